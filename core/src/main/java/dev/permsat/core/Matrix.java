@@ -1,0 +1,195 @@
+package dev.permsat.core;
+
+import dev.permsat.core.internal.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable matrix of exact numbers that stores only its non-zero entries.
+ *
+ * <p>Rows and columns count from 0. The entries are numbered from 0 in row-major order, so row {@code i} holds the
+ * entries from {@code rowStart(i)} up to {@code rowStart(i + 1)}.
+ */
+public final class Matrix {
+    private final int columns;
+    private final int[] rowStart;
+    private final int[] column;
+    private final Rational[] value;
+
+    private Matrix(int columns, int[] rowStart, int[] column, Rational[] value) {
+        this.columns = columns;
+        this.rowStart = rowStart;
+        this.column = column;
+        this.value = value;
+    }
+
+    /** Copies an array of rows, which must be equally long. */
+    public static Matrix of(long[][] rows) {
+        int columns = rows.length == 0 ? 0 : rows[0].length;
+        Builder builder = builder(rows.length, columns);
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != columns) {
+                throw new IllegalArgumentException(
+                        "row " + i + " has " + rows[i].length + " entries, but row 0 has " + columns);
+            }
+            for (int j = 0; j < columns; j++) {
+                builder.set(i, j, rows[i][j] == 1 ? Rational.ONE : Rational.of(rows[i][j]));
+            }
+        }
+        return builder.build();
+    }
+
+    /** Starts from a matrix of zeros. */
+    public static Builder builder(int rows, int columns) {
+        return new Builder(rows, columns);
+    }
+
+    public int rows() {
+        return rowStart.length - 1;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** Returns the number of non-zero entries. */
+    public int entries() {
+        return column.length;
+    }
+
+    /** Returns the number of entries before a row; {@code rows()} is allowed as the row. */
+    public int rowStart(int row) {
+        return rowStart[row];
+    }
+
+    public int column(int entry) {
+        return column[entry];
+    }
+
+    public Rational value(int entry) {
+        return value[entry];
+    }
+
+    public Rational get(int row, int column) {
+        Objects.checkIndex(column, columns);
+        int entry = Arrays.binarySearch(this.column, rowStart[row], rowStart[row + 1], column);
+        return entry < 0 ? Rational.ZERO : value[entry];
+    }
+
+    /** Returns the columns in which a row is not zero, ascending. */
+    public int[] support(int row) {
+        return Arrays.copyOfRange(column, rowStart[row], rowStart[row + 1]);
+    }
+
+    /** Returns this matrix with every non-zero entry replaced by 1. */
+    public Matrix pattern() {
+        Rational[] ones = new Rational[entries()];
+        Arrays.fill(ones, Rational.ONE);
+        return new Matrix(columns, rowStart, column, ones);
+    }
+
+    public Matrix transpose() {
+        int[] start = new int[columns + 1];
+        for (int j : column) {
+            start[j + 1]++;
+        }
+        for (int j = 0; j < columns; j++) {
+            start[j + 1] += start[j];
+        }
+        int[] next = start.clone();
+        int[] rowOf = new int[entries()];
+        Rational[] values = new Rational[entries()];
+        for (int i = 0; i < rows(); i++) {
+            for (int entry = rowStart[i]; entry < rowStart[i + 1]; entry++) {
+                int place = next[column[entry]]++;
+                rowOf[place] = i;
+                values[place] = value[entry];
+            }
+        }
+        return new Matrix(rows(), start, rowOf, values);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Matrix that
+                && columns == that.columns
+                && Arrays.equals(rowStart, that.rowStart)
+                && Arrays.equals(column, that.column)
+                && Arrays.equals(value, that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(columns, Arrays.hashCode(rowStart), Arrays.hashCode(column), Arrays.hashCode(value));
+    }
+
+    @Override
+    public String toString() {
+        return rows() + " x " + columns + " matrix with " + entries() + " entries";
+    }
+
+    /** Collects entries in any order. */
+    public static final class Builder {
+        private final int rows;
+        private final int columns;
+        private final IntList rowOf = new IntList();
+        private final IntList columnOf = new IntList();
+        private final List<Rational> values = new ArrayList<>();
+
+        private Builder(int rows, int columns) {
+            if (rows < 0 || columns < 0) {
+                throw new IllegalArgumentException("negative size " + rows + " x " + columns);
+            }
+            this.rows = rows;
+            this.columns = columns;
+        }
+
+        /** Sets an entry that is still zero. */
+        public Builder set(int row, int column, Rational value) {
+            Objects.checkIndex(row, rows);
+            Objects.checkIndex(column, columns);
+            if (value.signum() != 0) {
+                rowOf.add(row);
+                columnOf.add(column);
+                values.add(value);
+            }
+            return this;
+        }
+
+        /**
+         * Returns the matrix.
+         *
+         * @throws IllegalArgumentException if an entry was set twice
+         */
+        public Matrix build() {
+            int[] start = new int[rows + 1];
+            for (int k = 0; k < values.size(); k++) {
+                start[rowOf.get(k) + 1]++;
+            }
+            for (int i = 0; i < rows; i++) {
+                start[i + 1] += start[i];
+            }
+            int[] next = start.clone();
+            long[] keys = new long[values.size()];
+            for (int k = 0; k < keys.length; k++) {
+                keys[next[rowOf.get(k)]++] = (long) columnOf.get(k) << 32 | k;
+            }
+            int[] column = new int[keys.length];
+            Rational[] value = new Rational[keys.length];
+            for (int i = 0; i < rows; i++) {
+                Arrays.sort(keys, start[i], start[i + 1]);
+                for (int entry = start[i]; entry < start[i + 1]; entry++) {
+                    column[entry] = (int) (keys[entry] >>> 32);
+                    value[entry] = values.get((int) keys[entry]);
+                    if (entry > start[i] && column[entry] == column[entry - 1]) {
+                        throw new IllegalArgumentException("entry (" + i + ", " + column[entry] + ") is set twice");
+                    }
+                }
+            }
+            return new Matrix(columns, start, column, value);
+        }
+    }
+}

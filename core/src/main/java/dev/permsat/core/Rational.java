@@ -1,0 +1,122 @@
+package dev.permsat.core;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * An exact fraction, kept in lowest terms with a positive denominator. Every count is one of these.
+ *
+ * @param numerator carries the sign
+ * @param denominator is never zero
+ */
+public record Rational(BigInteger numerator, BigInteger denominator) implements Comparable<Rational> {
+    public static final Rational ZERO = of(0);
+    public static final Rational ONE = of(1);
+
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+    public Rational {
+        if (denominator.signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        if (!denominator.equals(BigInteger.ONE)) {
+            BigInteger common = numerator.gcd(denominator);
+            BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+            numerator = numerator.divide(divisor);
+            denominator = denominator.divide(divisor);
+        }
+    }
+
+    public static Rational of(long value) {
+        return of(BigInteger.valueOf(value));
+    }
+
+    public static Rational of(BigInteger value) {
+        return new Rational(value, BigInteger.ONE);
+    }
+
+    public static Rational of(BigDecimal value) {
+        BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
+        return value.scale() > 0
+                ? new Rational(value.unscaledValue(), power)
+                : of(value.unscaledValue().multiply(power));
+    }
+
+    /**
+     * Reads an integer, a decimal with or without an exponent, or {@code p/q}.
+     *
+     * @throws NumberFormatException if the text is none of these
+     */
+    public static Rational parse(String text) {
+        int slash = text.indexOf('/');
+        if (slash < 0) {
+            return of(new BigDecimal(text));
+        }
+        BigInteger below = new BigInteger(text.substring(slash + 1));
+        if (below.signum() == 0) {
+            throw new NumberFormatException("division by zero in " + text);
+        }
+        return new Rational(new BigInteger(text.substring(0, slash)), below);
+    }
+
+    public Rational add(Rational other) {
+        return new Rational(
+                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+                denominator.multiply(other.denominator));
+    }
+
+    public Rational subtract(Rational other) {
+        return add(other.negate());
+    }
+
+    public Rational multiply(Rational other) {
+        return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    public Rational divide(Rational other) {
+        return new Rational(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    }
+
+    public Rational negate() {
+        return new Rational(numerator.negate(), denominator);
+    }
+
+    public int signum() {
+        return numerator.signum();
+    }
+
+    public boolean isInteger() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
+    /** Returns the nearest decimal of so many significant digits; ties go to the even one. */
+    public BigDecimal round(int digits) {
+        return new BigDecimal(numerator)
+                .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
+    }
+
+    @Override
+    public int compareTo(Rational other) {
+        return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    /** Returns the value as an integer, else as an exact decimal, else as {@code p/q}. */
+    @Override
+    public String toString() {
+        if (isInteger()) {
+            return numerator.toString();
+        }
+        int twos = denominator.getLowestSetBit();
+        BigInteger odd = denominator.shiftRight(twos);
+        // Powers of five are over two bits apart, so the bit length leaves one candidate.
+        int fives = (int) Math.round((odd.bitLength() - 0.5) * Math.log(2) / Math.log(5));
+        if (!FIVE.pow(fives).equals(odd)) {
+            return numerator + "/" + denominator;
+        }
+        int scale = Math.max(twos, fives);
+        return new BigDecimal(numerator.shiftLeft(scale - twos).multiply(FIVE.pow(scale - fives)), scale)
+                .toPlainString();
+    }
+}

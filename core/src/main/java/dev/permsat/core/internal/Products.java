@@ -1,0 +1,26 @@
+package dev.permsat.core.internal;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Products of many integers, multiplied as a balanced tree: one by one they would take quadratic time. */
+public final class Products {
+    private Products() {}
+
+    public static BigInteger of(List<BigInteger> factors) {
+        int size = factors.size();
+        if (size <= 1) {
+            return size == 0 ? BigInteger.ONE : factors.get(0);
+        }
+        return of(factors.subList(0, size / 2)).multiply(of(factors.subList(size / 2, size)));
+    }
+
+    public static BigInteger factorial(int n) {
+        return of(IntStream.rangeClosed(2, n).mapToObj(BigInteger::valueOf).toList());
+    }
+
+    public static BigInteger lcm(BigInteger a, BigInteger b) {
+        return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(a.gcd(b)));
+    }
+}

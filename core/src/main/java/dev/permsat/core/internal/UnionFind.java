@@ -1,0 +1,46 @@
+package dev.permsat.core.internal;
+
+import java.util.stream.IntStream;
+
+/** Disjoint sets of the numbers below some size. */
+public final class UnionFind {
+    private final int[] parent;
+    private int sets;
+
+    public UnionFind(int size) {
+        parent = IntStream.range(0, size).toArray();
+        sets = size;
+    }
+
+    public void union(int a, int b) {
+        int first = find(a);
+        int second = find(b);
+        if (first != second) {
+            parent[Math.max(first, second)] = Math.min(first, second);
+            sets--;
+        }
+    }
+
+    public int sets() {
+        return sets;
+    }
+
+    /** Returns each element's set, as a number below {@link #sets()}. */
+    public int[] labels() {
+        int[] label = new int[parent.length];
+        int next = 0;
+        for (int element = 0; element < label.length; element++) {
+            label[element] = parent[element] == element ? next++ : label[parent[element]];
+        }
+        return label;
+    }
+
+    private int find(int element) {
+        int at = element;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+}

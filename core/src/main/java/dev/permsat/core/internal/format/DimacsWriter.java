@@ -1,0 +1,67 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.Cnf;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Streams DIMACS CNF, a clause to a line, with the annotations of the Model Counting Competition. */
+public final class DimacsWriter {
+    /** Some counters read lines into a fixed buffer. */
+    private static final int SHOWN_PER_LINE = 1000;
+
+    private final Writer out;
+    private final StringBuilder line = new StringBuilder();
+
+    public DimacsWriter(Writer out) {
+        this.out = out;
+    }
+
+    /** Writes a whole problem. */
+    public void write(Cnf cnf) throws IOException {
+        header(cnf, cnf.clauses());
+        for (int index = 0; index < cnf.clauses(); index++) {
+            clause(cnf.clause(index));
+        }
+    }
+
+    /** Writes everything of a problem but its clauses, which are to follow. */
+    public void header(Cnf cnf, long clauses) throws IOException {
+        if (cnf.isProjected() || cnf.isWeighted()) {
+            comment("t " + problemType(cnf));
+        }
+        out.write("p cnf " + cnf.variables() + " " + clauses + "\n");
+        if (cnf.isProjected()) {
+            int[] shown = IntStream.rangeClosed(1, cnf.variables())
+                    .filter(cnf::isShown)
+                    .toArray();
+            for (int from = 0; from == 0 || from < shown.length; from += SHOWN_PER_LINE) {
+                out.write("c p show ");
+                clause(Arrays.copyOfRange(shown, from, Math.min(shown.length, from + SHOWN_PER_LINE)));
+            }
+        }
+        for (int variable = 1; cnf.isWeighted() && variable <= cnf.variables(); variable++) {
+            // Counters differ on what a missing weight is, so none is left out.
+            comment("p weight " + variable + " " + cnf.weight(variable) + " 0");
+            comment("p weight " + -variable + " " + cnf.weight(-variable) + " 0");
+        }
+    }
+
+    public void comment(String text) throws IOException {
+        out.write("c " + text + "\n");
+    }
+
+    public void clause(int[] literals) throws IOException {
+        line.setLength(0);
+        for (int literal : literals) {
+            line.append(literal).append(' ');
+        }
+        out.append(line.append("0\n"));
+    }
+
+    /** Returns the competition's name for the kind of problem: mc, wmc, pmc or pwmc. */
+    public static String problemType(Cnf cnf) {
+        return (cnf.isProjected() ? "p" : "") + (cnf.isWeighted() ? "w" : "") + "mc";
+    }
+}

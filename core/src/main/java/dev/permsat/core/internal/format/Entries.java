@@ -1,0 +1,73 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.InputException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.text.Line;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The entries that a file lists by position. A position given twice is refused: tools disagree on what it means. */
+final class Entries {
+    /** What a stored entry says about its mirror image. */
+    enum Symmetry {
+        GENERAL,
+        SYMMETRIC,
+        SKEW
+    }
+
+    private final String file;
+    private final Symmetry symmetry;
+    private final Matrix.Builder builder;
+    private final IntList places = new IntList();
+
+    Entries(Line header, int rows, int columns, Symmetry symmetry) {
+        if (symmetry != Symmetry.GENERAL && rows != columns) {
+            throw header.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
+        }
+        this.file = header.file();
+        this.symmetry = symmetry;
+        this.builder = Matrix.builder(rows, columns);
+    }
+
+    void add(Line line, int row, int column, Rational value) {
+        if (symmetry == Symmetry.SKEW && row == column && value.signum() != 0) {
+            throw line.error("a skew-symmetric matrix has only zeros on its diagonal");
+        }
+        builder.set(row, column, value);
+        boolean mirrored = symmetry != Symmetry.GENERAL && row != column;
+        if (mirrored) {
+            builder.set(/* row= */ column, /* column= */ row, symmetry == Symmetry.SKEW ? value.negate() : value);
+        }
+        places.add(mirrored ? Math.max(row, column) : row);
+        places.add(mirrored ? Math.min(row, column) : column);
+        places.add(line.number());
+    }
+
+    Matrix build() {
+        long[] sorted = new long[places.size() / 3];
+        Arrays.setAll(sorted, this::position);
+        Arrays.sort(sorted);
+        for (int k = 1; k < sorted.length; k++) {
+            if (sorted[k] == sorted[k - 1]) {
+                throw repeated(sorted[k]);
+            }
+        }
+        return builder.build();
+    }
+
+    private long position(int entry) {
+        return (long) places.get(3 * entry) << 32 | places.get(3 * entry + 1);
+    }
+
+    private InputException repeated(long position) {
+        int[] lines = IntStream.range(0, places.size() / 3)
+                .filter(entry -> position(entry) == position)
+                .map(entry -> places.get(3 * entry + 2))
+                .toArray();
+        String entry = "entry (" + ((position >> 32) + 1) + ", " + ((int) position + 1) + ")";
+        String mirror = symmetry == Symmetry.GENERAL ? "" : " or its mirror image";
+        return new InputException(file, lines[1], entry + mirror + " was already given on line " + lines[0]);
+    }
+}

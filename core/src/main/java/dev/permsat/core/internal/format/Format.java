@@ -1,0 +1,72 @@
+package dev.permsat.core.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.InputException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Lines;
+
+/** The kinds of input, told apart by their first lines. */
+public enum Format {
+    MATRIX_MARKET("a matrix"),
+    GRID("a matrix"),
+    DIMACS("a CNF formula"),
+    C2D("a circuit"),
+    D4("a circuit");
+
+    private final String holds;
+
+    Format(String holds) {
+        this.holds = holds;
+    }
+
+    /** Looks at an input without consuming any of it. */
+    public static Format of(Lines lines, ReadOptions options) {
+        Line first = lines.peek(0);
+        if (first == null) {
+            throw lines.errorAtEnd("the file is empty");
+        }
+        if (MatrixMarketReader.isBanner(first)) {
+            return MATRIX_MARKET;
+        }
+        Line line = first;
+        for (int skipped = 1; line != null && line.initial() == 'c'; skipped++) {
+            line = lines.peek(skipped);
+        }
+        if (line != null && line.tokens().accept("nnf")) {
+            return C2D;
+        }
+        if (line != null && line.text().matches("\\s*[oatf]\\s+\\d+\\s+0\\s*")) {
+            return D4;
+        }
+        return first.tokens().accept("c") || (line != null && line.tokens().accept("p")) ? DIMACS : GRID;
+    }
+
+    /** Reads a matrix in whichever format it is. */
+    public static Matrix readMatrix(Lines lines, ReadOptions options) {
+        Format format = of(lines, options);
+        Matrix matrix =
+                switch (format) {
+                    case MATRIX_MARKET -> MatrixMarketReader.read(lines, options.pattern());
+                    case GRID -> GridReader.read(lines);
+                    case DIMACS, C2D, D4 -> throw format.mismatch(lines, "a matrix");
+                };
+        return options.pattern() ? matrix.pattern() : matrix;
+    }
+
+    public boolean isMatrix() {
+        return this != DIMACS && !isCircuit();
+    }
+
+    public boolean isCircuit() {
+        return this == C2D || this == D4;
+    }
+
+    /** Returns the error for an input of this format where something else was wanted. */
+    public InputException mismatch(Lines lines, String wanted) {
+        Line first = requireNonNull(lines.peek(0));
+        return first.error(
+                "expected " + wanted + (this == GRID ? ", but found no header of one" : ", but this is " + holds));
+    }
+}

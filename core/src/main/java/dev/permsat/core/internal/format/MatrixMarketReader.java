@@ -1,0 +1,136 @@
+package dev.permsat.core.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.Entries.Symmetry;
+import dev.permsat.core.internal.text.InputLimits;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.core.internal.text.Tokens;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Matrix Market files, in coordinate or array layout. */
+final class MatrixMarketReader {
+    private final Lines lines;
+    private final boolean coordinate;
+    private final String field;
+    private final Symmetry symmetry;
+
+    private MatrixMarketReader(Lines lines, boolean pattern) {
+        this.lines = lines;
+        Line banner = requireNonNull(lines.next());
+        Tokens words = banner.tokens();
+        words.word("banner");
+        choice(banner, words, "object", "matrix");
+        coordinate = choice(banner, words, "layout", "coordinate", "array").equals("coordinate");
+        field = choice(banner, words, "field", "pattern", "integer", "real", "double", "complex");
+        symmetry = switch (choice(banner, words, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian")) {
+            case "general" -> Symmetry.GENERAL;
+            case "skew-symmetric" -> Symmetry.SKEW;
+            default -> Symmetry.SYMMETRIC;
+        };
+        words.expectEnd();
+        if (field.equals("complex") && !pattern) {
+            throw banner.error("complex entries are not supported; --pattern counts every non-zero entry as 1");
+        }
+        if (field.equals("pattern") && !coordinate) {
+            throw banner.error("an array has values, so its field cannot be 'pattern'");
+        }
+    }
+
+    static boolean isBanner(Line line) {
+        return line.text().matches("(?is)\\s*%%?MatrixMarket.*");
+    }
+
+    static Matrix read(Lines lines, boolean pattern) {
+        return new MatrixMarketReader(lines, pattern).readBody();
+    }
+
+    private Matrix readBody() {
+        Line header = nextData();
+        if (header == null) {
+            throw lines.errorAtEnd("the file ends before the line with the matrix's size");
+        }
+        Tokens size = header.tokens();
+        int rows = size.integer("number of rows", 0, InputLimits.MATRIX_ORDER);
+        int columns = size.integer("number of columns", 0, InputLimits.MATRIX_ORDER);
+        long promised =
+                coordinate ? size.integer("number of entries", 0, InputLimits.ITEMS) : arrayLength(rows, columns);
+        size.expectEnd();
+
+        Entries entries = new Entries(header, rows, columns, symmetry);
+        int column = 0;
+        int row = firstStoredRow(0);
+        for (long found = 0; found < promised; found++) {
+            Line line = nextData();
+            if (line == null) {
+                throw lines.errorAtEnd("the file ends after " + found + " of its " + promised + " entries");
+            }
+            Tokens tokens = line.tokens();
+            if (coordinate) {
+                row = tokens.integer("row", 1, rows) - 1;
+                column = tokens.integer("column", 1, columns) - 1;
+            } else if (found > 0 && ++row == rows) {
+                row = firstStoredRow(++column);
+            }
+            entries.add(line, row, column, value(line, tokens));
+            tokens.expectEnd();
+        }
+        Line extra = nextData();
+        if (extra != null) {
+            throw extra.error("more entries than the " + promised + " that the header promises");
+        }
+        return entries.build();
+    }
+
+    private Rational value(Line line, Tokens tokens) {
+        if (field.equals("pattern")) {
+            return Rational.ONE;
+        }
+        Rational value = tokens.number("value");
+        if (field.equals("complex")) {
+            return tokens.number("imaginary part").signum() == 0 ? value : Rational.ONE;
+        }
+        if (field.equals("integer") && !value.isInteger()) {
+            throw line.error("the banner promises integers, but this value is " + Line.quote(value.toString()));
+        }
+        return value;
+    }
+
+    private long arrayLength(long rows, long columns) {
+        return switch (symmetry) {
+            case GENERAL -> rows * columns;
+            case SYMMETRIC -> rows * (rows + 1) / 2;
+            case SKEW -> rows * (rows - 1) / 2;
+        };
+    }
+
+    private int firstStoredRow(int column) {
+        return switch (symmetry) {
+            case GENERAL -> 0;
+            case SYMMETRIC -> column;
+            case SKEW -> column + 1;
+        };
+    }
+
+    private @Nullable Line nextData() {
+        Line line = lines.next();
+        while (line != null && line.initial() == '%') {
+            line = lines.next();
+        }
+        return line;
+    }
+
+    private static String choice(Line banner, Tokens words, String what, String... allowed) {
+        String word = words.word(what).toLowerCase(Locale.ROOT);
+        if (!List.of(allowed).contains(word)) {
+            throw banner.error(
+                    "unknown " + what + " " + Line.quote(word) + "; expected " + String.join(" or ", allowed));
+        }
+        return word;
+    }
+}

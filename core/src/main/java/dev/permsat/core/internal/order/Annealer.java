@@ -1,0 +1,126 @@
+package dev.permsat.core.internal.order;
+
+import dev.permsat.core.Budget;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Improves a sweep order by simulated annealing on the sum of 2^width. A move lifts one item out, prices every place
+ * for it within a window in a single pass, and drops it at a random one that the temperature allows.
+ */
+final class Annealer {
+    private static final int REACH = 48;
+    private static final double HOT = 0.25;
+    private static final double COLD = 0.005;
+
+    private final Nets nets;
+    private final SplittableRandom random;
+    private final int[] order;
+    private final int[] position;
+    private final int[] width;
+
+    // Indexed by cut among the other items, from the window's start.
+    private final int[] steps = new int[2 * REACH + 2];
+    private final int[] widthIfBefore = new int[2 * REACH + 1];
+    private final int[] widthIfAfter = new int[2 * REACH + 1];
+    private final double[] price = new double[2 * REACH + 1];
+    private final int[] allowed = new int[2 * REACH + 1];
+
+    private Annealer(Nets nets, int[] start, SplittableRandom random) {
+        this.nets = nets;
+        this.random = random;
+        this.order = start.clone();
+        this.position = Graph.positions(order);
+        this.width = nets.widths(order);
+    }
+
+    static int[] improve(Nets nets, int[] start, long moves, SplittableRandom random, Budget budget) {
+        Annealer annealer = new Annealer(nets, start, random);
+        double temperature = HOT;
+        for (long move = 0; move < moves; move++) {
+            if (move % 64 == 0) {
+                budget.check();
+                temperature = HOT * Math.pow(COLD / HOT, (double) move / moves);
+            }
+            annealer.move(random.nextInt(start.length), temperature);
+        }
+        return annealer.order;
+    }
+
+    private void move(int from, double temperature) {
+        int low = Math.max(0, from - REACH);
+        int places = Math.min(order.length - 1, from + REACH) - low + 1;
+        computeWidths(from, low, places);
+
+        // An item dropped at place p lies after the cuts up to p, and before the cuts from p on.
+        double sum = 0;
+        for (int p = 0; p < places; p++) {
+            sum += Nets.states(widthIfAfter[p]);
+            price[p] = sum;
+        }
+        sum = 0;
+        for (int p = places - 1; p >= 0; p--) {
+            sum += Nets.states(widthIfBefore[p]);
+            price[p] += sum;
+        }
+        double ceiling = price[from - low] * (1 + temperature * random.nextExponential());
+        int choices = 0;
+        for (int p = 0; p < places; p++) {
+            allowed[choices] = p;
+            choices += price[p] <= ceiling ? 1 : 0;
+        }
+        relocate(from, low + allowed[random.nextInt(choices)], low);
+    }
+
+    private void computeWidths(int from, int low, int places) {
+        int item = order[from];
+        Arrays.fill(steps, 0, places + 1, 0);
+        int difference = 0;
+        for (int net : nets.netsOf[item]) {
+            int first = order.length;
+            int last = -1;
+            for (int other : nets.members[net]) {
+                if (other != item) {
+                    int at = position[other] > from ? position[other] - 1 : position[other];
+                    first = Math.min(first, at);
+                    last = nets.closes(other, net) ? Math.max(last, at) : last;
+                }
+            }
+            // Bringing the item before a cut opens the net if nothing else has, and closes it if nothing else will.
+            difference++;
+            if (nets.closes(item, net)) {
+                steps[clamp(first + 1 - low, places)]--;
+                steps[clamp(last + 1 - low, places)]--;
+            } else {
+                steps[clamp(Math.min(first, last) + 1 - low, places)]--;
+            }
+        }
+        for (int p = 0; p < places; p++) {
+            difference += steps[p];
+            widthIfAfter[p] = low + p <= from ? width[low + p] : width[low + p + 1] - difference;
+            widthIfBefore[p] = widthIfAfter[p] + difference;
+        }
+    }
+
+    private void relocate(int from, int to, int low) {
+        int item = order[from];
+        for (int at = from; at < to; at++) {
+            put(order[at + 1], at);
+            width[at + 1] = widthIfAfter[at + 1 - low];
+        }
+        for (int at = from; at > to; at--) {
+            put(order[at - 1], at);
+            width[at] = widthIfBefore[at - 1 - low];
+        }
+        put(item, to);
+    }
+
+    private void put(int item, int at) {
+        order[at] = item;
+        position[item] = at;
+    }
+
+    private static int clamp(int value, int max) {
+        return Math.max(0, Math.min(value, max));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.permsat.core.internal.order;
+
+import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
+
+/**
+ * An undirected graph without loops.
+ *
+ * @param neighbours for each vertex its neighbours, each once
+ */
+public record Graph(int[][] neighbours) {
+    /** Returns the graph in which two vertices are adjacent when a group holds both. */
+    public static Graph ofCliques(int vertices, int[][] groups) {
+        int[][] groupsOf = invert(vertices, groups);
+        int[][] neighbours = new int[vertices][];
+        int[] seenBy = new int[vertices];
+        IntList found = new IntList();
+        for (int v = 0; v < vertices; v++) {
+            found.clear();
+            seenBy[v] = v + 1;
+            for (int group : groupsOf[v]) {
+                for (int u : groups[group]) {
+                    if (seenBy[u] != v + 1) {
+                        seenBy[u] = v + 1;
+                        found.add(u);
+                    }
+                }
+            }
+            neighbours[v] = found.toArray();
+        }
+        return new Graph(neighbours);
+    }
+
+    /** Returns, for each element below {@code elements}, the groups that hold it, ascending. */
+    public static int[][] invert(int elements, int[][] groups) {
+        int[] count = new int[elements];
+        for (int[] group : groups) {
+            for (int element : group) {
+                count[element]++;
+            }
+        }
+        int[][] inverse = new int[elements][];
+        Arrays.setAll(inverse, element -> new int[count[element]]);
+        for (int index = groups.length - 1; index >= 0; index--) {
+            for (int element : groups[index]) {
+                inverse[element][--count[element]] = index;
+            }
+        }
+        return inverse;
+    }
+
+    /** Returns the position of each element in an order of all of them. */
+    public static int[] positions(int[] order) {
+        int[] position = new int[order.length];
+        for (int at = 0; at < order.length; at++) {
+            position[order[at]] = at;
+        }
+        return position;
+    }
+
+    public int size() {
+        return neighbours.length;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.permsat.core.internal.order;
+
+import dev.permsat.core.internal.IntList;
+import java.util.PriorityQueue;
+
+/** A first order for a sweep: always take the item that widens it least, of those next to what is already swept. */
+final class GreedySweep {
+    private record Candidate(int growth, int age, int item) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return growth != other.growth ? Integer.compare(growth, other.growth) : Integer.compare(age, other.age);
+        }
+    }
+
+    private final Nets nets;
+    private final int[] growth;
+    private final int[] closersLeft;
+    private final boolean[] opened;
+    private final boolean[] placed;
+    private final PriorityQueue<Candidate> queue = new PriorityQueue<>();
+    private int clock;
+
+    private GreedySweep(Nets nets) {
+        this.nets = nets;
+        growth = new int[nets.items()];
+        placed = new boolean[nets.items()];
+        closersLeft = new int[nets.members.length];
+        opened = new boolean[nets.members.length];
+        for (int net = 0; net < closersLeft.length; net++) {
+            closersLeft[net] = nets.owned ? 1 : nets.members[net].length;
+            for (int item : nets.members[net]) {
+                growth[item] += closersLeft[net] == 1 && nets.closes(item, net) ? 0 : 1;
+            }
+        }
+    }
+
+    /** Sweeps from an item; parts that are not connected to it follow, each from its first item after that one. */
+    static int[] from(Nets nets, int start) {
+        GreedySweep sweep = new GreedySweep(nets);
+        IntList order = new IntList();
+        for (int offset = 0; offset < nets.items(); offset++) {
+            sweep.offer((start + offset) % nets.items(), 0);
+            for (Candidate next; (next = sweep.queue.poll()) != null; ) {
+                if (!sweep.placed[next.item]) {
+                    order.add(next.item);
+                    sweep.place(next.item);
+                }
+            }
+        }
+        return order.toArray();
+    }
+
+    private void place(int item) {
+        placed[item] = true;
+        for (int net : nets.netsOf[item]) {
+            boolean opens = !opened[net];
+            opened[net] = true;
+            boolean lastCloserRemains = nets.closes(item, net) && --closersLeft[net] == 1;
+            if (opens || lastCloserRemains) {
+                for (int other : nets.members[net]) {
+                    offer(other, opens && lastCloserRemains ? 2 : 1);
+                }
+            }
+        }
+    }
+
+    /** Growth only falls, so an item's newest entry leaves the queue before its stale ones. */
+    private void offer(int item, int saving) {
+        if (!placed[item]) {
+            growth[item] -= saving;
+            queue.add(new Candidate(growth[item], clock++, item));
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.permsat.core.internal.order;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Parallel;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * An order of items that keeps few nets live.
+ *
+ * @param items in the order of their turns
+ * @param cost the sum of 2^width over the cuts
+ */
+public record SweepOrder(int[] items, double cost) {
+    /** The share of a sweep's expected time that planning may take. */
+    private static final double SHARE = 0.1;
+
+    /** Returns the best of a few greedy orders, in time about linear in the size of the nets. */
+    public static SweepOrder greedy(Nets nets) {
+        SweepOrder best = of(nets, IntStream.range(0, nets.items()).toArray());
+        int start = 0;
+        for (int round = 0; round < 3 && nets.items() > 2; round++) {
+            SweepOrder next = of(nets, GreedySweep.from(nets, start));
+            best = best.orBetter(next);
+            // Where a sweep ends is a far corner of the graph, and so a good place to begin.
+            start = next.items[nets.items() - 1];
+        }
+        return best;
+    }
+
+    /**
+     * Searches in rounds of growing length until planning has had its share of the expected time. Effort is counted in
+     * moves, not read from a clock, so the same input gives the same order everywhere.
+     *
+     * @param secondsPerState what the caller's sweep is expected to spend on each unit of cost
+     * @param maxSeconds the most planning that is worth while, however costly the sweep
+     */
+    public static SweepOrder search(Nets nets, double secondsPerState, double maxSeconds, Budget budget) {
+        SweepOrder best = greedy(nets);
+        if (nets.items() <= 2) {
+            return best;
+        }
+        double pins = Arrays.stream(nets.members)
+                .mapToDouble(net -> (double) net.length * net.length)
+                .sum();
+        double secondsPerMove = 4e-7 + 3e-9 * pins / nets.items();
+        SplittableRandom random = new SplittableRandom(1);
+        double spent = 0;
+        for (double moves = 20.0 * nets.items(); ; moves *= 1.3) {
+            spent += 2 * moves * secondsPerMove;
+            if (spent > Math.min(maxSeconds, SHARE * best.cost * secondsPerState)) {
+                return best;
+            }
+            int[][] orders = {best.items, GreedySweep.from(nets, random.nextInt(nets.items()))};
+            SplittableRandom[] streams = {random.split(), random.split()};
+            long length = (long) moves;
+            Parallel.forEach(
+                    2,
+                    length < 20_000 ? 1 : budget.threads(),
+                    k -> orders[k] = Annealer.improve(nets, orders[k], length, streams[k], budget));
+            best = best.orBetter(of(nets, orders[0])).orBetter(of(nets, orders[1]));
+        }
+    }
+
+    private static SweepOrder of(Nets nets, int[] items) {
+        return new SweepOrder(items, nets.cost(items));
+    }
+
+    private SweepOrder orBetter(SweepOrder other) {
+        return other.cost < cost ? other : this;
+    }
+}

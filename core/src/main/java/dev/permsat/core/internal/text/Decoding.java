@@ -1,0 +1,81 @@
+package dev.permsat.core.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+
+/** Turns the bytes of a file into characters, whatever its compression and character set. */
+final class Decoding {
+    private static final int XZ_MEMORY_KB = 128 << 10;
+
+    private Decoding() {}
+
+    /** Eight-bit text comes back as Latin-1, which loses nothing; {@link #refine} then recognises UTF-8 by line. */
+    static Reader reader(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw);
+        String head = head(in);
+        if (head.startsWith("\u001f\u008b")
+                || head.startsWith("\u00fd7zXZ")
+                || head.matches("(?s)BZh[1-9][1\u0017].*")) {
+            in = new BufferedInputStream(Unpacker.open(in, head.charAt(0)));
+            head = head(in);
+        }
+        return new InputStreamReader(in, charset(head));
+    }
+
+    static String refine(String line) {
+        if (!ISO_8859_1.newEncoder().canEncode(line)) {
+            return line;
+        }
+        try {
+            return UTF_8.newDecoder().decode(ISO_8859_1.encode(line)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return line;
+        }
+    }
+
+    private static Charset charset(String head) {
+        if (head.startsWith("\u00ff\u00fe") || (head.length() > 1 && head.charAt(1) == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return head.startsWith("\u00fe\u00ff") || head.startsWith("\0") ? StandardCharsets.UTF_16BE : ISO_8859_1;
+    }
+
+    private static String head(InputStream in) throws IOException {
+        in.mark(6);
+        byte[] bytes = in.readNBytes(6);
+        in.reset();
+        return new String(bytes, ISO_8859_1);
+    }
+
+    /** A class of its own, so that plain files never load the compression library. */
+    private static final class Unpacker {
+        static InputStream open(InputStream in, char firstByte) throws IOException {
+            return switch (firstByte) {
+                case 0x1f ->
+                    GzipCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .get();
+                case 'B' -> new BZip2CompressorInputStream(in, true);
+                default ->
+                    XZCompressorInputStream.builder()
+                            .setInputStream(in)
+                            .setDecompressConcatenated(true)
+                            .setMemoryLimitKiB(XZ_MEMORY_KB)
+                            .get();
+            };
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dev.permsat.core.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.core.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The non-blank lines of an input, with any line ends, and as much look-ahead as detecting a format takes. */
+public final class Lines implements AutoCloseable {
+    private final String name;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 14];
+    private final List<Line> ahead = new ArrayList<>();
+    private int taken;
+    private int position;
+    private int filled;
+    private long consumed;
+    private int number;
+    private int lastNumber = 1;
+    private boolean afterReturn;
+
+    private Lines(String name, Reader reader) {
+        this.name = name;
+        this.reader = reader;
+    }
+
+    public static Lines open(Path file) {
+        try {
+            return open(file.toString(), Files.newInputStream(file));
+        } catch (IOException e) {
+            throw new InputException(file.toString(), IoFailures.describe(e));
+        }
+    }
+
+    public static Lines open(String name, InputStream in) {
+        try {
+            return new Lines(name, Decoding.reader(in));
+        } catch (IOException e) {
+            InputException failure = new InputException(name, IoFailures.describe(e));
+            try {
+                in.close();
+            } catch (IOException alsoOnClose) {
+                failure.addSuppressed(alsoOnClose);
+            }
+            throw failure;
+        }
+    }
+
+    public static Lines of(String name, String text) {
+        return open(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Returns the next line, or null at the end. */
+    public @Nullable Line next() {
+        if (taken < ahead.size()) {
+            return ahead.get(taken++);
+        }
+        ahead.clear();
+        taken = 0;
+        return read();
+    }
+
+    /** Returns the line that follows so many others, without consuming any; null if the input ends before it. */
+    public @Nullable Line peek(int skipped) {
+        while (ahead.size() <= taken + skipped) {
+            Line line = read();
+            if (line == null) {
+                return null;
+            }
+            ahead.add(line);
+        }
+        return ahead.get(taken + skipped);
+    }
+
+    /** Returns an error placed on the last line read, for input that ends too soon. */
+    public InputException errorAtEnd(String cause) {
+        return new InputException(name, lastNumber, cause);
+    }
+
+    private @Nullable Line read() {
+        try {
+            for (String text; (text = readRaw()) != null; ) {
+                if (!text.isBlank()) {
+                    lastNumber = number;
+                    return new Line(name, number, text);
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            throw new InputException(name, number + 1, IoFailures.describe(e));
+        }
+    }
+
+    private @Nullable String readRaw() throws IOException {
+        StringBuilder spill = new StringBuilder(0);
+        int allBits = 0;
+        while (position < filled || fill()) {
+            if (afterReturn && buffer[position] == '\n') {
+                position++;
+            }
+            afterReturn = false;
+            int start = position;
+            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
+                allBits |= buffer[position++];
+            }
+            spill.append(buffer, start, position - start);
+            if (spill.length() > InputLimits.LINE_LENGTH) {
+                throw new IOException(
+                        "the line is longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
+            }
+            if (position < filled) {
+                afterReturn = buffer[position++] == '\r';
+                return finish(spill.toString(), allBits);
+            }
+        }
+        return spill.isEmpty() ? null : finish(spill.toString(), allBits);
+    }
+
+    private String finish(String text, int allBits) {
+        number++;
+        return allBits < 0x80
+                ? text
+                : Decoding.refine(text)
+                        .replace("\ufeff", "")
+                        .replace('\u00a0', ' ')
+                        .replace('\u2212', '-');
+    }
+
+    private boolean fill() throws IOException {
+        position = 0;
+        filled = Math.max(0, reader.read(buffer));
+        consumed += filled;
+        if (consumed > InputLimits.UNPACKED_BYTES) {
+            throw new IOException(
+                    "the input is larger than the limit of " + (InputLimits.UNPACKED_BYTES >> 30) + " GB");
+        }
+        return filled > 0;
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw new InputException(name, IoFailures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.permsat.core.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a file that appears whole or not at all: first beside its place, then renamed into it. */
+public final class OutputFile {
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> UNFINISHED.forEach(path -> path.toFile().delete())));
+    }
+
+    /** Produces the text of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    public static void write(Path file, Content content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // Renaming would replace a device or a named pipe instead of writing to it.
+            writeDirectly(file, content);
+            return;
+        }
+        boolean replaces = Files.exists(file);
+        Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
+        Path draft = target.resolveSibling(
+                ".permsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        UNFINISHED.add(draft);
+        try {
+            Files.createFile(draft);
+            if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
+            writeDirectly(draft, content);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+            UNFINISHED.remove(draft);
+        }
+    }
+
+    private static void writeDirectly(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.WRITE)) {
+            content.writeTo(out);
+        }
+    }
+}
