@@ -1,0 +1,162 @@
+package dev.permsat.encoders;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.DimacsWriter;
+import dev.permsat.core.internal.order.Graph;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The formula whose models are the matchings of a matrix, and whose count is its permanent.
+ *
+ * <p>Entry {@code e} of the matrix is variable {@code e + 1}, and weighs the entry's value. Each row and each column
+ * says Exactly-One. In a rectangular matrix each line of the longer side has one more input, true when the line is
+ * unmatched. The clauses are never held: each size of constraint is encoded once, and renumbered as it is written.
+ */
+public final class MatchingFormula {
+    private record Constraint(int[] inputs, Cnf template, int firstAuxiliary) {
+        int[] clause(int index) {
+            int[] clause = template.clause(index);
+            for (int k = 0; k < clause.length; k++) {
+                int local = Math.abs(clause[k]) - 1;
+                int variable = local < inputs.length ? inputs[local] : firstAuxiliary + local - inputs.length;
+                clause[k] = clause[k] < 0 ? -variable : variable;
+            }
+            return clause;
+        }
+    }
+
+    /** No input can be the one. Several counters miscount an empty clause, so a fresh variable contradicts itself. */
+    private static final Cnf NONE = Cnf.builder(1).clause(1).clause(-1).build();
+
+    private static final Cnf ONE = Cnf.builder(1).clause(1).build();
+    private static final int BYTES_PER_NUMBER = 12;
+
+    private final Matrix matrix;
+    private final String title;
+    private final boolean raw;
+    private final List<Constraint> constraints = new ArrayList<>();
+    private int variables;
+
+    private MatchingFormula(Matrix matrix, Encoding encoding, boolean raw, Budget budget) {
+        this.matrix = matrix;
+        this.raw = raw;
+        this.title = "permsat: matchings of a " + matrix.rows() + " x " + matrix.columns() + " matrix, "
+                + encoding.name() + (raw ? " encoding, unrepaired" : " encoding");
+        this.variables = matrix.entries();
+
+        Map<Integer, Cnf> templates = new HashMap<>(Map.of(0, NONE, 1, ONE));
+        Function<Integer, Cnf> encode =
+                size -> raw ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget);
+        int[][] byRow = new int[matrix.rows()][];
+        Arrays.setAll(
+                byRow,
+                i -> IntStream.range(matrix.rowStart(i), matrix.rowStart(i + 1))
+                        .map(e -> e + 1)
+                        .toArray());
+        for (int[][] side : List.of(byRow, variablesByColumn(matrix))) {
+            boolean longer = side.length > Math.min(matrix.rows(), matrix.columns());
+            for (int[] line : side) {
+                int[] inputs = longer ? withSlack(line) : line;
+                add(inputs, templates.computeIfAbsent(inputs.length, encode));
+            }
+        }
+        if (constraints.isEmpty()) {
+            // d4v2 crashes on a formula without variables.
+            add(withSlack(new int[0]), ONE);
+        }
+    }
+
+    /** Encodes a matrix so that the formula's count, with no projection, is the permanent. */
+    public static MatchingFormula of(Matrix matrix, Encoding encoding, Budget budget) {
+        return new MatchingFormula(matrix, encoding, false, budget);
+    }
+
+    /** Encodes a matrix without repairs; the count is the permanent only when projected on the entries. */
+    public static MatchingFormula unrepaired(Matrix matrix, Encoding encoding, Budget budget) {
+        return new MatchingFormula(matrix, encoding, true, budget);
+    }
+
+    public int variables() {
+        return variables;
+    }
+
+    public long clauses() {
+        return constraints.stream()
+                .mapToLong(constraint -> constraint.template.clauses())
+                .sum();
+    }
+
+    /** Builds the whole formula in memory. */
+    public Cnf toCnf(Budget budget) {
+        long literals = constraints.stream()
+                .mapToLong(constraint -> constraint.template.literals())
+                .sum();
+        budget.requireMemory(BYTES_PER_NUMBER * (literals + clauses()));
+        Cnf.Builder cnf = annotations();
+        for (Constraint constraint : constraints) {
+            budget.check();
+            for (int index = 0; index < constraint.template.clauses(); index++) {
+                cnf.clause(constraint.clause(index));
+            }
+        }
+        return cnf.build();
+    }
+
+    /** Streams the formula as DIMACS, with a comment {@code c entry VARIABLE ROW COLUMN} for each entry. */
+    public void writeDimacs(Writer out) throws IOException {
+        DimacsWriter dimacs = new DimacsWriter(out);
+        dimacs.comment(title);
+        dimacs.header(annotations().build(), clauses());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
+                dimacs.comment("entry " + (entry + 1) + " " + (i + 1) + " " + (matrix.column(entry) + 1));
+            }
+        }
+        for (Constraint constraint : constraints) {
+            for (int index = 0; index < constraint.template.clauses(); index++) {
+                dimacs.clause(constraint.clause(index));
+            }
+        }
+    }
+
+    private Cnf.Builder annotations() {
+        Cnf.Builder cnf = Cnf.builder(variables);
+        if (raw) {
+            cnf.show(IntStream.rangeClosed(1, matrix.entries()).toArray());
+        }
+        for (int entry = 0; entry < matrix.entries(); entry++) {
+            if (!matrix.value(entry).equals(Rational.ONE)) {
+                cnf.weight(entry + 1, matrix.value(entry));
+            }
+        }
+        return cnf;
+    }
+
+    private void add(int[] inputs, Cnf template) {
+        constraints.add(new Constraint(inputs, template, variables + 1));
+        variables = Math.addExact(variables, template.variables() - inputs.length);
+    }
+
+    private int[] withSlack(int[] line) {
+        int[] inputs = Arrays.copyOf(line, line.length + 1);
+        inputs[line.length] = ++variables;
+        return inputs;
+    }
+
+    private static int[][] variablesByColumn(Matrix matrix) {
+        int[][] columnOf = new int[matrix.entries() + 1][];
+        Arrays.setAll(columnOf, variable -> variable == 0 ? new int[0] : new int[] {matrix.column(variable - 1)});
+        return Graph.invert(matrix.columns(), columnOf);
+    }
+}
