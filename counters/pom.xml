@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.permsat</groupId>
+    <artifactId>permsat</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>permsat-counters</artifactId>
+  <description>CNF to count: the d-DNNF compiler, circuits and other counters.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

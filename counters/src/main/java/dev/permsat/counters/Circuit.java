@@ -1,0 +1,91 @@
+package dev.permsat.counters;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.internal.circuit.C2dFormat;
+import dev.permsat.counters.internal.circuit.CircuitFiles;
+import dev.permsat.counters.internal.circuit.D4Format;
+import dev.permsat.counters.internal.circuit.Evaluation;
+import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** An immutable d-DNNF circuit over the variables 1 to {@code variables()}, which need not all occur in it. */
+public final class Circuit {
+    private final Nnf nnf;
+
+    private Circuit(Nnf nnf) {
+        this.nnf = nnf;
+    }
+
+    /** Compiles the clauses of a formula. A circuit holds neither projection nor weights. */
+    public static Circuit compile(Cnf cnf, Budget budget) {
+        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), false, budget));
+    }
+
+    /** Compiles to a circuit in which the disjuncts of each node, and the root, leave out no variable. */
+    public static Circuit compileSmooth(Cnf cnf, Budget budget) {
+        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), true, budget));
+    }
+
+    /**
+     * Reads a circuit in the format of c2d or D4. Its answers are right only if it is a d-DNNF: see {@link #verify}.
+     *
+     * @param variables the number of variables of the formula, which D4's format does not record
+     * @throws dev.permsat.core.InputException if the file is missing or malformed
+     */
+    public static Circuit read(Path file, int variables) {
+        try (Lines lines = Lines.open(file)) {
+            return new Circuit(CircuitFiles.read(lines, OptionalInt.of(variables)));
+        }
+    }
+
+    public int variables() {
+        return nnf.variables();
+    }
+
+    /** Returns the circuit of the models in which some literals hold. */
+    public Circuit assume(int... literals) {
+        Cnf.builder(variables()).clause(literals); // Checks their range.
+        return new Circuit(nnf.assume(literals));
+    }
+
+    public BigInteger count(Budget budget) {
+        return new Evaluation(nnf, budget).total().numerator();
+    }
+
+    /** Returns for each variable the number of models in which it is true. */
+    public SortedMap<Integer, BigInteger> marginals(Budget budget) {
+        SortedMap<Integer, BigInteger> counts = new TreeMap<>();
+        new Evaluation(nnf, budget).marginals().forEach((variable, count) -> counts.put(variable, count.numerator()));
+        return counts;
+    }
+
+    /** Returns an endless stream of uniform, independent models as arrays of literals; empty if there is no model. */
+    public Stream<int[]> samples(long seed, Budget budget) {
+        return new Evaluation(nnf, budget).samples(seed);
+    }
+
+    /** Returns why this circuit is not a d-DNNF of a formula's clauses, or nothing if it is one. */
+    public Optional<String> verify(Cnf cnf, Budget budget) {
+        return Verifier.fault(nnf, cnf, budget);
+    }
+
+    public void writeC2d(Writer out) throws IOException {
+        C2dFormat.write(nnf, out);
+    }
+
+    public void writeD4(Writer out) throws IOException {
+        D4Format.write(nnf, out);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.permsat.counters;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+
+/** The compiler, as a counter. */
+record DdnnfCounter() implements ModelCounter {
+    @Override
+    public String name() {
+        return "ddnnf";
+    }
+
+    @Override
+    public Rational count(Cnf cnf, Budget budget) {
+        return DdnnfCompiler.STANDARD.count(cnf, budget);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.permsat.counters.internal;
+
+import dev.permsat.core.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The lines that the Model Counting Competition asks of a counter. */
+public final class CompetitionOutput {
+    private CompetitionOutput() {}
+
+    /** The type is mc, wmc, pmc or pwmc. */
+    public static String of(Rational count, String type, boolean satisfiable) {
+        String exact = count.isInteger() ? "int " + count : "frac " + count.numerator() + "/" + count.denominator();
+        return String.join(
+                "\n",
+                satisfiable ? "s SATISFIABLE" : "s UNSATISFIABLE",
+                "c s type " + type,
+                (count.signum() < 0 ? "c s neglog10-estimate " : "c s log10-estimate ") + log10(count),
+                "c s exact arb " + exact);
+    }
+
+    private static String log10(Rational count) {
+        if (count.signum() == 0) {
+            return "-inf";
+        }
+        BigDecimal rounded = count.round(17).abs();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        double log = exponent + Math.log10(rounded.scaleByPowerOfTen(-exponent).doubleValue());
+        return new BigDecimal(log, new MathContext(15)).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.permsat.counters.internal.circuit;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.counters.internal.sat.SatSolver;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts questions about a circuit to Sat4j. Each gate has a variable that, when true, forces the gate to one value. */
+final class CircuitSolver {
+    private final Nnf nnf;
+    private final boolean value;
+    private final SatSolver solver;
+
+    CircuitSolver(Nnf nnf, boolean value, Budget budget) {
+        this.nnf = nnf;
+        this.value = value;
+        budget.requireMemory(120L * (nnf.nodes() + nnf.edges()));
+        solver = new SatSolver(nnf.variables + nnf.nodes(), budget);
+        for (int node = 0; node < nnf.nodes(); node++) {
+            if (nnf.kind[node] == Nnf.LITERAL) {
+                continue;
+            }
+            int gate = forcing(node);
+            IntStream children = Arrays.stream(nnf.children(node)).map(this::forcing);
+            if ((nnf.kind[node] == Nnf.AND) == value) {
+                children.forEach(child -> solver.add(-gate, child));
+            } else {
+                solver.add(IntStream.concat(IntStream.of(-gate), children).toArray());
+            }
+        }
+    }
+
+    /** Returns an assignment under which two nodes both have the forced value, or null. */
+    int @Nullable [] modelOfBoth(int first, int second) {
+        return solver.solve(nnf.variables, forcing(first), forcing(second));
+    }
+
+    /** Returns a model of a formula under which the root has the forced value, or null. */
+    int @Nullable [] modelWith(Cnf cnf) {
+        solver.add(cnf);
+        solver.add(forcing(nnf.root()));
+        return solver.solve(nnf.variables);
+    }
+
+    private int forcing(int node) {
+        if (nnf.kind[node] == Nnf.LITERAL) {
+            return value ? nnf.label[node] : -nnf.label[node];
+        }
+        return nnf.variables + 1 + node;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.permsat.counters.internal.circuit;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Products;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A problem's weights with each variable's denominators cleared, so that counting needs no fractions until the end. */
+public final class IntegerWeights {
+    private final Map<Integer, BigInteger> scaled = new HashMap<>();
+    private final BigInteger scale;
+
+    public IntegerWeights(Cnf cnf) {
+        List<BigInteger> scales = new ArrayList<>();
+        for (int v = 1; cnf.isWeighted() && v <= cnf.variables(); v++) {
+            Rational high = cnf.weight(v);
+            Rational low = cnf.weight(-v);
+            if (cnf.isShown(v) && !(high.equals(Rational.ONE) && low.equals(Rational.ONE))) {
+                Rational common = Rational.of(Products.lcm(high.denominator(), low.denominator()));
+                scaled.put(v, high.multiply(common).numerator());
+                scaled.put(-v, low.multiply(common).numerator());
+                scales.add(common.numerator());
+            }
+        }
+        scale = Products.of(scales);
+    }
+
+    /** Returns whether a literal and its negation both weigh 1. */
+    public boolean isNeutral(int literal) {
+        return !scaled.containsKey(literal);
+    }
+
+    public BigInteger of(int literal) {
+        return scaled.getOrDefault(literal, BigInteger.ONE);
+    }
+
+    public BigInteger product(int[] literals) {
+        return scaled.isEmpty()
+                ? BigInteger.ONE
+                : Products.of(Arrays.stream(literals).mapToObj(this::of).toList());
+    }
+
+    /** Returns the total weight of all assignments to some variables. */
+    public BigInteger ofFree(IntStream variables) {
+        List<BigInteger> sums = new ArrayList<>();
+        int neutral = 0;
+        for (var each = variables.iterator(); each.hasNext(); ) {
+            int v = each.nextInt();
+            if (isNeutral(v)) {
+                neutral++;
+            } else {
+                sums.add(of(v).add(of(-v)));
+            }
+        }
+        return Products.of(sums).shiftLeft(neutral);
+    }
+
+    /** Turns a total over all shown variables back into the problem's own units. */
+    public Rational unscale(BigInteger total) {
+        return new Rational(total, scale);
+    }
+
+    boolean hasNegative() {
+        return scaled.values().stream().anyMatch(weight -> weight.signum() < 0);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.permsat.counters.internal.circuit;
+
+import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Builds a circuit from the leaves up. */
+public final class NnfBuilder {
+    public static final int FALSE = 0;
+    public static final int TRUE = 1;
+
+    private static final int UNNAMED = -1;
+
+    private final int variables;
+    private final IntList kind = new IntList();
+    private final IntList label = new IntList();
+    private final IntList name = new IntList();
+    private final IntList firstChild = new IntList();
+    private final IntList child = new IntList();
+    private final Map<Integer, Integer> literalNodes = new HashMap<>();
+
+    public NnfBuilder(int variables) {
+        this.variables = variables;
+        firstChild.add(0);
+        add(Nnf.OR, 0, UNNAMED);
+        add(Nnf.AND, 0, UNNAMED);
+    }
+
+    public int literal(int literal) {
+        return literalNodes.computeIfAbsent(literal, unused -> add(Nnf.LITERAL, literal, UNNAMED));
+    }
+
+    public int literals(int[] literals) {
+        return and(Arrays.stream(literals).map(this::literal).toArray());
+    }
+
+    /** Conjoins nodes, folding constants. */
+    public int and(int... nodes) {
+        int[] kept = new int[nodes.length];
+        int count = 0;
+        for (int node : nodes) {
+            if (node == FALSE) {
+                return FALSE;
+            }
+            if (node != TRUE) {
+                kept[count++] = node;
+            }
+        }
+        return count == 0 ? TRUE : count == 1 ? kept[0] : add(Nnf.AND, 0, UNNAMED, Arrays.copyOf(kept, count));
+    }
+
+    /** Disjoins two nodes that disagree on a variable, folding constants. */
+    public int decision(int variable, int first, int second) {
+        return first == FALSE ? second : second == FALSE ? first : add(Nnf.OR, variable, UNNAMED, first, second);
+    }
+
+    /** Returns the memory that the nodes take, with room to grow and to be copied by {@link #build(int)}. */
+    public long bytes() {
+        return 48L * kind.size() + 12L * child.size();
+    }
+
+    /** Adds a node just as it is given. */
+    int add(int nodeKind, int nodeLabel, int nodeName, int... children) {
+        kind.add(nodeKind);
+        label.add(nodeLabel);
+        name.add(nodeName);
+        child.addAll(children);
+        firstChild.add(child.size());
+        return kind.size() - 1;
+    }
+
+    /** Returns the circuit of the nodes that a root reaches. */
+    public Nnf build(int root) {
+        BitSet reached = new BitSet();
+        reached.set(root);
+        int edges = 0;
+        for (int node = root; node >= 0; node = reached.previousSetBit(node - 1)) {
+            for (int edge = firstChild.get(node); edge < firstChild.get(node + 1); edge++, edges++) {
+                reached.set(child.get(edge));
+            }
+        }
+        int nodes = reached.cardinality();
+        Nnf nnf =
+                new Nnf(variables, new int[nodes], new int[nodes], new int[nodes + 1], new int[edges], new int[nodes]);
+        int[] number = new int[root + 1];
+        int next = 0;
+        for (int node = reached.nextSetBit(0); node >= 0; node = reached.nextSetBit(node + 1), next++) {
+            number[node] = next;
+            nnf.kind[next] = kind.get(node);
+            nnf.label[next] = label.get(node);
+            nnf.name[next] = name.get(node) == UNNAMED ? next : name.get(node);
+            int out = nnf.firstChild[next];
+            for (int edge = firstChild.get(node); edge < firstChild.get(node + 1); edge++) {
+                nnf.child[out++] = number[child.get(edge)];
+            }
+            nnf.firstChild[next + 1] = out;
+        }
+        return nnf;
+    }
+}

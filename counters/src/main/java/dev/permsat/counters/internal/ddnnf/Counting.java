@@ -1,0 +1,86 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.Products;
+import dev.permsat.counters.internal.circuit.IntegerWeights;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Adds up weights, scaled to integers, and builds no circuit. */
+final class Counting implements Algebra<BigInteger> {
+    private final BigInteger[] weight;
+    private final boolean[] plain;
+    private final List<BigInteger> factors = new ArrayList<>();
+
+    Counting(Formula formula, IntegerWeights weights) {
+        weight = new BigInteger[2 * formula.variables()];
+        plain = new boolean[formula.variables()];
+        Arrays.setAll(weight, literal -> weights.product(formula.meaning()[literal]));
+        for (int v = 0; v < plain.length; v++) {
+            plain[v] = weight[2 * v].equals(BigInteger.ONE) && weight[2 * v + 1].equals(BigInteger.ONE);
+        }
+    }
+
+    @Override
+    public BigInteger zero() {
+        return BigInteger.ZERO;
+    }
+
+    @Override
+    public boolean isZero(BigInteger value) {
+        return value.signum() == 0;
+    }
+
+    @Override
+    public BigInteger conjoin(IntList literals, int from, List<BigInteger> parts) {
+        factors.clear();
+        int doublings = 0;
+        for (int at = from; at < literals.size(); at++) {
+            int literal = literals.get(at);
+            if (literal < 0 && plain[~literal]) {
+                doublings++;
+            } else if (literal < 0) {
+                factors.add(either(~literal));
+            } else if (!plain[literal >> 1]) {
+                factors.add(weight[literal]);
+            }
+        }
+        BigInteger product = Products.of(parts);
+        return (factors.isEmpty() ? product : product.multiply(Products.of(factors))).shiftLeft(doublings);
+    }
+
+    @Override
+    public BigInteger decide(int variable, BigInteger first, BigInteger second) {
+        return first.add(second);
+    }
+
+    @Override
+    public BigInteger clause(int[] literals) {
+        BigInteger all = Products.of(Arrays.stream(literals)
+                .mapToObj(literal -> either(literal >> 1))
+                .toList());
+        return all.subtract(Products.of(
+                Arrays.stream(literals).mapToObj(literal -> weight[literal ^ 1]).toList()));
+    }
+
+    @Override
+    public BigInteger pack(BigInteger value) {
+        return value;
+    }
+
+    @Override
+    public BigInteger unpack(BigInteger number) {
+        return number;
+    }
+
+    @Override
+    public long bytes() {
+        return 0;
+    }
+
+    private BigInteger either(int variable) {
+        return weight[2 * variable].add(weight[2 * variable + 1]);
+    }
+}

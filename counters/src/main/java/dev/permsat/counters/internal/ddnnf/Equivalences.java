@@ -1,0 +1,76 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.StrongComponents;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Removes the variables that unit propagation fixes, and keeps one variable of each cycle of implications. */
+final class Equivalences {
+    private Equivalences() {}
+
+    static Formula merge(Formula formula) {
+        Propagator units = new Propagator(formula);
+        if (units.isRefuted()) {
+            return Formula.FALSE;
+        }
+        int[] leader = leaders(formula.implications());
+        int[] image = new int[leader.length];
+        int literals = 0;
+        for (int literal = 0; literal < leader.length; literal += 2) {
+            if (leader[literal] == leader[literal + 1]) {
+                return Formula.FALSE;
+            }
+            if (units.value[literal] == 0) {
+                image[literal] = leader[literal] == literal ? literals : image[leader[literal]];
+                image[literal + 1] = image[literal] ^ 1;
+                literals += leader[literal] == literal ? 2 : 0;
+            }
+        }
+
+        IntList settled = new IntList();
+        settled.addAll(formula.settled());
+        IntList[] meaning = new IntList[literals];
+        Arrays.setAll(meaning, literal -> new IntList());
+        for (int literal = 0; literal < leader.length; literal++) {
+            if (units.value[literal] >= 0) {
+                (units.value[literal] > 0 ? settled : meaning[image[literal]]).addAll(formula.meaning()[literal]);
+            }
+        }
+        return new Formula(
+                rewrite(formula.clauses(), units.value, image),
+                Arrays.stream(meaning).map(IntList::toArray).toArray(int[][]::new),
+                settled.toArray());
+    }
+
+    private static int[][] rewrite(int[][] clauses, byte[] value, int[] image) {
+        List<int[]> rewritten = new ArrayList<>();
+        IntList open = new IntList();
+        for (int[] clause : clauses) {
+            open.clear();
+            boolean satisfied = false;
+            for (int literal : clause) {
+                satisfied |= value[literal] > 0;
+                if (value[literal] == 0) {
+                    open.add(image[literal]);
+                }
+            }
+            int[] normal = satisfied ? null : Formula.normalise(open.toArray());
+            if (normal != null) {
+                rewritten.add(normal);
+            }
+        }
+        return rewritten.toArray(new int[0][]);
+    }
+
+    private static int[] leaders(int[][] implications) {
+        int[] part = StrongComponents.of(implications);
+        int[] least = new int[part.length];
+        for (int literal = part.length - 1; literal >= 0; literal--) {
+            least[part[literal]] = literal;
+        }
+        Arrays.setAll(part, literal -> least[part[literal]]);
+        return part;
+    }
+}

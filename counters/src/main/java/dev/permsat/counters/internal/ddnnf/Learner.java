@@ -1,0 +1,226 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.internal.IntList;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Learns a first-UIP clause from each conflict, and forgets the less useful half from time to time. */
+final class Learner {
+    private static final int GLUE_KEPT_FOR_GOOD = 2;
+    private static final int MAX_REDUNDANCY_DEPTH = 30;
+
+    private final Propagator propagator;
+    private final IntConsumer onInvolved;
+    private final boolean[] seen;
+    private final IntList toUnsee = new IntList();
+    private final IntList literals = new IntList();
+    private final BitSet levels = new BitSet();
+
+    // By clause id, less the first learnt one. Glue is the number of levels in a clause; 0 marks an unused id.
+    private final IntList glue = new IntList();
+    private final IntList lastUse = new IntList();
+    private final IntList unusedIds = new IntList();
+
+    private final IntList units = new IntList();
+    private int latest = -1;
+    private int conflicts;
+    private int nextReduction = 2000;
+    private int reductions;
+    private long bytes;
+
+    /** The listener hears of each variable that takes part in a conflict. */
+    Learner(Propagator propagator, IntConsumer onInvolved) {
+        this.propagator = propagator;
+        this.onInvolved = onInvolved;
+        this.seen = new boolean[propagator.levelOf.length];
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Learns from the propagator's conflict, and returns the lowest level at which the new clause is a unit. */
+    int learn() {
+        resolveToUip();
+        dropRedundantLiterals();
+        int[] clause = literals.toArray();
+        levels.clear();
+        for (int k = 1; k < clause.length; k++) {
+            levels.set(levelOf(clause[k]));
+            if (levelOf(clause[k]) > levelOf(clause[1])) {
+                int higher = clause[k];
+                clause[k] = clause[1];
+                clause[1] = higher;
+            }
+        }
+        if (++conflicts >= nextReduction) {
+            reduce();
+        }
+        store(clause, levels.cardinality() + 1);
+        return clause.length == 1 ? 0 : levelOf(clause[1]);
+    }
+
+    /**
+     * Assigns what the learnt unit clauses and the latest clause imply; returns false if one of them is false. Watches
+     * miss these when the search backtracks less far than {@link #learn()} says.
+     */
+    boolean assertLearnt() {
+        for (int k = 0; k < units.size(); k++) {
+            if (!assertIfUnit(units.get(k))) {
+                return false;
+            }
+        }
+        return assertLatest();
+    }
+
+    boolean assertLatest() {
+        return latest < 0 || assertIfUnit(latest);
+    }
+
+    private boolean assertIfUnit(int id) {
+        int[] clause = propagator.clauses[id];
+        if (propagator.value[clause[0]] > 0) {
+            return true;
+        }
+        for (int k = 1; k < clause.length; k++) {
+            if (propagator.value[clause[k]] >= 0) {
+                return true;
+            }
+        }
+        propagator.learntUses++;
+        if (propagator.value[clause[0]] < 0) {
+            return false;
+        }
+        propagator.assign(clause[0], id);
+        return true;
+    }
+
+    private void resolveToUip() {
+        literals.clear();
+        literals.add(-1);
+        int[] clause = propagator.conflict;
+        int pivot = -1;
+        int open = 0;
+        int at = propagator.assigned;
+        while (true) {
+            for (int literal : clause) {
+                if (literal != pivot && !seen[literal >> 1] && levelOf(literal) > 0) {
+                    see(literal);
+                    onInvolved.accept(literal >> 1);
+                    if (levelOf(literal) == propagator.level()) {
+                        open++;
+                    } else {
+                        literals.add(literal);
+                    }
+                }
+            }
+            do {
+                pivot = propagator.trail[--at];
+            } while (!seen[pivot >> 1]);
+            if (--open == 0) {
+                literals.set(0, pivot ^ 1);
+                return;
+            }
+            int slot = propagator.reasonOf[pivot >> 1] - propagator.firstLearnt;
+            if (slot >= 0) {
+                lastUse.set(slot, conflicts);
+            }
+            clause = propagator.reason(pivot);
+        }
+    }
+
+    private void dropRedundantLiterals() {
+        int kept = 1;
+        for (int k = 1; k < literals.size(); k++) {
+            if (!followsFromSeen(literals.get(k), 0)) {
+                literals.set(kept++, literals.get(k));
+            }
+        }
+        literals.truncate(kept);
+        while (!toUnsee.isEmpty()) {
+            seen[toUnsee.pop()] = false;
+        }
+    }
+
+    /** Returns whether a false literal is false because of the learnt clause's other literals alone. */
+    private boolean followsFromSeen(int literal, int depth) {
+        int reason = propagator.reasonOf[literal >> 1];
+        if (reason == Propagator.DECIDED || depth > MAX_REDUNDANCY_DEPTH) {
+            return false;
+        }
+        if (reason < 0) {
+            return isCovered(propagator.reason(literal ^ 1)[1], depth);
+        }
+        int[] clause = propagator.clauses[reason];
+        for (int k = 1; k < clause.length; k++) {
+            if (!isCovered(clause[k], depth)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isCovered(int literal, int depth) {
+        if (seen[literal >> 1] || levelOf(literal) == 0) {
+            return true;
+        }
+        boolean follows = followsFromSeen(literal, depth + 1);
+        if (follows) {
+            see(literal);
+        }
+        return follows;
+    }
+
+    private void store(int[] clause, int clauseGlue) {
+        if (unusedIds.isEmpty()) {
+            unusedIds.add(propagator.firstLearnt + glue.size());
+            glue.add(0);
+            lastUse.add(0);
+        }
+        latest = unusedIds.pop();
+        glue.set(latest - propagator.firstLearnt, clauseGlue);
+        lastUse.set(latest - propagator.firstLearnt, conflicts);
+        propagator.attach(latest, clause);
+        bytes += bytesOf(clause);
+        if (clause.length == 1) {
+            units.add(latest);
+        }
+    }
+
+    private void reduce() {
+        nextReduction = conflicts + 2000 + 100 * ++reductions;
+        long[] byAge = IntStream.range(0, glue.size())
+                .filter(slot -> glue.get(slot) > GLUE_KEPT_FOR_GOOD && !isReason(propagator.firstLearnt + slot))
+                .mapToLong(slot -> (long) lastUse.get(slot) << 32 | slot)
+                .sorted()
+                .toArray();
+        BitSet dropped = new BitSet();
+        for (int k = 0; k < byAge.length / 2; k++) {
+            int id = propagator.firstLearnt + (int) byAge[k];
+            glue.set((int) byAge[k], 0);
+            bytes -= bytesOf(propagator.clauses[id]);
+            unusedIds.add(id);
+            dropped.set(id);
+        }
+        propagator.detach(dropped);
+    }
+
+    private boolean isReason(int id) {
+        int first = propagator.clauses[id][0];
+        return propagator.value[first] > 0 && propagator.reasonOf[first >> 1] == id;
+    }
+
+    private void see(int literal) {
+        seen[literal >> 1] = true;
+        toUnsee.add(literal >> 1);
+    }
+
+    private int levelOf(int literal) {
+        return propagator.levelOf[literal >> 1];
+    }
+
+    private static long bytesOf(int[] clause) {
+        return 64 + 4L * clause.length;
+    }
+}

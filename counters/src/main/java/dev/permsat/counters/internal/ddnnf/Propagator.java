@@ -1,0 +1,242 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** The assignment, in decision levels, and unit propagation with two watched literals. */
+final class Propagator {
+    /** The reason of a decision. A reason from 0 up is a clause; one below this is a binary clause's other literal. */
+    static final int DECIDED = -1;
+
+    private static final int[] NO_WATCHES = new int[0];
+
+    /** By literal: 1 if true, -1 if false, 0 if open. */
+    final byte[] value;
+
+    final int[] levelOf;
+    final int[] reasonOf;
+    final int[] trail;
+    int assigned;
+
+    /** The formula's clauses of three or more literals, then learnt ones. A reason holds its implied literal first. */
+    int[][] clauses;
+
+    final int firstLearnt;
+
+    /** The clause that the last failed propagation found false. */
+    int[] conflict = NO_WATCHES;
+
+    /** How often a learnt clause has implied a literal or been false. */
+    long learntUses;
+
+    /** Elementary steps so far: the clock that bounds preprocessing the same way on every machine. */
+    long ticks;
+
+    private final int[][] implied;
+    private final int[][] watches;
+    private final int[] watchCount;
+    private final int[] binary = new int[2];
+    private final IntList levelStart = new IntList();
+    private int propagated;
+    private boolean refuted;
+
+    Propagator(Formula formula) {
+        int variables = formula.variables();
+        value = new byte[2 * variables];
+        levelOf = new int[variables];
+        reasonOf = new int[variables];
+        trail = new int[variables];
+        implied = formula.implications();
+        watches = new int[2 * variables][];
+        watchCount = new int[2 * variables];
+        Arrays.fill(watches, NO_WATCHES);
+        clauses = new int[formula.clauses().length + 16][];
+        int count = 0;
+        for (int[] clause : formula.clauses()) {
+            if (clause.length > 2) {
+                attach(count++, clause.clone());
+            }
+        }
+        firstLearnt = count;
+        for (int[] clause : formula.clauses()) {
+            if (clause.length == 1) {
+                settle(clause[0]);
+            }
+            refuted |= clause.length == 0;
+        }
+    }
+
+    /** Returns whether the formula is known to have no model. */
+    boolean isRefuted() {
+        return refuted;
+    }
+
+    void refute() {
+        refuted = true;
+    }
+
+    /** At level 0, adds a literal that holds in every model. */
+    void settle(int literal) {
+        if (value[literal] == 0 && !refuted) {
+            assign(literal, DECIDED);
+            refuted = !propagate();
+        }
+        refuted |= value[literal] < 0;
+    }
+
+    int level() {
+        return levelStart.size();
+    }
+
+    /** Opens a level with a literal that is still open. */
+    void decide(int literal) {
+        levelStart.add(assigned);
+        assign(literal, DECIDED);
+    }
+
+    void assign(int literal, int reason) {
+        value[literal] = 1;
+        value[literal ^ 1] = -1;
+        levelOf[literal >> 1] = levelStart.size();
+        reasonOf[literal >> 1] = reason;
+        trail[assigned++] = literal;
+    }
+
+    /** Returns where on the trail the levels above this one begin. */
+    int endOfLevel(int level) {
+        return level < levelStart.size() ? levelStart.get(level) : assigned;
+    }
+
+    void backtrack(int level) {
+        for (int keep = endOfLevel(level); assigned > keep; ) {
+            int literal = trail[--assigned];
+            value[literal] = 0;
+            value[literal ^ 1] = 0;
+        }
+        levelStart.truncate(level);
+        propagated = Math.min(propagated, assigned);
+    }
+
+    /** Returns the clause that implied a true literal, valid until the next call. */
+    int[] reason(int literal) {
+        int reason = reasonOf[literal >> 1];
+        if (reason >= 0) {
+            return clauses[reason];
+        }
+        binary[0] = literal;
+        binary[1] = -2 - reason;
+        return binary;
+    }
+
+    /** Propagates to a fixed point; returns false at a conflict. */
+    boolean propagate() {
+        while (propagated < assigned) {
+            int literal = trail[propagated++];
+            ticks += 1 + implied[literal].length + watchCount[literal ^ 1];
+            for (int consequence : implied[literal]) {
+                if (value[consequence] == 0) {
+                    assign(consequence, -2 - (literal ^ 1));
+                } else if (value[consequence] < 0) {
+                    binary[0] = consequence;
+                    binary[1] = literal ^ 1;
+                    conflict = binary;
+                    return false;
+                }
+            }
+            if (watchCount[literal ^ 1] > 0 && !visitWatches(literal ^ 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Each watch is a clause and a blocker: some other literal of it, which when true spares a look at the clause. */
+    private boolean visitWatches(int falsified) {
+        int[] list = watches[falsified];
+        int end = watchCount[falsified];
+        int kept = 0;
+        int at = 0;
+        boolean consistent = true;
+        while (at < end && consistent) {
+            int id = list[at++];
+            int blocker = list[at++];
+            if (value[blocker] <= 0) {
+                int[] clause = clauses[id];
+                blocker = clause[0] ^ clause[1] ^ falsified;
+                if (value[blocker] <= 0) {
+                    clause[0] = blocker;
+                    clause[1] = falsified;
+                    if (moveWatch(id, clause)) {
+                        continue;
+                    }
+                    learntUses += id >= firstLearnt ? 1 : 0;
+                    if (value[blocker] == 0) {
+                        assign(blocker, id);
+                    } else {
+                        conflict = clause;
+                        consistent = false;
+                    }
+                }
+            }
+            list[kept++] = id;
+            list[kept++] = blocker;
+        }
+        System.arraycopy(list, at, list, kept, end - at);
+        watchCount[falsified] = kept + end - at;
+        return consistent;
+    }
+
+    private boolean moveWatch(int id, int[] clause) {
+        for (int k = 2; k < clause.length; k++) {
+            int literal = clause[k];
+            if (value[literal] >= 0) {
+                ticks += k;
+                clause[k] = clause[1];
+                clause[1] = literal;
+                watch(literal, id, clause[0]);
+                return true;
+            }
+        }
+        ticks += clause.length;
+        return false;
+    }
+
+    /** Stores a clause under an unused id, and watches its first two literals. */
+    void attach(int id, int[] clause) {
+        if (id >= clauses.length) {
+            clauses = Arrays.copyOf(clauses, 2 * id);
+        }
+        clauses[id] = clause;
+        if (clause.length > 1) {
+            watch(clause[0], id, clause[1]);
+            watch(clause[1], id, clause[0]);
+        }
+    }
+
+    /** Forgets clauses, none of which may be a reason. */
+    void detach(BitSet ids) {
+        for (int literal = 0; literal < watches.length; literal++) {
+            int[] list = watches[literal];
+            int kept = 0;
+            for (int at = 0; at < watchCount[literal]; at += 2) {
+                if (!ids.get(list[at])) {
+                    list[kept++] = list[at];
+                    list[kept++] = list[at + 1];
+                }
+            }
+            watchCount[literal] = kept;
+        }
+        ids.stream().forEach(id -> clauses[id] = NO_WATCHES);
+    }
+
+    private void watch(int literal, int id, int blocker) {
+        int count = watchCount[literal];
+        if (count == watches[literal].length) {
+            watches[literal] = Arrays.copyOf(watches[literal], 2 * count + 4);
+        }
+        watches[literal][count] = id;
+        watches[literal][count + 1] = blocker;
+        watchCount[literal] = count + 2;
+    }
+}

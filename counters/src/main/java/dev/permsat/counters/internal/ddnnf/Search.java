@@ -1,0 +1,230 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a variable, propagates, splits what is left into components, and solves each once. The stack is explicit,
+ * so depth costs only heap.
+ *
+ * <p>Learnt clauses follow from the whole formula, not from one component, which brings two dangers. They may imply
+ * literals of other components: those are never collected, because a branch reads only its own variables. And while
+ * some other component is unsatisfiable they may prune true models of this one: that other component makes an
+ * enclosing branch zero, and a branch that is zero after a learnt clause has acted takes back all that it cached.
+ *
+ * @param <T> a count or a circuit node
+ */
+final class Search<T> {
+    private static final int ROOT = -1;
+
+    /** A component, and the branch of it that is under way. */
+    private final class Frame {
+        int component;
+        int decision;
+
+        @Nullable
+        T firstBranch;
+
+        boolean zero;
+        long learntUses;
+        int componentsTop;
+        int pendingBase;
+        int literalsBase;
+        int valuesBase;
+    }
+
+    private final Formula formula;
+    private final Algebra<T> algebra;
+    private final Branching branching;
+    private final Budget budget;
+    private final Propagator propagator;
+    private final Learner learner;
+    private final Components components;
+    private final ComponentCache cache;
+    private final Key key = new Key();
+    private final long cacheLimit;
+    private final boolean projected;
+
+    private final List<Frame> frames = new ArrayList<>();
+    private final IntList pending = new IntList();
+    private final IntList literals = new IntList();
+    private final List<T> values = new ArrayList<>();
+    private int depth = -1;
+    private long stackBytes;
+
+    Search(Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit) {
+        this.formula = formula;
+        this.algebra = algebra;
+        this.branching = branching;
+        this.budget = budget;
+        this.cacheLimit = cacheLimit;
+        projected = !IntStream.range(0, formula.variables()).allMatch(formula::isShown);
+        propagator = new Propagator(formula);
+        learner = new Learner(propagator, branching::bump);
+        cache = new ComponentCache(Math.min(cacheLimit, budget.memory()));
+        components = new Components(formula, propagator.value, bytes -> {
+            stackBytes = bytes;
+            shareMemory();
+        });
+    }
+
+    T run() {
+        if (propagator.isRefuted()) {
+            return algebra.zero();
+        }
+        push(components.root(), ROOT);
+        for (long step = 0; ; step++) {
+            if (step % 64 == 0) {
+                budget.check();
+                shareMemory();
+            }
+            Frame frame = frames.get(depth);
+            if (!frame.zero && pending.size() > frame.pendingBase) {
+                solveNextPart(frame);
+            } else if (frame.decision == ROOT) {
+                return closeBranch(frame);
+            } else {
+                finishBranch(frame);
+            }
+        }
+    }
+
+    private void solveNextPart(Frame frame) {
+        int part = pending.pop();
+        components.describe(part, key);
+        BigInteger cached = cache.get(key);
+        if (cached != null) {
+            accept(frame, algebra.unpack(cached));
+            return;
+        }
+        // Deciding a long clause literal by literal would take quadratic time and memory.
+        int[] clause = components.variableCount(part) > 8 ? components.asSingleClause(part) : null;
+        if (clause != null && Arrays.stream(clause).allMatch(literal -> formula.isShown(literal >> 1))) {
+            T value = algebra.clause(clause);
+            cache.put(key, algebra.pack(value));
+            accept(frame, value);
+        } else {
+            push(part, branching.choose(components, part, propagator.value));
+        }
+    }
+
+    private void finishBranch(Frame frame) {
+        T value = closeBranch(frame);
+        int variable = frame.decision >> 1;
+        // A hidden variable is decided only where none is shown, and there one model settles the matter.
+        boolean shown = formula.isShown(variable);
+        T first = frame.firstBranch;
+        if (first == null && (shown || algebra.isZero(value))) {
+            frame.firstBranch = value;
+            frame.decision ^= 1;
+            openBranch(frame);
+            return;
+        }
+        T result = shown ? algebra.decide(variable, requireNonNull(first), value) : value;
+        components.describe(frame.component, key);
+        cache.put(key, algebra.pack(result));
+        accept(frames.get(--depth), result);
+    }
+
+    private void accept(Frame frame, T value) {
+        frame.zero = algebra.isZero(value);
+        values.add(value);
+    }
+
+    private void push(int component, int decision) {
+        if (++depth == frames.size()) {
+            frames.add(new Frame());
+        }
+        Frame frame = frames.get(depth);
+        frame.component = component;
+        frame.decision = decision;
+        frame.firstBranch = null;
+        frame.componentsTop = components.top();
+        frame.pendingBase = pending.size();
+        frame.literalsBase = literals.size();
+        frame.valuesBase = values.size();
+        openBranch(frame);
+    }
+
+    private void openBranch(Frame frame) {
+        frame.learntUses = propagator.learntUses;
+        cache.mark();
+        frame.zero = frame.decision != ROOT && !decide(frame.decision);
+        if (!frame.zero) {
+            components.split(frame.component, pending, literals);
+            if (pending.size() > frame.pendingBase + 1) {
+                putSmallestOnTop(frame.pendingBase);
+            }
+        }
+    }
+
+    private boolean decide(int literal) {
+        propagator.decide(literal);
+        if (!learner.assertLearnt()) {
+            return false;
+        }
+        boolean consistent = propagator.propagate();
+        if (!consistent && branching.learns()) {
+            learner.learn();
+        }
+        return consistent;
+    }
+
+    private T closeBranch(Frame frame) {
+        if (projected) {
+            dropHiddenLiterals(frame.literalsBase);
+        }
+        List<T> parts = values.subList(frame.valuesBase, values.size());
+        T value = frame.zero ? algebra.zero() : algebra.conjoin(literals, frame.literalsBase, parts);
+        if (frame.zero && propagator.learntUses != frame.learntUses) {
+            cache.rollBack();
+        } else {
+            cache.commit();
+        }
+        parts.clear();
+        literals.truncate(frame.literalsBase);
+        pending.truncate(frame.pendingBase);
+        components.popTo(frame.componentsTop);
+        propagator.backtrack(Math.max(0, depth - 1));
+        return value;
+    }
+
+    private void dropHiddenLiterals(int from) {
+        int kept = from;
+        for (int at = from; at < literals.size(); at++) {
+            int literal = literals.get(at);
+            if (formula.isShown(literal < 0 ? ~literal : literal >> 1)) {
+                literals.set(kept++, literal);
+            }
+        }
+        literals.truncate(kept);
+    }
+
+    /** A small part that is unsatisfiable spares the work on the large ones. */
+    private void putSmallestOnTop(int from) {
+        long[] bySize = new long[pending.size() - from];
+        for (int k = 0; k < bySize.length; k++) {
+            int part = pending.pop();
+            bySize[k] = (long) components.variableCount(part) << 32 | part;
+        }
+        Arrays.sort(bySize);
+        for (int k = bySize.length - 1; k >= 0; k--) {
+            pending.add((int) bySize[k]);
+        }
+    }
+
+    /** The cache gets whatever memory the rest leaves. */
+    private void shareMemory() {
+        long needed = stackBytes + learner.bytes() + algebra.bytes();
+        budget.requireMemory(needed);
+        cache.resize(Math.min(cacheLimit, budget.memory() - needed));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Drops each clause that contains another. */
+final class Subsumption {
+    private static final long EFFORT = 50_000_000;
+
+    private Subsumption() {}
+
+    static Formula apply(Formula formula, Budget budget) {
+        int[][] clauses = formula.clauses().clone();
+        Arrays.sort(clauses, Comparator.comparingInt(clause -> clause.length));
+        if (clauses.length == 0 || clauses[0].length == 0) {
+            return formula;
+        }
+        // A kept clause is listed under just one of its literals: any clause that contains it has that literal too.
+        IntList[] listed = new IntList[2 * formula.variables()];
+        Arrays.setAll(listed, literal -> new IntList());
+        int[] inClause = new int[listed.length];
+        List<int[]> kept = new ArrayList<>();
+        long steps = 0;
+        for (int index = 0; index < clauses.length; index++) {
+            budget.check();
+            int[] clause = clauses[index];
+            int stamp = index + 1;
+            int rarest = clause[0];
+            for (int literal : clause) {
+                inClause[literal] = stamp;
+                steps += listed[literal].size();
+                rarest = listed[literal].size() < listed[rarest].size() ? literal : rarest;
+            }
+            boolean subsumed = false;
+            for (int k = 0; k < clause.length && !subsumed && steps < EFFORT; k++) {
+                IntList shorter = listed[clause[k]];
+                for (int m = 0; m < shorter.size() && !subsumed; m++) {
+                    subsumed = isWithin(kept.get(shorter.get(m)), inClause, stamp);
+                }
+            }
+            if (!subsumed) {
+                listed[rarest].add(kept.size());
+                kept.add(clause);
+            }
+        }
+        return formula.withClauses(kept);
+    }
+
+    private static boolean isWithin(int[] clause, int[] inClause, int stamp) {
+        for (int literal : clause) {
+            if (inClause[literal] != stamp) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.circuit.NnfBuilder;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/** Records the search as a decision-DNNF over the user's own variables. A value is a node. */
+final class Tracing implements Algebra<Integer> {
+    private final Formula formula;
+    private final NnfBuilder circuit;
+    
+    private final int[] literalNode;
+    private final int[] freeNode;
+    private final IntList children = new IntList();
+
+    Tracing(Formula formula, NnfBuilder circuit, boolean smooth) {
+        this.formula = formula;
+        this.circuit = circuit;
+        
+        literalNode = new int[2 * formula.variables()];
+        freeNode = new int[formula.variables()];
+        Arrays.setAll(literalNode, literal -> circuit.literals(formula.meaning()[literal]));
+        // A variable that stands for several says something even when it is free: they are equal.
+        Arrays.setAll(
+                freeNode,
+                v -> formula.meaning()[2 * v].length > (smooth ? 0 : 1)
+                        ? decide(v, literalNode[2 * v], literalNode[2 * v + 1])
+                        : NnfBuilder.TRUE);
+    }
+
+    @Override
+    public Integer zero() {
+        return NnfBuilder.FALSE;
+    }
+
+    @Override
+    public boolean isZero(Integer node) {
+        return node == NnfBuilder.FALSE;
+    }
+
+    @Override
+    public Integer conjoin(IntList literals, int from, List<Integer> parts) {
+        children.clear();
+        for (int at = from; at < literals.size(); at++) {
+            int literal = literals.get(at);
+            children.add(literal < 0 ? freeNode[~literal] : literalNode[literal]);
+        }
+        parts.forEach(children::add);
+        return circuit.and(children.toArray());
+    }
+
+    @Override
+    public Integer decide(int variable, Integer first, Integer second) {
+        return circuit.decision(Math.abs(formula.meaning()[2 * variable][0]), first, second);
+    }
+
+    @Override
+    public Integer clause(int[] literals) {
+        int rest = NnfBuilder.FALSE;
+        int restFree = NnfBuilder.TRUE;
+        for (int k = literals.length - 1; k >= 0; k--) {
+            int literal = literals[k];
+            rest = decide(
+                    literal >> 1,
+                    circuit.and(literalNode[literal], restFree),
+                    circuit.and(literalNode[literal ^ 1], rest));
+            restFree = circuit.and(freeNode[literal >> 1], restFree);
+        }
+        return rest;
+    }
+
+    @Override
+    public BigInteger pack(Integer node) {
+        return BigInteger.valueOf(node);
+    }
+
+    @Override
+    public Integer unpack(BigInteger number) {
+        return number.intValue();
+    }
+
+    @Override
+    public long bytes() {
+        return circuit.bytes();
+    }
+}

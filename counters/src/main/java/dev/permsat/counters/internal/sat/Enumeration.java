@@ -1,0 +1,63 @@
+package dev.permsat.counters.internal.sat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Rational;
+import dev.permsat.counters.ModelCounter;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Counts by finding one model after another with Sat4j, and forbidding each. It shares nothing with the compiler, not
+ * even the arithmetic of weights.
+ *
+ * @param maxModels how many models to list before giving up
+ */
+public record Enumeration(long maxModels) implements ModelCounter {
+    @Override
+    public String name() {
+        return "sat4j";
+    }
+
+    @Override
+    public Rational count(Cnf cnf, Budget budget) {
+        long bytes = 60L * cnf.clauses() + 8L * cnf.literals() + 150L * cnf.variables();
+        budget.requireMemory(bytes);
+        BitSet constrained = new BitSet();
+        IntStream.range(0, cnf.clauses())
+                .mapToObj(cnf::clause)
+                .flatMapToInt(Arrays::stream)
+                .map(Math::abs)
+                .filter(cnf::isShown)
+                .forEach(constrained::set);
+        int[] listed = constrained.stream().toArray();
+
+        SatSolver solver = new SatSolver(cnf, budget);
+        Rational total = Rational.ZERO;
+        long models = 0;
+        for (int[] model; (model = solver.solve(cnf.variables())) != null; ) {
+            if (++models > maxModels) {
+                throw new LimitException(LimitException.Kind.REFUSED, "more than " + maxModels + " models to list");
+            }
+            budget.requireMemory(bytes + models * (80 + 4L * listed.length));
+            Rational weight = Rational.ONE;
+            int[] different = new int[listed.length];
+            for (int k = 0; k < listed.length; k++) {
+                int literal = model[listed[k] - 1];
+                different[k] = -literal;
+                weight = cnf.isWeighted() ? weight.multiply(cnf.weight(literal)) : weight;
+            }
+            total = total.add(weight);
+            solver.add(different);
+        }
+        for (int v = 1; v <= cnf.variables(); v++) {
+            if (cnf.isShown(v) && !constrained.get(v)) {
+                budget.check();
+                total = total.multiply(cnf.weight(v).add(cnf.weight(-v)));
+            }
+        }
+        return total;
+    }
+}
