@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.permsat</groupId>
+    <artifactId>permsat</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>permsat-rysersadd</artifactId>
+  <description>Matrix to permanent without CNF.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

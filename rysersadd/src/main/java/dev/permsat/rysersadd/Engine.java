@@ -1,0 +1,34 @@
+package dev.permsat.rysersadd;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.add.AddEngine;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.gray.GrayEngine;
+
+/**
+ * One way to compute a permanent exactly. Every engine takes any rational entries. In a rectangular matrix it sums over
+ * the ways to match every line of the shorter side.
+ */
+public interface Engine {
+    /** Returns the name by which the command line knows this engine. */
+    String name();
+
+    /**
+     * Returns the permanent.
+     *
+     * @throws dev.permsat.core.LimitException if the budget ran out, or the matrix is too large for this engine
+     */
+    Rational permanent(Matrix matrix, Budget budget);
+
+    /** Returns explicit Ryser in Gray-code order: 2^(n-1) terms whatever the entries, and next to no memory. */
+    static Engine gray() {
+        return new GrayEngine();
+    }
+
+    /** Returns RysersADD: Ryser's formula on algebraic decision diagrams, with planned orders. */
+    static Engine add() {
+        return new AddEngine(AddOptions.AUTO);
+    }
+}

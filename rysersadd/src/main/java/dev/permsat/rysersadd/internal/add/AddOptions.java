@@ -1,0 +1,56 @@
+package dev.permsat.rysersadd.internal.add;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.internal.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * The user's choice of plan. Naming a heuristic starts from the published plan, and replaces that part of it.
+ *
+ * @param settings by the name of their flag; each is checked
+ */
+public record AddOptions(Map<String, String> settings) {
+    public static final String PLAN = "plan";
+    public static final String CLUSTERING = "clustering";
+    public static final String CLUSTER_ORDER = "cluster-order";
+    public static final String DIAGRAM_ORDER = "diagram-order";
+
+    static final String REVERSE = "reverse-";
+
+    private static final List<String> ORDERS = Stream.of("", REVERSE)
+            .flatMap(prefix -> Arrays.stream(VertexOrder.values()).map(order -> prefix + order.label))
+            .toList();
+
+    /** The values that each setting may take. */
+    public static final Map<String, List<String>> CHOICES = Map.of(
+            PLAN,
+            List.of("auto", "paper"),
+            CLUSTERING,
+            List.of("monolithic", "bucket-list", "bucket-tree", "bouquet-list", "bouquet-tree"),
+            CLUSTER_ORDER,
+            ORDERS,
+            DIAGRAM_ORDER,
+            ORDERS);
+
+    public static final AddOptions AUTO = new AddOptions(Map.of());
+
+    public AddOptions {
+        settings = Map.copyOf(settings);
+        settings.forEach((name, value) -> Names.require(
+                name,
+                value,
+                requireNonNull(CHOICES.get(Names.require("setting", name, new TreeSet<>(CHOICES.keySet()))))));
+        if ("auto".equals(settings.get(PLAN)) && settings.size() > 1) {
+            throw new IllegalArgumentException("plan 'auto' chooses the clustering and the orders itself");
+        }
+    }
+
+    boolean isAuto() {
+        return settings.isEmpty() || "auto".equals(settings.get(PLAN));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.permsat.rysersadd.internal.add;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.order.Elimination;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.Nets;
+import dev.permsat.core.internal.order.SweepOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Searches for the cheapest plan: of the matrix or its transpose, with or without a baseline, as a list of rows that
+ * keeps few columns live or as a tree from a min-fill elimination.
+ */
+final class AutoPlanner {
+    private static final double SECONDS_PER_COST = 1e-7;
+    private static final double MAX_SECONDS_PER_SWEEP = 1;
+    private static final long ELIMINATION_EFFORT = 100_000_000;
+    private static final int MAX_ELIMINATIONS = 400;
+
+    /** A form whose quick plan is this much worse than the best is not searched further. */
+    private static final double HOPELESS = 64;
+
+    private AutoPlanner() {}
+
+    static Plan plan(Matrix matrix, Budget budget) {
+        List<Rows> forms = new ArrayList<>();
+        Matrix transpose = matrix.transpose();
+        for (Matrix side : matrix.rows() != matrix.columns() || transpose.equals(matrix)
+                ? List.of(matrix)
+                : List.of(matrix, transpose)) {
+            Rows rows = Rows.of(side, budget);
+            forms.add(rows);
+            rows.withBaseline().ifPresent(forms::add);
+        }
+        List<Plan> quick = forms.stream()
+                .map(rows -> list(rows, SweepOrder.greedy(nets(rows))))
+                .sorted(Comparator.comparingDouble(Plan::cost))
+                .toList();
+        Plan best = quick.get(0);
+        for (Plan plan : quick) {
+            if (plan.cost() < HOPELESS * quick.get(0).cost()) {
+                best = improve(plan.rows(), best, budget);
+            }
+        }
+        return best;
+    }
+
+    private static Plan improve(Rows rows, Plan incumbent, Budget budget) {
+        Plan best = incumbent;
+        Graph graph = Graph.ofCliques(rows.order(), rows.columns());
+        double secondsPerTry = 3e-7
+                * Arrays.stream(graph.neighbours())
+                        .mapToDouble(around -> 10 + around.length)
+                        .sum();
+        double leastCost = Double.POSITIVE_INFINITY;
+        for (int seed = 0; seed < MAX_ELIMINATIONS && seed * secondsPerTry < allowance(best); seed++) {
+            Elimination elimination = Elimination.minFill(graph, seed, ELIMINATION_EFFORT, budget);
+            if (elimination.cost() < leastCost) {
+                leastCost = elimination.cost();
+                best = cheaper(best, tree(rows, elimination));
+            }
+        }
+        return cheaper(
+                best,
+                list(
+                        rows,
+                        SweepOrder.search(
+                                nets(rows), SECONDS_PER_COST * Plan.costPerState(rows), allowance(best), budget)));
+    }
+
+    private static double allowance(Plan best) {
+        return Math.min(MAX_SECONDS_PER_SWEEP, 0.1 * SECONDS_PER_COST * best.cost());
+    }
+
+    private static Nets nets(Rows rows) {
+        return Nets.ofGroups(rows.order(), Graph.invert(rows.order(), rows.columns()));
+    }
+
+    private static Plan list(Rows rows, SweepOrder order) {
+        return ordered(rows, Plan.cluster(rows, Graph.positions(order.items()), Plan.Joining.LIST));
+    }
+
+    private static Plan tree(Rows rows, Elimination elimination) {
+        int[] place = Graph.positions(elimination.order());
+        return ordered(
+                rows, Plan.cluster(rows, PublishedPlanner.buckets(rows, place), PublishedPlanner.nextBucket(place)));
+    }
+
+    /** The column that leaves first goes to the bottom, where summing it out adds leaves and builds no diagram. */
+    private static Plan ordered(Rows rows, List<Plan.Cluster> clusters) {
+        int[] turn = Graph.positions(clusters.stream()
+                .flatMapToInt(cluster -> Arrays.stream(cluster.leaving()))
+                .toArray());
+        return new Plan(
+                rows,
+                clusters,
+                Boolean.getBoolean("top")
+                        ? turn
+                        : Arrays.stream(turn).map(at -> turn.length - 1 - at).toArray(),
+                false);
+    }
+
+    private static Plan cheaper(Plan plan, Plan other) {
+        return other.cost() < plan.cost() ? other : plan;
+    }
+}

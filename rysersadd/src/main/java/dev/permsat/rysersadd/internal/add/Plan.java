@@ -1,0 +1,88 @@
+package dev.permsat.rysersadd.internal.add;
+
+import dev.permsat.core.internal.order.Graph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How RysersADD is to go about one matrix.
+ *
+ * @param rows the matrix
+ * @param clusters in the order of work; each result joins a later cluster, and the last is the whole sum
+ * @param level each column's place in the diagrams
+ * @param parityFirst whether the sign of all columns is the first factor, as published, or each column's comes as it leaves
+ */
+record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst) {
+    /**
+     * Rows to multiply, and variables then to sum out.
+     *
+     * @param rows whose sums are factors
+     * @param leaving the columns that nothing outside this cluster and those below it mentions
+     * @param parent the cluster that the result joins
+     * @param width how many columns the product depends on
+     */
+    record Cluster(int[] rows, int[] leaving, int parent, int width) {}
+
+    /** Says which later cluster a result joins, given the columns that it still depends on. */
+    @FunctionalInterface
+    interface Joining {
+        Joining LIST = (cluster, live) -> cluster + 1;
+
+        int parent(int cluster, Set<Integer> live);
+    }
+
+    /** Puts each row in the cluster of its rank, below the matrix's order, and sums each column out as early as can be. */
+    static List<Cluster> cluster(Rows rows, int[] rank, Joining joining) {
+        int order = rows.order();
+        int[][] members = Graph.invert(
+                order + 1, Arrays.stream(rank).mapToObj(r -> new int[] {r}).toArray(int[][]::new));
+        int[][] rowsWith = Graph.invert(order, rows.columns());
+        // For each cluster, how many of each live column's rows are in it or below it.
+        List<Map<Integer, Integer>> seen = Stream.<Map<Integer, Integer>>generate(HashMap::new)
+                .limit(order + 1L)
+                .toList();
+        List<Cluster> clusters = new ArrayList<>();
+        for (int c = 0; c <= order; c++) {
+            Map<Integer, Integer> live = seen.get(c);
+            for (int row : members[c]) {
+                Arrays.stream(rows.columns()[row]).forEach(j -> live.merge(j, 1, Integer::sum));
+            }
+            int width = live.size();
+            int[] leaving = c == order
+                    ? IntStream.range(0, order)
+                            .filter(j -> rowsWith[j].length == 0)
+                            .toArray()
+                    : live.entrySet().stream()
+                            .filter(e -> e.getValue() == rowsWith[e.getKey()].length)
+                            .mapToInt(Map.Entry::getKey)
+                            .sorted()
+                            .toArray();
+            Arrays.stream(leaving).forEach(live::remove);
+            int parent = c == order ? order + 1 : joining.parent(c, live.keySet());
+            live.forEach((j, count) -> seen.get(parent).merge(j, count, Integer::sum));
+            live.clear();
+            clusters.add(new Cluster(members[c], leaving, parent, width));
+        }
+        return clusters;
+    }
+
+    /** Returns an estimate of the nodes to be made, each weighted by the size of its leaves. */
+    double cost() {
+        return costPerState(rows)
+                * clusters.stream()
+                        .filter(c -> c.rows.length + c.leaving.length > 0)
+                        .mapToDouble(c -> Math.scalb(1.0, Math.min(900, c.width)))
+                        .sum();
+    }
+
+    static double costPerState(Rows rows) {
+        double slices = rows.marked().cardinality() + 1;
+        return slices == 1 ? 1 : slices * (1 + slices * rows.sumBits() / 1000);
+    }
+}

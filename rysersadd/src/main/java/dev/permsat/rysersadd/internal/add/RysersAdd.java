@@ -1,0 +1,130 @@
+package dev.permsat.rysersadd.internal.add;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.diagram.Diagrams;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Ryser's formula, perm(A) = (-1)^n Σ_S (-1)^|S| Π_i Σ_{j ∈ S} a_ij, with a variable for each column's being in S.
+ *
+ * <p>Dense rows mention every column, so none could be summed out early. With a baseline the sum is therefore taken in
+ * slices, one for each number s of marked columns in S: there a row's sum is s times the baseline's value plus a sparse
+ * difference. Weighting each marked column by a huge power of two keeps the numbers s apart, as digits of the result.
+ *
+ * @param <D> a diagram
+ */
+public final class RysersAdd<D> {
+    /** Hears of each finished cluster. */
+    @FunctionalInterface
+    public interface Observer<D> {
+        /** The result is only lent. */
+        void finished(int cluster, int rows, int summedOut, D result);
+    }
+
+    private final Plan plan;
+    private final Rows rows;
+    private final Diagrams<D> diagrams;
+    private final int digitBits;
+
+    RysersAdd(Plan plan, Diagrams<D> diagrams) {
+        this.plan = plan;
+        this.rows = plan.rows();
+        this.diagrams = diagrams;
+        this.digitBits = rows.sumBits();
+    }
+
+    public static <D> RysersAdd<D> planned(Matrix matrix, AddOptions options, Diagrams<D> diagrams, Budget budget) {
+        return new RysersAdd<>(
+                options.isAuto()
+                        ? AutoPlanner.plan(matrix, budget)
+                        : PublishedPlanner.plan(Rows.of(matrix, budget), options, budget),
+                diagrams);
+    }
+
+    public Rational permanent(Observer<D> observer) {
+        int marked = rows.marked().cardinality();
+        BigInteger total = BigInteger.ZERO;
+        for (int slice = 0; slice <= marked; slice++) {
+            BigInteger sum = signedSum(rows.baseline().multiply(BigInteger.valueOf(slice)), observer);
+            total = total.add(marked == 0 ? sum : digit(sum, slice));
+        }
+        return new Rational(rows.order() % 2 == 0 ? total : total.negate(), rows.divisor());
+    }
+
+    private BigInteger signedSum(BigInteger offset, Observer<D> observer) {
+        List<Plan.Cluster> clusters = plan.clusters();
+        List<List<D>> factors = Stream.<List<D>>generate(ArrayList::new)
+                .limit(clusters.size() + 1L)
+                .toList();
+        if (plan.parityFirst()) {
+            factors.get(0).add(parity(IntStream.range(0, rows.order()).toArray()));
+        }
+        for (int index = 0; index < clusters.size(); index++) {
+            Plan.Cluster cluster = clusters.get(index);
+            List<D> own = factors.get(index);
+            for (int row : cluster.rows()) {
+                own.add(rowSum(row, offset));
+            }
+            D result = sumOut(own, cluster.leaving());
+            if (cluster.rows().length + cluster.leaving().length > 0) {
+                observer.finished(index, cluster.rows().length, cluster.leaving().length, result);
+            }
+            factors.get(cluster.parent()).add(result);
+        }
+        return diagrams.value(factors.get(clusters.size()).get(0));
+    }
+
+    /** Multiplies factors and sums columns out. The last product, the largest, is summed without being built. */
+    private D sumOut(List<D> factors, int[] leaving) {
+        D last = factors.size() > 1 ? factors.remove(factors.size() - 1) : diagrams.constant(BigInteger.ONE);
+        if (!plan.parityFirst()) {
+            last = diagrams.multiply(last, parity(leaving));
+        }
+        return diagrams.sumOutProduct(
+                product(factors),
+                last,
+                Arrays.stream(leaving).map(j -> plan.level()[j]).toArray());
+    }
+
+    D product(List<D> factors) {
+        return factors.stream().reduce(diagrams::multiply).orElseGet(() -> diagrams.constant(BigInteger.ONE));
+    }
+
+    D rowSum(int row, BigInteger offset) {
+        int[] columns = rows.columns()[row];
+        D sum = diagrams.constant(offset);
+        for (int k = columns.length - 1; k >= 0; k--) {
+            sum = diagrams.add(
+                    sum, diagrams.variable(plan.level()[columns[k]], BigInteger.ZERO, rows.values()[row][k]));
+        }
+        return sum;
+    }
+
+    D parity(int[] columns) {
+        D sign = diagrams.constant(BigInteger.ONE);
+        for (int j : columns) {
+            BigInteger taken = BigInteger.valueOf(-1).shiftLeft(rows.marked().get(j) ? digitBits : 0);
+            sign = diagrams.multiply(sign, diagrams.variable(plan.level()[j], BigInteger.ONE, taken));
+        }
+        return sign;
+    }
+
+    /** Digits are signed and below a quarter of the base, so rounding undoes what the lower ones borrowed. */
+    private BigInteger digit(BigInteger number, int place) {
+        BigInteger upper = withoutDigits(number, place);
+        return upper.subtract(withoutDigits(upper, 1).shiftLeft(digitBits));
+    }
+
+    private BigInteger withoutDigits(BigInteger number, int count) {
+        return count == 0
+                ? number
+                : number.shiftRight(count * digitBits - 1).add(BigInteger.ONE).shiftRight(1);
+    }
+}

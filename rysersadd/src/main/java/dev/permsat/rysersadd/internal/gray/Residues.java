@@ -1,0 +1,62 @@
+package dev.permsat.rysersadd.internal.gray;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+
+/**
+ * Modular products of arrays of integers held in doubles. Operands and results are at most 2^50 in size, the modulus is
+ * below 2^49, and a result is congruent to the true one but not fully reduced.
+ *
+ * <p>A product splits exactly into its rounded value and its error, at most 2^47. The quotient is off by at most 1/2
+ * plus three roundings, which leaves a remainder of at most 2^48 + 3 · 2^47: an integer that {@code fma} gives exactly.
+ */
+final class Residues {
+    /** Without the instruction, {@code Math.fma} falls back on {@code BigDecimal}. */
+    private static final boolean HAS_FMA = hasFma();
+
+    private Residues() {}
+
+    static void multiply(double[] a, double[] b, double[] out, long modulus) {
+        if (!HAS_FMA) {
+            Arrays.setAll(out, t -> withLongs(a[t], b[t], 0, modulus));
+            return;
+        }
+        double negated = (double) -modulus;
+        double inverse = 1.0 / modulus;
+        for (int t = 0; t < out.length; t++) {
+            double rounded = a[t] * b[t];
+            out[t] = Math.fma(Math.rint(rounded * inverse), negated, rounded) + Math.fma(a[t], b[t], 0 - rounded);
+        }
+    }
+
+    /** Replaces each {@code sum} by {@code a · b - sum}. */
+    static void multiplyAndSubtract(double[] a, double[] b, double[] sum, long modulus) {
+        if (!HAS_FMA) {
+            Arrays.setAll(sum, t -> withLongs(a[t], b[t], sum[t], modulus));
+            return;
+        }
+        double negated = (double) -modulus;
+        double inverse = 1.0 / modulus;
+        for (int t = 0; t < sum.length; t++) {
+            double rounded = a[t] * b[t];
+            double quotient = Math.rint((rounded - sum[t]) * inverse);
+            sum[t] = Math.fma(quotient, negated, rounded) + (Math.fma(a[t], b[t], 0 - rounded) - sum[t]);
+        }
+    }
+
+    /** The terms overflow, but the result is small, so arithmetic modulo 2^64 gives it exactly. */
+    static double withLongs(double a, double b, double subtrahend, long modulus) {
+        long quotient = (long) Math.rint((a * b - subtrahend) / modulus);
+        return (double) (((long) a) * ((long) b) - (long) subtrahend - quotient * modulus);
+    }
+
+    private static boolean hasFma() {
+        try {
+            HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
+        } catch (IllegalArgumentException | LinkageError notHotSpot) {
+            return false;
+        }
+    }
+}
