@@ -1,0 +1,80 @@
+package dev.permsat.cli;
+
+import dev.permsat.reconciler.Verdict;
+import dev.permsat.reconciler.internal.Comparison;
+import dev.permsat.reconciler.internal.Route;
+import dev.permsat.reconciler.internal.Run;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A comparison of routes, for people and for scripts. */
+final class ComparisonView {
+    private ComparisonView() {}
+
+    static Json json(String input, Comparison comparison) {
+        return new Json()
+                .put("input", input)
+                .put("verdict", comparison.verdict())
+                .put("count", comparison.count())
+                .put(
+                        "routes",
+                        comparison.outcomes().stream().map(ComparisonView::json).toList());
+    }
+
+    static String table(Comparison comparison) {
+        Table table = new Table("route", "status", ">count", ">time", ">variables", ">clauses", "note");
+        for (Run run : comparison.outcomes()) {
+            table.add(
+                    run.route(),
+                    run.status(),
+                    run.count().map(Table::brief),
+                    Table.seconds(run.seconds()),
+                    Optional.ofNullable(run.measures().get(Route.Measure.VARIABLES)),
+                    Optional.ofNullable(run.measures().get(Route.Measure.CLAUSES)),
+                    run.note());
+        }
+        return table.toString();
+    }
+
+    static String verdict(Comparison comparison, boolean colour) {
+        Verdict verdict = comparison.verdict();
+        String word = colour ? "\u001b[1;" + colourCode(verdict) + "m" + verdict + "\u001b[0m" : verdict.toString();
+        String witnesses = String.join(", ", comparison.witnesses());
+        return word + ": "
+                + switch (verdict) {
+                    case AGREE -> comparison.count().orElseThrow() + " (" + witnesses + ")";
+                    case INCONCLUSIVE ->
+                        comparison
+                                .count()
+                                .map(count -> count + " has only one witness (" + witnesses + ")")
+                                .orElse("no route gave an exact count");
+                    case DISAGREE ->
+                        comparison.groups().size() + " different answers"
+                                + comparison.groups().stream()
+                                        .map(group -> "\n  "
+                                                + group.get(0).count().orElseThrow() + ": "
+                                                + group.stream().map(Run::route).collect(Collectors.joining(", ")))
+                                        .collect(Collectors.joining());
+                };
+    }
+
+    private static Json json(Run run) {
+        Json json = new Json()
+                .put("route", run.route())
+                .put("status", run.status())
+                .put("count", run.count())
+                .seconds(run.seconds());
+        run.measures().forEach((measure, size) -> json.put(measure.name().toLowerCase(Locale.ROOT), size));
+        run.note().ifPresent(note -> json.put("note", note));
+        return json;
+    }
+
+    private static int colourCode(Verdict verdict) {
+        return switch (verdict) {
+            case AGREE -> 32;
+            case DISAGREE -> 31;
+            case INCONCLUSIVE -> 33;
+        };
+    }
+}

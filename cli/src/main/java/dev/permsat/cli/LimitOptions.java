@@ -1,0 +1,97 @@
+package dev.permsat.cli;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.text.Line;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The flags that make a budget. */
+final class LimitOptions {
+    /** The share of the heap that tables may take; the start script sizes the heap to match {@code --memory}. */
+    private static final double USABLE_HEAP = 0.85;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            order = 900,
+            converter = Seconds.class,
+            description = "Time limit for each route; fractions are allowed.")
+    private @Nullable Duration timeout;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            order = 901,
+            converter = Size.class,
+            description = "Memory limit, such as 512M or 8G. Default: half the machine's.")
+    private @Nullable Long memory;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 902,
+            converter = Positive.class,
+            description = "Default: every processor.")
+    private @Nullable Integer threads;
+
+    /** Returns a budget whose clock starts now. */
+    Budget budget(Terminal terminal) {
+        return timeout == null ? untimed(terminal) : untimed(terminal).withTimeout(timeout);
+    }
+
+    Budget untimed(Terminal terminal) {
+        Budget budget = Budget.standard();
+        if (memory != null) {
+            budget = budget.withMemory(
+                    Math.min(memory, (long) (USABLE_HEAP * Runtime.getRuntime().maxMemory())));
+        }
+        if (threads != null) {
+            budget = budget.withThreads(threads);
+        }
+        return terminal.showsProgress() ? budget.withProgress(new Progress(terminal)) : budget;
+    }
+
+    Duration timeoutOr(int seconds) {
+        return timeout == null ? Duration.ofSeconds(seconds) : timeout;
+    }
+
+    static final class Seconds implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || Double.parseDouble(text) == 0) {
+                throw new TypeConversionException(Line.quote(text) + " is not a positive number of seconds");
+            }
+            return Duration.ofNanos((long) Math.ceil(Math.min(1e9, Double.parseDouble(text)) * 1e9));
+        }
+    }
+
+    static final class Size implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            Matcher size = Pattern.compile("(\\d+(?:\\.\\d+)?)([KMGT])(?:I?B)?").matcher(text.toUpperCase(Locale.ROOT));
+            double bytes = size.matches()
+                    ? Math.scalb(Double.parseDouble(size.group(1)), 10 + 10 * "KMGT".indexOf(size.group(2)))
+                    : text.matches("\\d{7,}") ? Double.parseDouble(text) : 0;
+            if (bytes < 1) {
+                throw new TypeConversionException(Line.quote(text) + " is not a size with a unit, such as 512M or 8G");
+            }
+            return (long) bytes;
+        }
+    }
+
+    static final class Positive implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("0*[1-9]\\d{0,8}")) {
+                throw new TypeConversionException(Line.quote(text) + " is not a positive whole number");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

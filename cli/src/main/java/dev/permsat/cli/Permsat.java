@@ -1,0 +1,91 @@
+package dev.permsat.cli;
+
+import dev.permsat.reconciler.internal.Catalog;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The top-level command: finds the subcommand, runs it, and turns whatever it throws into a message and a code. */
+@Command(
+        name = "permsat",
+        description =
+                "Counts the perfect matchings of a matrix (its permanent) along independent routes, and checks that they agree.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Permsat.Version.class,
+        footer = {
+            "",
+            "Example:",
+            "  permsat check examples/c20.mtx",
+            "",
+            "Exit codes: 0 done, or the counts agree; 1 they disagree; 2 bad usage or input; 3 no answer within the limits; 4 a program failed."
+        })
+final class Permsat {
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
+            CheckCommand.class,
+            PermCommand.class,
+            EncodeCommand.class,
+            CountCommand.class,
+            CompileCommand.class,
+            VerifyCommand.class,
+            MarginalsCommand.class,
+            SampleCommand.class);
+
+    final Terminal terminal;
+    final Supplier<Catalog> catalog;
+
+    Permsat(Terminal terminal, Supplier<Catalog> catalog) {
+        this.terminal = terminal;
+        this.catalog = catalog;
+    }
+
+    int run(String... args) {
+        CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+        StringWriter help = new StringWriter();
+        parser.setOut(new PrintWriter(help));
+        try {
+            CommandLine.ParseResult parsed = parser.parseArgs(args);
+            Exit exit = Exit.OK;
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                terminal.out().write(help.toString());
+            } else if (parsed.hasSubcommand()) {
+                exit = ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+            } else {
+                terminal.report(parser.getUsageMessage().stripTrailing());
+                exit = Exit.BAD_INPUT;
+            }
+            terminal.out().flush();
+            return exit.code;
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            return Failures.report(e, "", terminal).code;
+        }
+    }
+
+    /** Picocli takes a while over each command, so if the first argument names one, only that is added. */
+    CommandLine parser(String first) {
+        CommandLine parser = new CommandLine(this);
+        List<Class<? extends Subcommand>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        return parser.setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        static String number() {
+            return Objects.requireNonNullElse(Permsat.class.getPackage().getImplementationVersion(), "unpackaged");
+        }
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {"permsat " + number()};
+        }
+    }
+}

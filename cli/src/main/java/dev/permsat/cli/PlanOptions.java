@@ -1,0 +1,51 @@
+package dev.permsat.cli;
+
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The flags that plan RysersADD. */
+final class PlanOptions {
+    private final Map<String, String> settings = new HashMap<>();
+
+    @Option(
+            names = "--plan",
+            paramLabel = "NAME",
+            order = 100,
+            description = "For add and sylvan: auto (the default), or paper.")
+    void plan(String name) {
+        settings.put(AddOptions.PLAN, name);
+    }
+
+    @Option(
+            names = "--clustering",
+            paramLabel = "NAME",
+            order = 101,
+            description = "monolithic, bucket-list, bucket-tree, bouquet-list or bouquet-tree.")
+    void clustering(String name) {
+        settings.put(AddOptions.CLUSTERING, name);
+    }
+
+    @Option(
+            names = "--cluster-order",
+            paramLabel = "ORDER",
+            order = 102,
+            description = "index, mcs, lexp, lexm or min-fill, or any of them after 'reverse-'.")
+    void clusterOrder(String name) {
+        settings.put(AddOptions.CLUSTER_ORDER, name);
+    }
+
+    @Option(
+            names = "--diagram-order",
+            paramLabel = "ORDER",
+            order = 103,
+            description = "The same orders, for the variables of the diagrams.")
+    void diagramOrder(String name) {
+        settings.put(AddOptions.DIAGRAM_ORDER, name);
+    }
+
+    AddOptions options() {
+        return new AddOptions(settings);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.permsat.cli;
+
+import dev.permsat.core.internal.Durations;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+
+/** Shows how far a long run is, and the time left if it keeps its pace. */
+final class Progress implements DoubleConsumer {
+    private static final double QUIET_SECONDS = 1;
+    private static final double REDRAW_SECONDS = 0.25;
+
+    private final Terminal terminal;
+    private final long start = System.nanoTime();
+    private double nextDraw = QUIET_SECONDS;
+
+    Progress(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public synchronized void accept(double fraction) {
+        double elapsed = (System.nanoTime() - start) / 1e9;
+        if (elapsed >= nextDraw && fraction > 0) {
+            nextDraw = elapsed + REDRAW_SECONDS;
+            terminal.progress(String.format(
+                    Locale.ROOT,
+                    "%.1f%% done, about %s left",
+                    100 * fraction,
+                    Durations.describe(elapsed * (1 - fraction) / fraction)));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.permsat.cli;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.format.DimacsReader;
+import dev.permsat.counters.internal.circuit.CircuitFiles;
+import dev.permsat.counters.internal.circuit.StructureCheck;
+import dev.permsat.counters.internal.circuit.Verifier;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "verify",
+        description = "Check that a circuit is decomposable, deterministic and equivalent to a CNF.",
+        footer = "  permsat verify c20.nnf --cnf c20.cnf")
+final class VerifyCommand extends Subcommand {
+    @Parameters(paramLabel = "NNF", description = "A circuit in the format of c2d or D4; - is standard input.")
+    private String file;
+
+    @Option(
+            names = "--cnf",
+            paramLabel = "CNF",
+            description = "The formula. Without it, only the structure is checked.")
+    private @Nullable String cnfFile;
+
+    @Option(
+            names = "--variables",
+            paramLabel = "N",
+            description = "Without --cnf: how many variables the circuit is over.")
+    private @Nullable Integer variables;
+
+    @Option(names = "--json", description = "Print one line of JSON.")
+    private boolean json;
+
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Override
+    Exit run() throws IOException {
+        Budget budget = limits.budget(terminal());
+        Optional<String> fault;
+        if (cnfFile == null) {
+            fault = StructureCheck.fault(
+                    read(
+                            file,
+                            lines -> CircuitFiles.read(
+                                    lines, variables == null ? OptionalInt.empty() : OptionalInt.of(variables))),
+                    budget);
+        } else {
+            Cnf cnf = read(
+                    cnfFile,
+                    lines -> DimacsReader.read(lines, input.options(terminal())).cnf());
+            fault = Verifier.fault(
+                    read(file, lines -> CircuitFiles.read(lines, OptionalInt.of(cnf.variables()))), cnf, budget);
+        }
+        String right = cnfFile == null
+                ? "ok: decomposable and deterministic; equivalence needs --cnf"
+                : "ok: decomposable, deterministic and equivalent to " + cnfFile;
+        terminal()
+                .println(
+                        json
+                                ? new Json()
+                                        .put("input", file)
+                                        .put("valid", fault.isEmpty())
+                                        .put("fault", fault)
+                                        .toString()
+                                : fault.orElse(right));
+        return fault.isEmpty() ? Exit.OK : Exit.DISAGREE;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.permsat.reconciler;
+
+import dev.permsat.core.Rational;
+import java.util.Optional;
+
+/** What one route found. */
+public interface Outcome {
+    /** Returns the route's name, such as {@code gray} or {@code ddnnf:ladder}. */
+    String route();
+
+    Status status();
+
+    /** Returns the count if the status is {@code OK}, or the inexact one if it is {@code ROUNDED}. */
+    Optional<Rational> count();
+
+    double seconds();
+
+    /** Returns why there is no exact count. */
+    Optional<String> note();
+}

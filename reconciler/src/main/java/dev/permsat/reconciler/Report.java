@@ -1,0 +1,15 @@
+package dev.permsat.reconciler;
+
+import dev.permsat.core.Rational;
+import java.util.List;
+import java.util.Optional;
+
+/** The outcomes of several routes on one input, and what follows from them. */
+public interface Report {
+    List<? extends Outcome> outcomes();
+
+    Verdict verdict();
+
+    /** Returns the exact count, unless there is none or the routes disagree. */
+    Optional<Rational> count();
+}

@@ -1,0 +1,18 @@
+package dev.permsat.reconciler;
+
+import java.util.Locale;
+
+/** What the routes say together. */
+public enum Verdict {
+    /** The counts are equal, and come from at least two different engines or counters. */
+    AGREE,
+    /** Two counts differ. */
+    DISAGREE,
+    /** Fewer than two independent witnesses gave an exact count. */
+    INCONCLUSIVE;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.permsat.reconciler.internal;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.Engine;
+import java.util.Map;
+
+/**
+ * A permanent straight from the matrix.
+ *
+ * @param name as the user wrote it
+ * @param engine computes it
+ * @param maxOrder the largest matrix on which it is tried
+ */
+record EngineRoute(String name, Engine engine, int maxOrder) implements Route {
+    @Override
+    public String witness() {
+        return engine.name();
+    }
+
+    @Override
+    public Rational count(Instance instance, Budget budget, Map<Measure, Long> measures) {
+        if (!(instance instanceof Instance.OfMatrix input)) {
+            throw new LimitException(LimitException.Kind.REFUSED, "needs a matrix, not a formula");
+        }
+        if (Math.max(input.matrix().rows(), input.matrix().columns()) > maxOrder) {
+            throw new LimitException(
+                    LimitException.Kind.REFUSED, "order above " + maxOrder + "; --gray-limit raises that");
+        }
+        return engine.permanent(input.matrix(), budget);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.permsat.reconciler.internal;
+
+import dev.permsat.core.Rational;
+import dev.permsat.reconciler.Outcome;
+import dev.permsat.reconciler.Status;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * An outcome, with what it takes to compare and to tabulate it.
+ *
+ * @param route its name
+ * @param witness the engine or counter behind it; absent for a count that nobody vouches for
+ * @param status how it ended
+ * @param count exact or rounded
+ * @param tolerance how far a rounded count may be from the truth
+ * @param seconds wall time
+ * @param note why there is no exact count
+ * @param measures the sizes of what it built
+ */
+public record Run(
+        String route,
+        Optional<String> witness,
+        Status status,
+        Optional<Rational> count,
+        Rational tolerance,
+        double seconds,
+        Optional<String> note,
+        Map<Route.Measure, Long> measures)
+        implements Outcome {
+    /** Returns a count that a file states. It can contradict the routes, but is no witness. */
+    static Run claim(Rational count) {
+        return new Run(
+                "claim",
+                Optional.empty(),
+                Status.OK,
+                Optional.of(count),
+                Rational.ZERO,
+                0,
+                Optional.of("stated in the file"),
+                Map.of());
+    }
+}
