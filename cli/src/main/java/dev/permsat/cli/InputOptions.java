@@ -8,7 +8,13 @@ final class InputOptions {
     @Option(names = "--pattern", order = 800, description = "Read every non-zero entry of a matrix as 1.")
     private boolean pattern;
 
+    @Option(
+            names = "--lenient",
+            order = 801,
+            description = "Accept a CNF with more or fewer clauses than its header says.")
+    private boolean lenient;
+
     ReadOptions options(Terminal terminal) {
-        return new ReadOptions(pattern);
+        return new ReadOptions(pattern, lenient, warning -> terminal.report("permsat: warning: " + warning));
     }
 }

@@ -7,6 +7,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Picocli would otherwise load converters for types that no option has, at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(new Permsat(Terminal.system(), Catalog::builtIn).run(args));
     }
 }

@@ -27,7 +27,7 @@ public record Catalog(List<Engine> engines, List<ModelCounter> counters) {
     public static final int GRAY_LIMIT = 25;
 
     /** Unless asked for by name, {@code sat4j} gives up here rather than use its whole time six times over. */
-    private static final int SAT4J_LIMIT = 10_000;
+    private static final int SAT4J_LIMIT = 5000;
 
     public static Catalog builtIn() {
         return new Catalog(List.of(Engine.gray(), Engine.add()), List.of(ModelCounter.ddnnf(), ModelCounter.sat4j()));

@@ -50,9 +50,15 @@ public final class DimacsReader {
         Cnf.Builder builder = Cnf.builder(variables);
         Annotations annotations = new Annotations(builder, variables);
         preamble.forEach(annotations::read);
-        int found = readClauses(lines, builder, annotations, variables, promised);
-        if (found < promised) {
-            throw lines.errorAtEnd("the file ends after " + found + " of its " + promised + " clauses");
+        int found =
+                readClauses(lines, builder, annotations, variables, options.lenient() ? Integer.MAX_VALUE : promised);
+        if (found != promised && !options.lenient()) {
+            throw lines.errorAtEnd(
+                    "the file ends after " + found + " of its " + promised + " clauses; --lenient accepts that");
+        }
+        if (found != promised) {
+            options.warnings()
+                    .accept(lines.name() + ": found " + found + " clauses where the header promises " + promised);
         }
         annotations.finish();
         return new Result(builder.build(), annotations.claim());
@@ -77,7 +83,8 @@ public final class DimacsReader {
                 while (tokens.hasNext()) {
                     int literal = tokens.integer("literal", -variables, variables);
                     if (found == promised) {
-                        throw line.error("more clauses than the " + promised + " that the header promises");
+                        throw line.error("more clauses than the " + promised
+                                + " that the header promises; --lenient accepts that");
                     }
                     if (literal == 0) {
                         builder.clause(clause.toArray());

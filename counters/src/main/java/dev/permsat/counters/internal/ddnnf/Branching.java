@@ -2,8 +2,23 @@ package dev.permsat.counters.internal.ddnnf;
 
 /** Chooses what to decide next. It affects only speed. */
 interface Branching {
+    int NONE = -1;
+
     /** Returns a literal of a component, of a shown variable if the component has any. */
     int choose(Components components, int component, byte[] value);
+
+    /**
+     * Returns a shown literal to decide straight after a variable, or {@link #NONE}. The state between
+     * the two is neither split nor cached, which saves the work where it could not come up again.
+     */
+    default int followUp(int decided, byte[] value) {
+        return NONE;
+    }
+
+    /** Returns whether to look for independent parts once a variable is decided. */
+    default boolean splitsAfter(int decided) {
+        return true;
+    }
 
     /** Returns whether conflicts are worth learning from. */
     boolean learns();

@@ -141,10 +141,10 @@ final class Components {
     }
 
     /**
-     * Pushes the parts of a component under the current assignment, and adds them to {@code parts}. Each of its other
-     * variables goes to {@code rest}: as its true literal, or complemented if no open clause mentions it.
+     * Pushes the parts of a component under the current assignment, and adds them to {@code parts}. An open
+     * variable that no open clause mentions goes to {@code free}, complemented.
      */
-    void split(int component, IntList parts, IntList rest) {
+    void split(int component, IntList parts, IntList free) {
         int first = component + HEADER;
         int end = first + stack[component];
         int unreached = 0;
@@ -153,8 +153,6 @@ final class Components {
             if (value[2 * v] == 0) {
                 owner[v] = UNREACHED;
                 unreached++;
-            } else {
-                rest.add(value[2 * v] > 0 ? 2 * v : 2 * v + 1);
             }
         }
         findOpenClauses(end, end + stack[component + 1]);
@@ -168,7 +166,7 @@ final class Components {
                 unreached -= size;
                 if (size == 1) {
                     owner[v] = ALONE;
-                    rest.add(~v);
+                    free.add(~v);
                 } else {
                     clauseCursor[count] = 0;
                     variableCursor[count++] = size;
@@ -176,6 +174,29 @@ final class Components {
             }
         }
         distribute(first, end, count, parts);
+    }
+
+    boolean contains(int component, int variable) {
+        return Arrays.binarySearch(stack, component + HEADER, component + HEADER + stack[component], variable) >= 0;
+    }
+
+    /** Pushes what is left of a component as a single part, without looking for a way to split it. */
+    void shrink(int component, IntList parts) {
+        int end = component + HEADER + stack[component];
+        ensureRoom((long) HEADER + stack[component] + stack[component + 1]);
+        int out = top + HEADER;
+        for (int at = component + HEADER; at < end; at++) {
+            stack[out] = stack[at];
+            out += 1 - (value[2 * stack[at]] & 1);
+        }
+        if (out > top + HEADER) {
+            findOpenClauses(end, end + stack[component + 1]);
+            System.arraycopy(openClauses, 0, stack, out, openCount);
+            stack[top] = out - top - HEADER;
+            stack[top + 1] = openCount;
+            parts.add(top);
+            top = out + openCount;
+        }
     }
 
     private void findOpenClauses(int from, int to) {

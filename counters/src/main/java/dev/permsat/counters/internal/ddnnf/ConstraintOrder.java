@@ -5,6 +5,8 @@ import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Nets;
 import dev.permsat.core.internal.order.SweepOrder;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Settles Exactly-One constraints one after another, in a low-width order. What is left then depends only on which
@@ -15,24 +17,46 @@ final class ConstraintOrder implements Branching {
     private static final double SECONDS_PER_STATE = 2e-7;
     private static final double MAX_PLANNING_SECONDS = 2;
 
-    private final long[] rank;
+    /** The formula, with its variables numbered in the order of their turns. */
+    final Formula formula;
 
-    private ConstraintOrder(Formula formula, int[][] groupsOf, int[] order) {
+    /** For each variable the turn of the first constraint that has it as an input, or -1. */
+    private final int[] turn;
+
+    /** Whether the constraints are all there is. The sweep's bound then holds without splitting or learning. */
+    private final boolean pure;
+
+    /** Decides what is left where no constraint is. */
+    private final Branching otherwise;
+
+    private ConstraintOrder(Formula original, int[][] groupsOf, int[] order, boolean pure, Budget budget) {
+        this.pure = pure;
         int[] position = Graph.positions(order);
-        rank = new long[formula.variables()];
+        int[] first = new int[original.variables()];
+        long[] rank = new long[first.length];
         for (int v = 0; v < rank.length; v++) {
+            first[v] = order.length;
+            int last = 0;
+            for (int group : groupsOf[v]) {
+                first[v] = Math.min(first[v], position[group]);
+                last = Math.max(last, position[group]);
+            }
             // Variables within one constraint are mostly its own workings; those shared with another come first.
-            long first = Arrays.stream(groupsOf[v])
-                    .map(group -> position[group])
-                    .min()
-                    .orElse(order.length);
-            long last = Arrays.stream(groupsOf[v])
-                    .map(group -> position[group])
-                    .max()
-                    .orElse(0);
-            rank[v] =
-                    (formula.isShown(v) ? 0 : 1L << 62) | first << 31 | (groupsOf[v].length > 1 ? last : order.length);
+            rank[v] = (original.isShown(v) ? 0 : 1L << 62)
+                    | (long) first[v] << 31
+                    | (groupsOf[v].length > 1 ? last : order.length);
         }
+        int[] variables = IntStream.range(0, rank.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(v -> rank[v]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        formula = original.renumbered(variables);
+        turn = Arrays.stream(variables)
+                .map(v -> groupsOf[v].length > 0 && original.isShown(v) ? first[v] : -1)
+                .toArray();
+        otherwise = new DecompositionScores(
+                formula, pure ? Decomposition.flat(formula) : Decomposition.of(formula, budget));
     }
 
     static ConstraintOrder of(Formula formula, ExactlyOneGroups groups, Budget budget) {
@@ -42,21 +66,39 @@ final class ConstraintOrder implements Branching {
                 formula,
                 groupsOf,
                 SweepOrder.search(nets, SECONDS_PER_STATE, MAX_PLANNING_SECONDS, budget)
-                        .items());
+                        .items(),
+                groups.share() == 1,
+                budget);
     }
 
     @Override
     public int choose(Components components, int component, byte[] value) {
-        int best = components.variable(component, 0);
-        for (int k = 1; k < components.variableCount(component); k++) {
-            int v = components.variable(component, k);
-            best = rank[v] < rank[best] ? v : best;
+        int first = components.variable(component, 0);
+        return turn[first] >= 0 ? 2 * first : otherwise.choose(components, component, value);
+    }
+
+    @Override
+    public int followUp(int decided, byte[] value) {
+        for (int v = decided + 1; turn[decided] >= 0 && v < turn.length && turn[v] == turn[decided]; v++) {
+            if (value[2 * v] == 0) {
+                return 2 * v;
+            }
         }
-        return 2 * best;
+        return NONE;
+    }
+
+    @Override
+    public boolean splitsAfter(int decided) {
+        return !pure || turn[decided] < 0;
     }
 
     @Override
     public boolean learns() {
-        return false;
+        return !pure;
+    }
+
+    @Override
+    public void bump(int variable) {
+        otherwise.bump(variable);
     }
 }

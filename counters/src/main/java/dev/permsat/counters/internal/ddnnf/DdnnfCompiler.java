@@ -76,7 +76,8 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit) {
         }
         ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
         if (groups.share() >= MIN_EXACTLY_ONE_SHARE && !(preprocess && isEasy(formula, budget))) {
-            return new Plan(formula, ConstraintOrder.of(formula, groups, budget), budget);
+            ConstraintOrder order = ConstraintOrder.of(formula, groups, budget);
+            return new Plan(order.formula, order, budget);
         }
         if (preprocess) {
             formula = Subsumption.apply(Equivalences.merge(Eliminator.apply(formula, dispensable, budget)), budget);

@@ -6,6 +6,7 @@ import dev.permsat.core.internal.order.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A tree decomposition of the graph of variables that share a clause. Bag {@code v} is where {@code v} was eliminated. */
 final class Decomposition {
@@ -54,6 +55,13 @@ final class Decomposition {
                         .filter(around -> around.length > 0)
                         .count(),
                 best);
+    }
+
+    /** Returns the decomposition with one bag, which costs nothing and favours no variable. */
+    static Decomposition flat(Formula formula) {
+        int size = formula.variables();
+        return new Decomposition(
+                size, size, new Elimination(IntStream.range(0, size).toArray(), new int[size][0], size));
     }
 
     int width() {

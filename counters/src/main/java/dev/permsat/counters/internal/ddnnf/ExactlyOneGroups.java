@@ -7,6 +7,7 @@ import dev.permsat.core.internal.order.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  * @param share the part of all clauses that do no more than encode one of these constraints
  */
 record ExactlyOneGroups(int[][] inputs, double share) {
+    /** No encoding needs more auxiliary variables for each input; a larger gadget is some other part of the problem. */
+    private static final int AUXILIARIES_PER_INPUT = 8;
+
     private static final long TICKS = 200_000_000;
 
     static ExactlyOneGroups of(Formula formula, Budget budget) {
@@ -39,8 +43,8 @@ record ExactlyOneGroups(int[][] inputs, double share) {
                     .distinct()
                     .toArray();
         }
-        double share = localShare(formula, groupsOf);
-        return new ExactlyOneGroups(Graph.invert(joined.sets(), groupsOf), share);
+        int[][] inputs = Graph.invert(joined.sets(), groupsOf);
+        return new ExactlyOneGroups(inputs, pieces.length == 0 ? 0 : localShare(formula, groupsOf, inputs));
     }
 
     private static int[][] exclusiveClauses(Formula formula, Budget budget) {
@@ -75,7 +79,7 @@ record ExactlyOneGroups(int[][] inputs, double share) {
     }
 
     /** Clauses linked by auxiliary variables form a gadget, which is local if one constraint has all its inputs. */
-    private static double localShare(Formula formula, int[][] groupsOf) {
+    private static double localShare(Formula formula, int[][] groupsOf, int[][] inputs) {
         int[][] clauses = formula.clauses();
         int[][] clausesWith = Graph.invert(
                 formula.variables(),
@@ -96,10 +100,16 @@ record ExactlyOneGroups(int[][] inputs, double share) {
                 }
             }
         }
-        return (double) Arrays.stream(gadget)
-                        .filter(g -> common[g] != null && common[g].length > 0)
-                        .count()
-                / Math.max(1, clauses.length);
+        int[] auxiliaries = new int[common.length];
+        for (int v = 0; v < groupsOf.length; v++) {
+            if (groupsOf[v].length == 0 && clausesWith[v].length > 0) {
+                auxiliaries[gadget[clausesWith[v][0]]]++;
+            }
+        }
+        IntPredicate local = g -> common[g] != null
+                && common[g].length > 0
+                && auxiliaries[g] <= AUXILIARIES_PER_INPUT * inputs[common[g][0]].length;
+        return (double) Arrays.stream(gadget).filter(local).count() / clauses.length;
     }
 
     private static int[] intersection(int[] some, int[] others) {

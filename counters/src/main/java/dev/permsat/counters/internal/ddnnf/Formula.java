@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.ddnnf;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.order.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -104,5 +105,22 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
             }
         }
         return implied;
+    }
+
+    /** Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match. */
+    Formula renumbered(int[] order) {
+        int[] number = Graph.positions(order);
+        int[][] renamed = new int[clauses.length][];
+        for (int c = 0; c < renamed.length; c++) {
+            renamed[c] = clauses[c].clone();
+            for (int k = 0; k < renamed[c].length; k++) {
+                renamed[c][k] = 2 * number[renamed[c][k] >> 1] + (renamed[c][k] & 1);
+            }
+            Arrays.sort(renamed[c]);
+        }
+        Arrays.sort(renamed, Arrays::compare);
+        int[][] moved = new int[meaning.length][];
+        Arrays.setAll(moved, literal -> meaning[2 * order[literal >> 1] + (literal & 1)]);
+        return new Formula(renamed, moved, settled);
     }
 }

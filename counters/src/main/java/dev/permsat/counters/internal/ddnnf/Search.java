@@ -29,6 +29,8 @@ final class Search<T> {
     private final class Frame {
         int component;
         int decision;
+        boolean cached;
+        int followUp;
 
         @Nullable
         T firstBranch;
@@ -80,14 +82,18 @@ final class Search<T> {
         if (propagator.isRefuted()) {
             return algebra.zero();
         }
-        push(components.root(), ROOT);
+        push(components.root(), ROOT, false);
         for (long step = 0; ; step++) {
             if (step % 64 == 0) {
                 budget.check();
                 shareMemory();
             }
             Frame frame = frames.get(depth);
-            if (!frame.zero && pending.size() > frame.pendingBase) {
+            if (frame.followUp != Branching.NONE) {
+                int literal = frame.followUp;
+                frame.followUp = Branching.NONE;
+                push(frame.component, literal, false);
+            } else if (!frame.zero && pending.size() > frame.pendingBase) {
                 solveNextPart(frame);
             } else if (frame.decision == ROOT) {
                 return closeBranch(frame);
@@ -112,7 +118,7 @@ final class Search<T> {
             cache.put(key, algebra.pack(value));
             accept(frame, value);
         } else {
-            push(part, branching.choose(components, part, propagator.value));
+            push(part, branching.choose(components, part, propagator.value), true);
         }
     }
 
@@ -129,8 +135,10 @@ final class Search<T> {
             return;
         }
         T result = shown ? algebra.decide(variable, requireNonNull(first), value) : value;
-        components.describe(frame.component, key);
-        cache.put(key, algebra.pack(result));
+        if (frame.cached) {
+            components.describe(frame.component, key);
+            cache.put(key, algebra.pack(result));
+        }
         accept(frames.get(--depth), result);
     }
 
@@ -139,13 +147,14 @@ final class Search<T> {
         values.add(value);
     }
 
-    private void push(int component, int decision) {
+    private void push(int component, int decision, boolean cached) {
         if (++depth == frames.size()) {
             frames.add(new Frame());
         }
         Frame frame = frames.get(depth);
         frame.component = component;
         frame.decision = decision;
+        frame.cached = cached;
         frame.firstBranch = null;
         frame.componentsTop = components.top();
         frame.pendingBase = pending.size();
@@ -158,10 +167,29 @@ final class Search<T> {
         frame.learntUses = propagator.learntUses;
         cache.mark();
         frame.zero = frame.decision != ROOT && !decide(frame.decision);
-        if (!frame.zero) {
+        frame.followUp = Branching.NONE;
+        if (frame.zero) {
+            return;
+        }
+        collectImplied(frame);
+        int next = frame.decision == ROOT ? Branching.NONE : branching.followUp(frame.decision >> 1, propagator.value);
+        if (next != Branching.NONE && components.contains(frame.component, next >> 1)) {
+            frame.followUp = next;
+        } else if (frame.decision == ROOT || branching.splitsAfter(frame.decision >> 1)) {
             components.split(frame.component, pending, literals);
-            if (pending.size() > frame.pendingBase + 1) {
-                putSmallestOnTop(frame.pendingBase);
+            putSmallestOnTop(frame.pendingBase);
+        } else {
+            components.shrink(frame.component, pending);
+        }
+    }
+
+    /** Takes the literals of this level that belong to the component. */
+    private void collectImplied(Frame frame) {
+        boolean mayHaveLeaked = propagator.learntUses != frame.learntUses;
+        for (int at = depth == 0 ? 0 : propagator.endOfLevel(depth - 1); at < propagator.assigned; at++) {
+            int literal = propagator.trail[at];
+            if (!mayHaveLeaked || components.contains(frame.component, literal >> 1)) {
+                literals.add(literal);
             }
         }
     }
@@ -210,6 +238,9 @@ final class Search<T> {
 
     /** A small part that is unsatisfiable spares the work on the large ones. */
     private void putSmallestOnTop(int from) {
+        if (pending.size() - from < 2) {
+            return;
+        }
         long[] bySize = new long[pending.size() - from];
         for (int k = 0; k < bySize.length; k++) {
             int part = pending.pop();

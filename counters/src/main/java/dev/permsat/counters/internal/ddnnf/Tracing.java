@@ -10,7 +10,7 @@ import java.util.List;
 final class Tracing implements Algebra<Integer> {
     private final Formula formula;
     private final NnfBuilder circuit;
-    
+
     private final int[] literalNode;
     private final int[] freeNode;
     private final IntList children = new IntList();
@@ -18,7 +18,7 @@ final class Tracing implements Algebra<Integer> {
     Tracing(Formula formula, NnfBuilder circuit, boolean smooth) {
         this.formula = formula;
         this.circuit = circuit;
-        
+
         literalNode = new int[2 * formula.variables()];
         freeNode = new int[formula.variables()];
         Arrays.setAll(literalNode, literal -> circuit.literals(formula.meaning()[literal]));

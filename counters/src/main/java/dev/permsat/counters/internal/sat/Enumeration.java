@@ -42,15 +42,19 @@ public record Enumeration(long maxModels) implements ModelCounter {
                 throw new LimitException(LimitException.Kind.REFUSED, "more than " + maxModels + " models to list");
             }
             budget.requireMemory(bytes + models * (80 + 4L * listed.length));
-            Rational weight = Rational.ONE;
-            int[] different = new int[listed.length];
+            int[] shown = new int[listed.length];
             for (int k = 0; k < listed.length; k++) {
-                int literal = model[listed[k] - 1];
-                different[k] = -literal;
-                weight = cnf.isWeighted() ? weight.multiply(cnf.weight(literal)) : weight;
+                shown[k] = model[listed[k] - 1];
             }
-            total = total.add(weight);
-            solver.add(different);
+            total = total.add(
+                    cnf.isWeighted()
+                            ? Arrays.stream(shown).mapToObj(cnf::weight).reduce(Rational.ONE, Rational::multiply)
+                            : Rational.ONE);
+            if (cnf.isProjected()) {
+                solver.add(Arrays.stream(shown).map(literal -> -literal).toArray());
+            } else {
+                solver.forbidModel();
+            }
         }
         for (int v = 1; v <= cnf.variables(); v++) {
             if (cnf.isShown(v) && !constrained.get(v)) {

@@ -53,6 +53,15 @@ public final class SatSolver {
         }
     }
 
+    /** Forbids the model just found, and no other, by the few decisions that led to it. */
+    public void forbidModel() {
+        try {
+            solver.discardCurrentModel();
+        } catch (ContradictionException e) {
+            contradictory = true;
+        }
+    }
+
     /** Returns the literals of the first variables in a model, or null if there is none. Unused variables are false. */
     public int @Nullable [] solve(int variables, int... assumptions) {
         budget.check();

@@ -98,9 +98,7 @@ final class AutoPlanner {
         return new Plan(
                 rows,
                 clusters,
-                Boolean.getBoolean("top")
-                        ? turn
-                        : Arrays.stream(turn).map(at -> turn.length - 1 - at).toArray(),
+                Arrays.stream(turn).map(at -> turn.length - 1 - at).toArray(),
                 false);
     }
 

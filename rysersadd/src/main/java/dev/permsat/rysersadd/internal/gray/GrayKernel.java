@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class GrayKernel {
     static final int EXACT_BITS = 50;
-    private static final int MAX_TABULATED = 9;
+    private static final int MAX_TABULATED = 10;
 
     private final long[][] entries;
     private final long[] moduli;
@@ -74,7 +74,7 @@ final class GrayKernel {
         }
         long[] residues = new long[moduli.length];
         for (int k = 0; k < moduli.length; k++) {
-            long total = 0; // At most 2^9 terms of 2^50.
+            long total = 0; // At most 2^10 terms of 2^50.
             for (int t = 0; t < ones.length; t++) {
                 total += (Integer.bitCount(t) + to - 1) % 2 == 0 ? (long) sums[k][t] : -(long) sums[k][t];
             }

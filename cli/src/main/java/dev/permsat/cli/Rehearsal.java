@@ -1,0 +1,42 @@
+package dev.permsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.reconciler.internal.Catalog;
+import java.io.ByteArrayInputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+
+/** Runs the common commands on tiny inputs, so that the JVM can archive the classes they load and later start faster. */
+final class Rehearsal {
+    private static final String GRID = "1 1 1 0\n1 1 1 1\n0 1 1 1\n1 1 0 1\n";
+    private static final String MARKET = "%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n1 1 0.5\n2 1 3\n";
+    private static final String CNF = "p cnf 6 5\n1 2 3 0\n-1 4 5 0\n-2 -4 6 0\n3 -5 -6 0\n1 -3 4 0\n";
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        run(GRID, "check", "-");
+        run("", "perm", System.getProperty("java.class.path")); // No matrix, but it is read from a file.
+        run(MARKET, "check", "-", "--json", "--timeout", "9", "--memory", "64M", "--threads", "2");
+        run(MARKET, "perm", "-");
+        run(GRID, "perm", "-");
+        run(run(GRID, "encode", "-"), "count", "-");
+        run(CNF, "count", "-");
+        run(run(CNF, "compile", "-"), "marginals", "-");
+    }
+
+    private static String run(String input, String... args) {
+        StringWriter out = new StringWriter();
+        new Permsat(
+                        new Terminal(
+                                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                                out,
+                                Writer.nullWriter(),
+                                false,
+                                false),
+                        Catalog::builtIn)
+                .run(args);
+        return out.toString();
+    }
+}
