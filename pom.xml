@@ -10,11 +10,14 @@
 
   <modules>
     <module>core</module>
+    <module>fixtures</module>
     <module>encoders</module>
     <module>counters</module>
     <module>rysersadd</module>
     <module>reconciler</module>
+    <module>experiments</module>
     <module>cli</module>
+    <module>spark</module>
     <module>tests</module>
   </modules>
 
@@ -98,6 +101,17 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
@@ -214,6 +228,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+  
+    <profile>
+      <id>sylvan</id>
+      <activation>
+        <property>
+          <name>sylvan.home</name>
+        </property>
+      </activation>
+      <modules>
+        <module>sylvan-jni</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.permsat</groupId>
-      <artifactId>permsat-reconciler</artifactId>
+      <artifactId>permsat-experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -24,6 +24,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -36,7 +42,6 @@
             <manifest>
               <mainClass>dev.permsat.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>

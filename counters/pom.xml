@@ -20,5 +20,11 @@
       <groupId>org.ow2.sat4j</groupId>
       <artifactId>org.ow2.sat4j.core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

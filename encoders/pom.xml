@@ -21,5 +21,16 @@
       <artifactId>logicng</artifactId>
       <version>2.6.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

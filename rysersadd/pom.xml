@@ -16,5 +16,11 @@
       <artifactId>permsat-core</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.permsat</groupId>
+      <artifactId>permsat-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

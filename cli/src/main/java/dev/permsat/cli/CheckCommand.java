@@ -1,13 +1,18 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.Cnf;
+import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.internal.Catalog;
 import dev.permsat.reconciler.internal.Comparison;
 import dev.permsat.reconciler.internal.Instance;
 import dev.permsat.reconciler.internal.Route;
+import dev.permsat.reconciler.internal.RouteName;
 import dev.permsat.reconciler.internal.Runner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +35,23 @@ final class CheckCommand extends Subcommand {
             description = "ENGINE, COUNTER or COUNTER:ENCODING, with commas. Default: all, for 10 s each.")
     private List<String> routes = new ArrayList<>();
 
+    @Option(
+            names = "--cnf",
+            paramLabel = "THEIRS",
+            description = "Say whether this formula counts to the permanent of the one matrix.")
+    private @Nullable String theirs;
+
     @Option(names = "--gray-limit", paramLabel = "N", description = "The largest order for gray. Default: 25.")
     private int grayLimit = Catalog.GRAY_LIMIT;
 
     @Option(names = "--json", description = "Print one line of JSON for each input.")
     private boolean json;
+
+    @Option(names = "--strict", description = "Fail, with exit code 4, if any route ends in an error.")
+    private boolean strict;
+
+    @Mixin
+    private CounterOptions counters;
 
     @Mixin
     private InputOptions input;
@@ -44,17 +61,33 @@ final class CheckCommand extends Subcommand {
 
     @Override
     Exit run() throws IOException {
-        Catalog catalog = catalog();
+        Catalog catalog = counters.extend(catalog());
         return forEach(files, file -> {
             Instance instance = read(file, lines -> Instance.read(lines, input.options(terminal())));
-            List<Route> chosen = routes.isEmpty()
-                    ? catalog.defaultRoutes(instance, grayLimit)
-                    : catalog.routes(routes, instance, grayLimit);
-            Comparison comparison =
-                    Runner.check(instance, chosen, limits.timeoutOr(DEFAULT_SECONDS), limits.untimed(terminal()));
+            Comparison comparison = theirs == null
+                    ? compare(
+                            instance,
+                            routes.isEmpty()
+                                    ? catalog.defaultRoutes(instance, grayLimit)
+                                    : catalog.routes(routes, instance, grayLimit))
+                    : compareWith(theirs, instance, catalog);
             print(file, instance, comparison);
-            return Exit.of(comparison.verdict());
+            boolean failed = strict && comparison.outcomes().stream().anyMatch(run -> run.status() == Status.ERROR);
+            return Exit.of(comparison.verdict()).worse(failed ? Exit.FAILED : Exit.OK);
         });
+    }
+
+    private Comparison compare(Instance instance, List<Route> chosen) {
+        return Runner.check(instance, chosen, limits.timeoutOr(DEFAULT_SECONDS), limits.untimed(terminal()));
+    }
+
+    private Comparison compareWith(String formula, Instance instance, Catalog catalog) {
+        if (files.size() > 1 || !(instance instanceof Instance.OfMatrix)) {
+            throw new IllegalArgumentException("--cnf goes with one matrix");
+        }
+        Cnf cnf = readCnf(formula, input);
+        return compare(instance, catalog.routesAgainst(cnf, routes, grayLimit))
+                .between(run -> RouteName.parse(run.route()).encoding().equals(Optional.of(Catalog.THEIRS)));
     }
 
     private void print(String file, Instance instance, Comparison comparison) throws IOException {

@@ -1,10 +1,9 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.internal.Measures;
 import dev.permsat.reconciler.Verdict;
 import dev.permsat.reconciler.internal.Comparison;
-import dev.permsat.reconciler.internal.Route;
 import dev.permsat.reconciler.internal.Run;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -30,8 +29,8 @@ final class ComparisonView {
                     run.status(),
                     run.count().map(Table::brief),
                     Table.seconds(run.seconds()),
-                    Optional.ofNullable(run.measures().get(Route.Measure.VARIABLES)),
-                    Optional.ofNullable(run.measures().get(Route.Measure.CLAUSES)),
+                    Optional.ofNullable(run.measures().get(Measures.VARIABLES)),
+                    Optional.ofNullable(run.measures().get(Measures.CLAUSES)),
                     run.note());
         }
         return table.toString();
@@ -45,16 +44,21 @@ final class ComparisonView {
                 + switch (verdict) {
                     case AGREE -> comparison.count().orElseThrow() + " (" + witnesses + ")";
                     case INCONCLUSIVE ->
-                        comparison
-                                .count()
-                                .map(count -> count + " has only one witness (" + witnesses + ")")
-                                .orElse("no route gave an exact count");
+                        !comparison.complete()
+                                ? "the matrix or the formula has no exact count"
+                                : comparison
+                                        .count()
+                                        .map(count -> count + " has only one witness (" + witnesses + ")")
+                                        .orElse("no route gave an exact count");
                     case DISAGREE ->
                         comparison.groups().size() + " different answers"
                                 + comparison.groups().stream()
                                         .map(group -> "\n  "
                                                 + group.get(0).count().orElseThrow() + ": "
-                                                + group.stream().map(Run::route).collect(Collectors.joining(", ")))
+                                                + group.stream()
+                                                        .map(Run::route)
+                                                        .distinct()
+                                                        .collect(Collectors.joining(", ")))
                                         .collect(Collectors.joining());
                 };
     }
@@ -65,7 +69,7 @@ final class ComparisonView {
                 .put("status", run.status())
                 .put("count", run.count())
                 .seconds(run.seconds());
-        run.measures().forEach((measure, size) -> json.put(measure.name().toLowerCase(Locale.ROOT), size));
+        run.measures().forEach(json::put);
         run.note().ifPresent(note -> json.put("note", note));
         return json;
     }

@@ -3,8 +3,12 @@ package dev.permsat.cli;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Names;
-import dev.permsat.core.internal.format.DimacsReader;
-import dev.permsat.counters.Circuit;
+import dev.permsat.counters.internal.circuit.C2dFormat;
+import dev.permsat.counters.internal.circuit.CompilingCounter;
+import dev.permsat.counters.internal.circuit.D4Format;
+import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.StructureCheck;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -32,6 +36,15 @@ final class CompileCommand extends Subcommand {
     @Option(names = "--smooth", description = "Make every disjunct, and the root, mention all its variables.")
     private boolean smooth;
 
+    @Option(
+            names = "--counter",
+            paramLabel = "NAME",
+            description = "The compiler: ddnnf (the default), d4, d4v2 or dsharp.")
+    private String counterName = "ddnnf";
+
+    @Mixin
+    private CounterOptions counters;
+
     @Mixin
     private InputOptions input;
 
@@ -43,17 +56,31 @@ final class CompileCommand extends Subcommand {
         requireDistinct(output, file);
         boolean d4 =
                 Names.require("circuit format", format, List.of("c2d", "d4")).equals("d4");
-        Cnf cnf = read(
-                file,
-                lines -> DimacsReader.read(lines, input.options(terminal())).cnf());
+        Cnf cnf = readCnf(file, input);
         if (cnf.isProjected() || cnf.isWeighted()) {
             terminal()
                     .report("permsat: warning: the circuit holds the clauses of " + file
                             + ", without its projection or weights");
         }
-        Budget budget = limits.budget(terminal());
-        Circuit circuit = smooth ? Circuit.compileSmooth(cnf, budget) : Circuit.compile(cnf, budget);
-        write(output, d4 ? circuit::writeD4 : circuit::writeC2d);
+        Nnf circuit = compile(cnf, limits.budget(terminal()));
+        write(output, d4 ? out -> D4Format.write(circuit, out) : out -> C2dFormat.write(circuit, out));
         return Exit.OK;
+    }
+
+    private Nnf compile(Cnf cnf, Budget budget) throws IOException {
+        if (counterName.equals("ddnnf")) {
+            return DdnnfCompiler.STANDARD.compile(cnf.plain(), smooth, budget);
+        }
+        if (!(counters.extend(catalog()).installedCounter(counterName) instanceof CompilingCounter compiler)) {
+            throw new IllegalArgumentException("the counter '" + counterName + "' writes no circuits");
+        }
+        if (smooth) {
+            throw new IllegalArgumentException("--smooth is for --counter ddnnf");
+        }
+        Nnf circuit = compiler.compile(cnf, budget);
+        StructureCheck.fault(circuit, budget).ifPresent(fault -> {
+            throw new Failures.WrongCircuit("the circuit from " + counterName + " is " + fault);
+        });
+        return circuit;
     }
 }

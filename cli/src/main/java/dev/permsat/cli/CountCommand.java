@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -29,16 +30,19 @@ final class CountCommand extends QueryCommand {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
-    private record Answer(Rational count, String type, BooleanSupplier satisfiable) {}
+    @Mixin
+    private CounterOptions counters;
+
+    private record Result(Rational count, String type, BooleanSupplier satisfiable) {}
 
     @Override
     Exit run() throws IOException {
         boolean competition =
                 Names.require("format", format, List.of("plain", "competition")).equals("competition");
-        ModelCounter counter = catalog().counter(counterName);
+        ModelCounter counter = counters.extend(catalog()).installedCounter(counterName);
         Budget budget = limits.budget(terminal());
         long start = System.nanoTime();
-        Answer answer = read(
+        Result result = read(
                 file,
                 lines -> isCircuit(lines) ? ofCircuit(lines, budget) : ofFormula(formula(lines), counter, budget));
         if (json) {
@@ -46,32 +50,32 @@ final class CountCommand extends QueryCommand {
                     .println(new Json()
                             .put("input", file)
                             .put("counter", counter.name())
-                            .put("type", answer.type)
-                            .put("count", answer.count)
+                            .put("type", result.type)
+                            .put("count", result.count)
                             .seconds((System.nanoTime() - start) / 1e9)
                             .toString());
         } else {
             terminal()
                     .println(
                             competition
-                                    ? CompetitionOutput.of(answer.count, answer.type, answer.satisfiable.getAsBoolean())
-                                    : answer.count.toString());
+                                    ? CompetitionOutput.of(result.count, result.type, result.satisfiable.getAsBoolean())
+                                    : result.count.toString());
         }
         return Exit.OK;
     }
 
-    private Answer ofCircuit(Lines lines, Budget budget) {
+    private Result ofCircuit(Lines lines, Budget budget) {
         if (!counterName.equals("ddnnf")) {
             throw new IllegalArgumentException("--counter is for a formula, and " + lines.name() + " is a circuit");
         }
         Rational count = evaluate(lines, budget).total();
-        return new Answer(count, "mc", () -> count.signum() != 0);
+        return new Result(count, "mc", () -> count.signum() != 0);
     }
 
-    private static Answer ofFormula(Cnf cnf, ModelCounter counter, Budget budget) {
+    private static Result ofFormula(Cnf cnf, ModelCounter counter, Budget budget) {
         Rational count = counter.count(cnf, budget);
         // Weights can make the count zero where there are models.
-        return new Answer(
+        return new Result(
                 count,
                 DimacsWriter.problemType(cnf),
                 () -> count.signum() != 0 || (cnf.isWeighted() && new SatSolver(cnf, budget).solve(0) != null));

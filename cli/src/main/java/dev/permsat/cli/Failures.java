@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.InputException;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.IoFailures;
 import dev.permsat.core.internal.text.Line;
+import dev.permsat.counters.internal.external.DoubtfulCount;
 import dev.permsat.reconciler.internal.Runner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -40,6 +42,16 @@ final class Failures {
         }
         if (failure instanceof InputException || failure instanceof IllegalArgumentException) {
             return say(terminal, message, Exit.BAD_INPUT);
+        }
+        if (failure instanceof ProgramException) {
+            return say(terminal, about + message, Exit.FAILED);
+        }
+        if (failure instanceof DoubtfulCount doubtful) {
+            boolean rounded = !doubtful.answer().isExact();
+            return say(
+                    terminal,
+                    about + (rounded ? "rounded: about " + doubtful.answer().value() + "; " : "") + message,
+                    rounded ? Exit.NO_ANSWER : Exit.DISAGREE);
         }
         if (failure instanceof WrongCircuit) {
             return say(terminal, message, Exit.DISAGREE);

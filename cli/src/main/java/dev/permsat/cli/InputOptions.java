@@ -1,6 +1,7 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.internal.format.ReadOptions;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read an input. */
@@ -15,6 +16,7 @@ final class InputOptions {
     private boolean lenient;
 
     ReadOptions options(Terminal terminal) {
-        return new ReadOptions(pattern, lenient, warning -> terminal.report("permsat: warning: " + warning));
+        return new ReadOptions(
+                pattern, lenient, Optional.empty(), warning -> terminal.report("permsat: warning: " + warning));
     }
 }

@@ -61,6 +61,14 @@ final class LimitOptions {
         return timeout == null ? Duration.ofSeconds(seconds) : timeout;
     }
 
+    long memoryOr(long bytes) {
+        return memory == null ? bytes : memory;
+    }
+
+    int threadsOr(int count) {
+        return threads == null ? count : threads;
+    }
+
     static final class Seconds implements ITypeConverter<Duration> {
         @Override
         public Duration convert(String text) {

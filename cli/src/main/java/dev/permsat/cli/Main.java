@@ -10,6 +10,6 @@ public final class Main {
         // Picocli would otherwise load converters for types that no option has, at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(new Permsat(Terminal.system(), Catalog::builtIn).run(args));
+        System.exit(new Permsat(Terminal.system(), () -> Catalog.of(System.getenv())).run(args));
     }
 }

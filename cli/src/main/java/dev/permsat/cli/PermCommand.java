@@ -3,13 +3,21 @@ package dev.permsat.cli;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.format.Format;
+import dev.permsat.experiments.internal.Cluster;
+import dev.permsat.experiments.internal.ranges.RangedGray;
+import dev.permsat.reconciler.internal.Catalog;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.add.AddBackend;
 import dev.permsat.rysersadd.internal.add.AddEngine;
+import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.add.AddStatistics;
 import dev.permsat.rysersadd.internal.add.Drawing;
+import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +32,23 @@ final class PermCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "MATRIX", description = "A matrix; - is standard input.")
     private List<String> files;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "gray or add.")
-    private String engineName = "add";
+    @Option(names = "--engine", paramLabel = "NAME", description = "auto (the default), gray, add, frontier or sylvan.")
+    private @Nullable String engineName;
+
+    @Option(
+            names = "--explain",
+            description = "Print the reductions, the engines and the estimated work, and compute nothing.")
+    private boolean explain;
+
+    @Option(names = "--force", description = "Go ahead even if the estimate is over a week.")
+    private boolean force;
+
+    @Option(
+            names = "--digits",
+            paramLabel = "N",
+            converter = LimitOptions.Positive.class,
+            description = "Round the printed value to N significant digits.")
+    private @Nullable Integer digits;
 
     @Option(names = "--json", description = "Print one line of JSON for each matrix.")
     private boolean json;
@@ -40,6 +63,20 @@ final class PermCommand extends Subcommand {
             description = "For add: draw the diagrams of one small matrix, for Graphviz.")
     private @Nullable String dot;
 
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            order = 120,
+            description = "For gray: keep finished ranges in a file, and resume from it.")
+    private @Nullable Path checkpoint;
+
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            order = 121,
+            description = "For gray: compute on Apache Spark, such as 'local[2]' or spark://HOST:7077.")
+    private @Nullable String spark;
+
     @Mixin
     private PlanOptions plan;
 
@@ -51,36 +88,92 @@ final class PermCommand extends Subcommand {
 
     @Override
     Exit run() throws IOException {
-        Engine engine = catalog().engine(engineName, plan.options());
-        if ((stats || dot != null) && !(engine instanceof AddEngine)) {
-            throw new IllegalArgumentException("--stats and --dot are for the engine 'add'");
-        }
-        if (dot != null && files.size() > 1) {
-            throw new IllegalArgumentException("--dot draws one matrix at a time");
-        }
+        AddOptions options = plan.options();
+        Engine engine = engine(options);
         return forEach(files, file -> {
-            Matrix matrix = read(file, lines -> Format.readMatrix(lines, input.options(terminal())));
+            Matrix matrix = readMatrix(file, input);
             Budget budget = limits.budget(terminal());
             if (dot != null) {
                 requireDistinct(dot, file);
-                String drawing = Drawing.of(matrix, plan.options(), budget);
+                String drawing = Drawing.of(matrix, options, budget);
                 write(dot, out -> out.write(drawing));
             }
-            long start = System.nanoTime();
-            Rational value = stats ? measure((AddEngine) engine, matrix, budget) : engine.permanent(matrix, budget);
-            if (json) {
-                terminal()
-                        .println(new Json()
-                                .put("input", file)
-                                .put("engine", engine.name())
-                                .put("count", value)
-                                .seconds((System.nanoTime() - start) / 1e9)
-                                .toString());
+            if (explain) {
+                explain(file, matrix, Strategy.of(engine, matrix, budget));
             } else if (!STANDARD_STREAM.equals(dot)) {
-                terminal().println(value + (files.size() > 1 ? "\t" + file : ""));
+                long start = System.nanoTime();
+                Rational value = compute(engine, matrix, budget);
+                print(file, engine, value, (System.nanoTime() - start) / 1e9);
             }
             return Exit.OK;
         });
+    }
+
+    /** A flag that only one engine has chooses that engine. */
+    private Engine engine(AddOptions options) {
+        boolean draws = stats || dot != null;
+        boolean ranged = checkpoint != null || spark != null;
+        Engine engine = Catalog.builtIn()
+                .engine(
+                        engineName != null
+                                ? engineName
+                                : ranged ? "gray" : draws || !options.settings().isEmpty() ? "add" : "auto",
+                        options);
+        if (draws && !(engine instanceof AddEngine)) {
+            throw new IllegalArgumentException("--stats and --dot are for --engine add");
+        }
+        if (ranged && !(engine instanceof GrayEngine)) {
+            throw new IllegalArgumentException("--checkpoint and --spark are for --engine gray");
+        }
+        if ((dot != null || checkpoint != null) && files.size() > 1) {
+            throw new IllegalArgumentException("--dot and --checkpoint take one matrix at a time");
+        }
+        return engine;
+    }
+
+    private Rational compute(Engine engine, Matrix matrix, Budget budget) throws IOException {
+        if (checkpoint != null || spark != null) {
+            return RangedGray.permanent(
+                    matrix,
+                    spark == null ? Cluster.local(budget.threads()) : Cluster.spark(spark),
+                    Optional.ofNullable(checkpoint),
+                    budget);
+        }
+        if (engine instanceof AddBackend) {
+            // Diagrams are often far smaller than any estimate, and memory limits them soon enough.
+            return stats ? measure((AddEngine) engine, matrix, budget) : engine.permanent(matrix, budget);
+        }
+        Strategy strategy = Strategy.of(engine, matrix, budget);
+        return (force ? strategy : strategy.unlessHopeless()).run(budget);
+    }
+
+    private void explain(String file, Matrix matrix, Strategy strategy) throws IOException {
+        terminal()
+                .println(
+                        json
+                                ? new Json()
+                                        .put("input", file)
+                                        .put("engine", strategy.engine())
+                                        .put("estimatedSeconds", strategy.seconds())
+                                        .put("explanation", strategy.explanation())
+                                        .toString()
+                                : file + ": " + matrix + "\n" + String.join("\n", strategy.explanation()));
+    }
+
+    private void print(String file, Engine engine, Rational value, double seconds) throws IOException {
+        String text = digits == null
+                ? value.toString()
+                : value.round(digits).toString().replace('E', 'e');
+        terminal()
+                .println(
+                        json
+                                ? new Json()
+                                        .put("input", file)
+                                        .put("engine", engine.name())
+                                        .put("count", text)
+                                        .seconds(seconds)
+                                        .toString()
+                                : text + (files.size() > 1 ? "\t" + file : ""));
     }
 
     private Rational measure(AddEngine engine, Matrix matrix, Budget budget) {

@@ -33,7 +33,14 @@ final class Permsat {
             CompileCommand.class,
             VerifyCommand.class,
             MarginalsCommand.class,
-            SampleCommand.class);
+            SampleCommand.class,
+            GenerateCommand.class,
+            EncodingsCommand.class,
+            CountersCommand.class,
+            FuzzCommand.class,
+            ShrinkCommand.class,
+            BenchCommand.class,
+            ReportCommand.class);
 
     final Terminal terminal;
     final Supplier<Catalog> catalog;

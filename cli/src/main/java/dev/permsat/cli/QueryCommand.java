@@ -102,9 +102,7 @@ abstract class QueryCommand extends Subcommand {
             }
             return variables == null ? OptionalInt.empty() : OptionalInt.of(variables);
         }
-        Cnf cnf = read(
-                cnfFile,
-                lines -> DimacsReader.read(lines, input.options(terminal())).cnf());
+        Cnf cnf = readCnf(cnfFile, input);
         if (variables != null && variables != cnf.variables()) {
             throw new InputException(
                     cnfFile, "has " + cnf.variables() + " variables, but --variables says " + variables);

@@ -1,7 +1,12 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.Cnf;
 import dev.permsat.core.InputException;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.format.DimacsReader;
+import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.text.IoFailures;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.OutputFile;
@@ -54,6 +59,17 @@ abstract class Subcommand {
         }
     }
 
+    final Matrix readMatrix(String file, InputOptions input) {
+        return read(file, lines -> Format.readMatrix(lines, input.options(terminal())));
+    }
+
+    /** Reads a formula. A format that the user has named is that of the matrices. */
+    final Cnf readCnf(String file, InputOptions input) {
+        return read(
+                file,
+                lines -> DimacsReader.read(lines, input.options(terminal())).cnf());
+    }
+
     /** Writes to a file, whole or not at all, or to standard output. */
     final void write(String file, OutputFile.Content content) throws IOException {
         if (file.equals(STANDARD_STREAM)) {
@@ -64,6 +80,14 @@ abstract class Subcommand {
             OutputFile.write(Path.of(file), content);
         } catch (IOException e) {
             throw new IOException(file + ": " + IoFailures.describe(e), e);
+        }
+    }
+
+    static void createFolder(Path folder) throws IOException {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new IOException(folder + ": " + IoFailures.describe(e), e);
         }
     }
 
@@ -84,7 +108,7 @@ abstract class Subcommand {
         for (String file : files) {
             try {
                 exit = exit.worse(job.run(file));
-            } catch (InputException | LimitException | OutOfMemoryError e) {
+            } catch (InputException | LimitException | ProgramException | OutOfMemoryError e) {
                 exit = exit.worse(Failures.report(e, file, terminal()));
             }
         }

@@ -2,7 +2,6 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.StructureCheck;
 import dev.permsat.counters.internal.circuit.Verifier;
@@ -56,9 +55,7 @@ final class VerifyCommand extends Subcommand {
                                     lines, variables == null ? OptionalInt.empty() : OptionalInt.of(variables))),
                     budget);
         } else {
-            Cnf cnf = read(
-                    cnfFile,
-                    lines -> DimacsReader.read(lines, input.options(terminal())).cnf());
+            Cnf cnf = readCnf(cnfFile, input);
             fault = Verifier.fault(
                     read(file, lines -> CircuitFiles.read(lines, OptionalInt.of(cnf.variables()))), cnf, budget);
         }

@@ -3,6 +3,7 @@ package dev.permsat.core;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjLongConsumer;
 
 /**
  * The time, memory and threads that a computation may use. It is immutable, and may be shared between threads.
@@ -18,8 +19,10 @@ public final class Budget {
     private final long memory;
     private final int threads;
     private final DoubleConsumer progress;
+    private final ObjLongConsumer<String> measures;
 
-    private Budget(long deadline, long memory, int threads, DoubleConsumer progress) {
+    private Budget(long deadline, long memory, int threads, DoubleConsumer progress, ObjLongConsumer<String> measures) {
+        this.measures = measures;
         this.deadline = deadline;
         this.memory = memory;
         this.threads = threads;
@@ -29,32 +32,38 @@ public final class Budget {
     /** Returns a budget with no time limit, two thirds of the heap and every processor. */
     public static Budget standard() {
         Runtime runtime = Runtime.getRuntime();
-        return new Budget(NEVER, runtime.maxMemory() / 3 * 2, runtime.availableProcessors(), fraction -> {});
+        return new Budget(
+                NEVER, runtime.maxMemory() / 3 * 2, runtime.availableProcessors(), fraction -> {}, (name, size) -> {});
     }
 
     /** Returns this budget, ending no later than so long from now. */
     public Budget withTimeout(Duration timeout) {
         long end = timeout.toDays() > 36_500 ? NEVER : now() + timeout.toNanos();
-        return new Budget(Math.min(deadline, end), memory, threads, progress);
+        return new Budget(Math.min(deadline, end), memory, threads, progress, measures);
     }
 
     public Budget withMemory(long bytes) {
         if (bytes <= 0) {
             throw new IllegalArgumentException("memory must be positive");
         }
-        return new Budget(deadline, bytes, threads, progress);
+        return new Budget(deadline, bytes, threads, progress, measures);
     }
 
     public Budget withThreads(int count) {
         if (count <= 0) {
             throw new IllegalArgumentException("threads must be positive");
         }
-        return new Budget(deadline, memory, count, progress);
+        return new Budget(deadline, memory, count, progress, measures);
     }
 
     /** Returns this budget with a listener for the share of the work done, from 0 to 1. Any thread may call it. */
     public Budget withProgress(DoubleConsumer listener) {
-        return new Budget(deadline, memory, threads, listener);
+        return new Budget(deadline, memory, threads, listener, measures);
+    }
+
+    /** Returns this budget with a listener for the sizes of what the computation builds, by name. */
+    public Budget withMeasures(ObjLongConsumer<String> listener) {
+        return new Budget(deadline, memory, threads, progress, listener);
     }
 
     public long memory() {
@@ -63,6 +72,11 @@ public final class Budget {
 
     public int threads() {
         return threads;
+    }
+
+    /** Returns this budget for a part of the work, whose own progress counts from one share of the whole to another. */
+    public Budget forPart(double from, double to) {
+        return withProgress(fraction -> report(from + fraction * (to - from)));
     }
 
     /** Returns the time left, if there is a limit. */
@@ -83,14 +97,24 @@ public final class Budget {
     /** Throws a {@link LimitException} unless a computation may hold so many bytes in all. */
     public void requireMemory(long bytes) {
         if (bytes > memory) {
-            String limit = memory >= 1 << 20 ? (memory >> 20) + " MB" : memory + " bytes";
-            throw new LimitException(LimitException.Kind.MEMORY, "needs more than " + limit + " of memory");
+            throw exhausted();
         }
+    }
+
+    /** Returns the exception that says that the memory is not enough. */
+    public LimitException exhausted() {
+        String limit = memory >= 1 << 20 ? (memory >> 20) + " MB" : memory + " bytes";
+        return new LimitException(LimitException.Kind.MEMORY, "needs more than " + limit + " of memory");
     }
 
     /** Tells the listener what share of the work is done. */
     public void report(double fraction) {
         progress.accept(fraction);
+    }
+
+    /** Tells the listener the size of something built. */
+    public void measure(String name, long size) {
+        measures.accept(name, size);
     }
 
     private static long now() {

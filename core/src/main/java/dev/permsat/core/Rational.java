@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact fraction, kept in lowest terms with a positive denominator. Every count is one of these.
@@ -95,6 +96,19 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     public BigDecimal round(int digits) {
         return new BigDecimal(numerator)
                 .divide(new BigDecimal(denominator), new MathContext(digits, RoundingMode.HALF_EVEN));
+    }
+
+    // Written out, because the generated ones cost every short run their linking time.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rational that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 
     @Override

@@ -3,10 +3,22 @@ package dev.permsat.counters;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.circuit.CompilingCounter;
+import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 
 /** The compiler, as a counter. */
-record DdnnfCounter() implements ModelCounter {
+record DdnnfCounter() implements CompilingCounter {
+    @Override
+    public boolean compiles() {
+        return true;
+    }
+
+    @Override
+    public Nnf compile(Cnf cnf, Budget budget) {
+        return DdnnfCompiler.STANDARD.compile(cnf.plain(), false, budget);
+    }
+
     @Override
     public String name() {
         return "ddnnf";

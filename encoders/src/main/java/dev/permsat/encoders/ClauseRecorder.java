@@ -51,6 +51,10 @@ final class ClauseRecorder extends MiniSat2Solver {
         recorded.add(clause);
     }
 
+    List<int[]> recorded() {
+        return List.copyOf(recorded);
+    }
+
     void addAtLeastOne() {
         add(IntStream.rangeClosed(1, inputs).toArray());
     }

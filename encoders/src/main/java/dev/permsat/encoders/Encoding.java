@@ -3,7 +3,10 @@ package dev.permsat.encoders;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 
-/** A way to say in clauses that exactly one of some variables is true. */
+/**
+ * A way to say in clauses that exactly one of some variables is true. To add your own, put a public class that
+ * implements this on the class path, and name it in {@code META-INF/services/dev.permsat.encoders.Encoding}.
+ */
 public interface Encoding {
     /** Returns the name by which the command line knows this encoding. */
     String name();

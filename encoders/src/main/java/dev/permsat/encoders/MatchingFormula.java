@@ -4,16 +4,20 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.order.Graph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -48,29 +52,22 @@ public final class MatchingFormula {
     private final List<Constraint> constraints = new ArrayList<>();
     private int variables;
 
-    private MatchingFormula(Matrix matrix, Encoding encoding, boolean raw, Budget budget) {
+    private MatchingFormula(Matrix matrix, Encoding rows, Encoding columns, boolean raw, Budget budget) {
         this.matrix = matrix;
         this.raw = raw;
-        this.title = "permsat: matchings of a " + matrix.rows() + " x " + matrix.columns() + " matrix, "
-                + encoding.name() + (raw ? " encoding, unrepaired" : " encoding");
+        String names = rows.name().equals(columns.name()) ? rows.name() : rows.name() + "+" + columns.name();
+        this.title = "permsat: matchings of a " + matrix.rows() + " x " + matrix.columns() + " matrix, " + names
+                + (raw ? " encoding, unrepaired" : " encoding");
         this.variables = matrix.entries();
 
-        Map<Integer, Cnf> templates = new HashMap<>(Map.of(0, NONE, 1, ONE));
-        Function<Integer, Cnf> encode =
-                size -> raw ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget);
         int[][] byRow = new int[matrix.rows()][];
         Arrays.setAll(
                 byRow,
                 i -> IntStream.range(matrix.rowStart(i), matrix.rowStart(i + 1))
                         .map(e -> e + 1)
                         .toArray());
-        for (int[][] side : List.of(byRow, variablesByColumn(matrix))) {
-            boolean longer = side.length > Math.min(matrix.rows(), matrix.columns());
-            for (int[] line : side) {
-                int[] inputs = longer ? withSlack(line) : line;
-                add(inputs, templates.computeIfAbsent(inputs.length, encode));
-            }
-        }
+        addSide(byRow, rows, budget);
+        addSide(variablesByColumn(matrix), columns, budget);
         if (constraints.isEmpty()) {
             // d4v2 crashes on a formula without variables.
             add(withSlack(new int[0]), ONE);
@@ -79,12 +76,17 @@ public final class MatchingFormula {
 
     /** Encodes a matrix so that the formula's count, with no projection, is the permanent. */
     public static MatchingFormula of(Matrix matrix, Encoding encoding, Budget budget) {
-        return new MatchingFormula(matrix, encoding, false, budget);
+        return of(matrix, encoding, encoding, budget);
+    }
+
+    /** As {@link #of(Matrix, Encoding, Budget)}, with one encoding for the rows and another for the columns. */
+    public static MatchingFormula of(Matrix matrix, Encoding rows, Encoding columns, Budget budget) {
+        return new MatchingFormula(matrix, rows, columns, false, budget);
     }
 
     /** Encodes a matrix without repairs; the count is the permanent only when projected on the entries. */
-    public static MatchingFormula unrepaired(Matrix matrix, Encoding encoding, Budget budget) {
-        return new MatchingFormula(matrix, encoding, true, budget);
+    public static MatchingFormula unrepaired(Matrix matrix, Encoding rows, Encoding columns, Budget budget) {
+        return new MatchingFormula(matrix, rows, columns, true, budget);
     }
 
     public int variables() {
@@ -115,18 +117,53 @@ public final class MatchingFormula {
 
     /** Streams the formula as DIMACS, with a comment {@code c entry VARIABLE ROW COLUMN} for each entry. */
     public void writeDimacs(Writer out) throws IOException {
-        DimacsWriter dimacs = new DimacsWriter(out);
-        dimacs.comment(title);
-        dimacs.header(annotations().build(), clauses());
-        for (int i = 0; i < matrix.rows(); i++) {
-            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
-                dimacs.comment("entry " + (entry + 1) + " " + (i + 1) + " " + (matrix.column(entry) + 1));
-            }
-        }
+        DimacsWriter dimacs = begin(out, annotations().build(), IntUnaryOperator.identity());
         for (Constraint constraint : constraints) {
             for (int index = 0; index < constraint.template.clauses(); index++) {
                 dimacs.clause(constraint.clause(index));
             }
+        }
+    }
+
+    /** As {@link #writeDimacs}, with variables, clauses and literals in a random order. This holds the whole formula. */
+    public void writeShuffledDimacs(Writer out, long seed, Budget budget) throws IOException {
+        Random random = Seeds.random(seed);
+        List<Integer> names =
+                new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+        Collections.shuffle(names, random);
+        IntUnaryOperator image = variable -> names.get(variable - 1);
+        Cnf shuffled = Rewrites.shuffled(Rewrites.renamed(toCnf(budget), variables, image), random);
+        DimacsWriter dimacs = begin(out, shuffled, image);
+        for (int index = 0; index < shuffled.clauses(); index++) {
+            dimacs.clause(shuffled.clause(index));
+        }
+    }
+
+    private DimacsWriter begin(Writer out, Cnf annotations, IntUnaryOperator image) throws IOException {
+        DimacsWriter dimacs = new DimacsWriter(out);
+        dimacs.comment(title);
+        dimacs.header(annotations, clauses());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
+                dimacs.comment(
+                        "entry " + image.applyAsInt(entry + 1) + " " + (i + 1) + " " + (matrix.column(entry) + 1));
+            }
+        }
+        return dimacs;
+    }
+
+    private void addSide(int[][] lines, Encoding encoding, Budget budget) {
+        Map<Integer, Cnf> templates = new HashMap<>(Map.of(0, NONE, 1, ONE));
+        boolean longer = lines.length > Math.min(matrix.rows(), matrix.columns());
+        for (int[] line : lines) {
+            int[] inputs = longer ? withSlack(line) : line;
+            Cnf template = templates.computeIfAbsent(
+                    inputs.length, size -> raw ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget));
+            if (template.variables() < inputs.length) {
+                throw new IllegalArgumentException(
+                        "the encoding '" + encoding.name() + "' has fewer variables than inputs");
+            }
+            add(inputs, template);
         }
     }
 

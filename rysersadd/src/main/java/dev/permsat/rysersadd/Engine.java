@@ -5,6 +5,7 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
 
 /**
@@ -30,5 +31,15 @@ public interface Engine {
     /** Returns RysersADD: Ryser's formula on algebraic decision diagrams, with planned orders. */
     static Engine add() {
         return new AddEngine(AddOptions.AUTO);
+    }
+
+    /** Returns the engine that reduces a matrix, then sweeps each block as a baseline plus a sparse difference. */
+    static Engine frontier() {
+        return PlanningEngine.FRONTIER;
+    }
+
+    /** Returns the engine that reduces a matrix, then takes the cheapest engine for each block. It refuses what would take over a week. */
+    static Engine auto() {
+        return PlanningEngine.AUTO;
     }
 }

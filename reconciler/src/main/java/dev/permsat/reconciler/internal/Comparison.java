@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,14 +16,30 @@ import java.util.stream.Stream;
  * The rule by which outcomes become a verdict.
  *
  * @param outcomes of all routes on one input
+ * @param complete false if agreement is not enough, because a side of the question has no count
  */
-public record Comparison(@Override List<Run> outcomes) implements Report {
+public record Comparison(@Override List<Run> outcomes, boolean complete) implements Report {
+    public Comparison(List<Run> outcomes) {
+        this(outcomes, true);
+    }
+
+    /** Returns this comparison where agreement needs an exact count both from some routes and from the others. */
+    public Comparison between(Predicate<Run> side) {
+        return new Comparison(
+                outcomes,
+                exact().filter(run -> run.witness().isPresent())
+                                .map(side::test)
+                                .distinct()
+                                .count()
+                        == 2);
+    }
+
     @Override
     public Verdict verdict() {
         if (!consistent()) {
             return Verdict.DISAGREE;
         }
-        return witnesses().size() >= 2 ? Verdict.AGREE : Verdict.INCONCLUSIVE;
+        return complete && witnesses().size() >= 2 ? Verdict.AGREE : Verdict.INCONCLUSIVE;
     }
 
     @Override

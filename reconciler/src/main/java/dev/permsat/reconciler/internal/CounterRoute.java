@@ -4,39 +4,47 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
 import dev.permsat.counters.ModelCounter;
-import dev.permsat.encoders.Encoding;
+import dev.permsat.counters.internal.external.ExternalCounter;
 import dev.permsat.encoders.MatchingFormula;
-import java.util.Map;
+import dev.permsat.reconciler.internal.encoding.EncodingPair;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * A model count: of a formula as it is, or of a matrix under an encoding.
  *
  * @param name as the user wrote it
  * @param counter counts
- * @param encoding absent if the input is a formula
+ * @param formula makes what it counts of the input
  */
-record CounterRoute(String name, ModelCounter counter, Optional<Encoding> encoding) implements Route {
-    @Override
-    public String witness() {
-        return counter.name();
+record CounterRoute(@Override RouteName name, ModelCounter counter, BiFunction<Instance, Budget, Cnf> formula)
+        implements Route {
+    static CounterRoute of(RouteName name, ModelCounter counter) {
+        Optional<EncodingPair> encoding = name.encoding().map(EncodingPair::parse);
+        return new CounterRoute(name, counter, (instance, budget) -> {
+            if (instance instanceof Instance.OfMatrix input) {
+                return MatchingFormula.of(
+                                input.matrix(),
+                                encoding.orElseThrow().rows(),
+                                encoding.orElseThrow().columns(),
+                                budget)
+                        .toCnf(budget);
+            }
+            if (encoding.isPresent()) {
+                throw new LimitException(LimitException.Kind.REFUSED, "an encoding needs a matrix, not a formula");
+            }
+            return ((Instance.OfCnf) instance).cnf();
+        });
     }
 
     @Override
-    public Rational count(Instance instance, Budget budget, Map<Measure, Long> measures) {
-        if (instance instanceof Instance.OfMatrix input) {
-            MatchingFormula formula = MatchingFormula.of(input.matrix(), encoding.orElseThrow(), budget);
-            measures.put(Measure.VARIABLES, (long) formula.variables());
-            measures.put(Measure.CLAUSES, formula.clauses());
-            return counter.count(formula.toCnf(budget), budget);
-        }
-        if (encoding.isPresent()) {
-            throw new LimitException(LimitException.Kind.REFUSED, "an encoding needs a matrix, not a formula");
-        }
-        Cnf cnf = ((Instance.OfCnf) instance).cnf();
-        measures.put(Measure.VARIABLES, (long) cnf.variables());
-        measures.put(Measure.CLAUSES, (long) cnf.clauses());
-        return counter.count(cnf, budget);
+    public Rational count(Instance instance, Budget budget) {
+        Cnf cnf = formula.apply(instance, budget);
+        budget.measure(Measures.VARIABLES, cnf.variables());
+        budget.measure(Measures.CLAUSES, cnf.clauses());
+        return (counter instanceof ExternalCounter external ? external.labelled(name.toString()) : counter)
+                .count(cnf, budget);
     }
 }

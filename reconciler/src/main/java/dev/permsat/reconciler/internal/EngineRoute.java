@@ -4,7 +4,6 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.Engine;
-import java.util.Map;
 
 /**
  * A permanent straight from the matrix.
@@ -13,14 +12,9 @@ import java.util.Map;
  * @param engine computes it
  * @param maxOrder the largest matrix on which it is tried
  */
-record EngineRoute(String name, Engine engine, int maxOrder) implements Route {
+record EngineRoute(@Override RouteName name, Engine engine, int maxOrder) implements Route {
     @Override
-    public String witness() {
-        return engine.name();
-    }
-
-    @Override
-    public Rational count(Instance instance, Budget budget, Map<Measure, Long> measures) {
+    public Rational count(Instance instance, Budget budget) {
         if (!(instance instanceof Instance.OfMatrix input)) {
             throw new LimitException(LimitException.Kind.REFUSED, "needs a matrix, not a formula");
         }

@@ -26,7 +26,7 @@ public record Run(
         Rational tolerance,
         double seconds,
         Optional<String> note,
-        Map<Route.Measure, Long> measures)
+        Map<String, Long> measures)
         implements Outcome {
     /** Returns a count that a file states. It can contradict the routes, but is no witness. */
     static Run claim(Rational count) {

@@ -2,12 +2,14 @@ package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Parallel;
+import dev.permsat.counters.internal.external.DoubtfulCount;
 import dev.permsat.reconciler.Status;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,16 +38,24 @@ public final class Runner {
     }
 
     public static Run run(Route route, Instance instance, Budget budget) {
-        Map<Route.Measure, Long> measures = new EnumMap<>(Route.Measure.class);
+        Map<String, Long> measures = new LinkedHashMap<>();
         long start = System.nanoTime();
         Status status = Status.OK;
         Rational count = null;
         Rational tolerance = Rational.ZERO;
         String note = null;
         try {
-            count = route.count(instance, budget, measures);
+            count = route.count(instance, route.name().threads(budget).withMeasures(measures::put));
         } catch (LimitException e) {
             status = statusOf(e);
+            note = e.getMessage();
+        } catch (DoubtfulCount e) {
+            status = e.answer().isExact() ? Status.OK : Status.ROUNDED;
+            count = e.answer().value();
+            tolerance = e.answer().tolerance();
+            note = e.getMessage();
+        } catch (ProgramException e) {
+            status = Status.ERROR;
             note = e.getMessage();
         } catch (OutOfMemoryError e) {
             status = Status.MEMOUT;
@@ -56,8 +66,8 @@ public final class Runner {
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         return new Run(
-                route.name(),
-                Optional.of(route.witness()),
+                route.name().toString(),
+                note == null ? route.witness() : Optional.empty(),
                 status,
                 Optional.ofNullable(count),
                 tolerance,

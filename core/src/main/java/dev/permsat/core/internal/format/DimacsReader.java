@@ -24,7 +24,7 @@ public final class DimacsReader {
     private DimacsReader() {}
 
     public static Result read(Lines lines, ReadOptions options) {
-        Format format = Format.of(lines, options);
+        Format format = Format.of(lines, ReadOptions.STRICT);
         if (format != Format.DIMACS) {
             throw format.mismatch(lines, "a CNF formula");
         }

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -48,8 +49,13 @@ public final class DimacsWriter {
         }
     }
 
+    /** States the true count, for {@code check} to test. */
+    public void claim(Rational count) throws IOException {
+        comment("permsat count " + count);
+    }
+
     public void comment(String text) throws IOException {
-        out.write("c " + text + "\n");
+        out.write("c " + text.replace('\n', ' ').replace('\r', ' ') + "\n");
     }
 
     public void clause(int[] literals) throws IOException {

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The kinds of input, told apart by their first lines. */
 public enum Format {
@@ -68,5 +71,18 @@ public enum Format {
         Line first = requireNonNull(lines.peek(0));
         return first.error(
                 "expected " + wanted + (this == GRID ? ", but found no header of one" : ", but this is " + holds));
+    }
+
+    public static Format named(String name) {
+        return Names.find(
+                "input format",
+                name,
+                Stream.of(values()).filter(Format::isMatrix).toList(),
+                Format::toString);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

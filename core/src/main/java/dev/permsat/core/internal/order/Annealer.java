@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Improves a sweep order by simulated annealing on the sum of 2^width. A move lifts one item out, prices every place
+ * Improves a sweep order by simulated annealing on its cost. A move lifts one item out, prices every place
  * for it within a window in a single pass, and drops it at a random one that the temperature allows.
  */
 final class Annealer {
@@ -17,12 +17,12 @@ final class Annealer {
     private final SplittableRandom random;
     private final int[] order;
     private final int[] position;
-    private final int[] width;
+    private final long[] load;
 
     // Indexed by cut among the other items, from the window's start.
-    private final int[] steps = new int[2 * REACH + 2];
-    private final int[] widthIfBefore = new int[2 * REACH + 1];
-    private final int[] widthIfAfter = new int[2 * REACH + 1];
+    private final long[] steps = new long[2 * REACH + 2];
+    private final long[] loadIfBefore = new long[2 * REACH + 1];
+    private final long[] loadIfAfter = new long[2 * REACH + 1];
     private final double[] price = new double[2 * REACH + 1];
     private final int[] allowed = new int[2 * REACH + 1];
 
@@ -31,7 +31,7 @@ final class Annealer {
         this.random = random;
         this.order = start.clone();
         this.position = Graph.positions(order);
-        this.width = nets.widths(order);
+        this.load = nets.loads(order);
     }
 
     static int[] improve(Nets nets, int[] start, long moves, SplittableRandom random, Budget budget) {
@@ -50,17 +50,17 @@ final class Annealer {
     private void move(int from, double temperature) {
         int low = Math.max(0, from - REACH);
         int places = Math.min(order.length - 1, from + REACH) - low + 1;
-        computeWidths(from, low, places);
+        computeLoads(from, low, places);
 
         // An item dropped at place p lies after the cuts up to p, and before the cuts from p on.
         double sum = 0;
         for (int p = 0; p < places; p++) {
-            sum += Nets.states(widthIfAfter[p]);
+            sum += nets.states(loadIfAfter[p]);
             price[p] = sum;
         }
         sum = 0;
         for (int p = places - 1; p >= 0; p--) {
-            sum += Nets.states(widthIfBefore[p]);
+            sum += nets.states(loadIfBefore[p]);
             price[p] += sum;
         }
         double ceiling = price[from - low] * (1 + temperature * random.nextExponential());
@@ -72,10 +72,10 @@ final class Annealer {
         relocate(from, low + allowed[random.nextInt(choices)], low);
     }
 
-    private void computeWidths(int from, int low, int places) {
+    private void computeLoads(int from, int low, int places) {
         int item = order[from];
         Arrays.fill(steps, 0, places + 1, 0);
-        int difference = 0;
+        long difference = nets.charge(item);
         for (int net : nets.netsOf[item]) {
             int first = order.length;
             int last = -1;
@@ -87,18 +87,19 @@ final class Annealer {
                 }
             }
             // Bringing the item before a cut opens the net if nothing else has, and closes it if nothing else will.
-            difference++;
+            long weight = nets.weight(net);
+            difference += weight;
             if (nets.closes(item, net)) {
-                steps[clamp(first + 1 - low, places)]--;
-                steps[clamp(last + 1 - low, places)]--;
+                steps[clamp(first + 1 - low, places)] -= weight;
+                steps[clamp(last + 1 - low, places)] -= weight;
             } else {
-                steps[clamp(Math.min(first, last) + 1 - low, places)]--;
+                steps[clamp(Math.min(first, last) + 1 - low, places)] -= weight;
             }
         }
         for (int p = 0; p < places; p++) {
             difference += steps[p];
-            widthIfAfter[p] = low + p <= from ? width[low + p] : width[low + p + 1] - difference;
-            widthIfBefore[p] = widthIfAfter[p] + difference;
+            loadIfAfter[p] = low + p <= from ? load[low + p] : load[low + p + 1] - difference;
+            loadIfBefore[p] = loadIfAfter[p] + difference;
         }
     }
 
@@ -106,11 +107,11 @@ final class Annealer {
         int item = order[from];
         for (int at = from; at < to; at++) {
             put(order[at + 1], at);
-            width[at + 1] = widthIfAfter[at + 1 - low];
+            load[at + 1] = loadIfAfter[at + 1 - low];
         }
         for (int at = from; at > to; at--) {
             put(order[at - 1], at);
-            width[at] = widthIfBefore[at - 1 - low];
+            load[at] = loadIfBefore[at - 1 - low];
         }
         put(item, to);
     }

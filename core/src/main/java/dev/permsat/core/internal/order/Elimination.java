@@ -23,9 +23,9 @@ public record Elimination(int[] order, int[][] bags, int core) {
 
     /** Returns the sum of 2^size over the bags. */
     public double cost() {
-        return Nets.states(core)
+        return Nets.subsets(core)
                 + Arrays.stream(bags)
-                        .mapToDouble(bag -> Nets.states(bag.length + 1))
+                        .mapToDouble(bag -> Nets.subsets(bag.length + 1))
                         .sum();
     }
 }

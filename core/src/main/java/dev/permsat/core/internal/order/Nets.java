@@ -3,15 +3,26 @@ package dev.permsat.core.internal.order;
 import java.util.Arrays;
 
 /**
- * What a sweep over some items must remember. A net is live from the first of its members to the last of its closers,
- * and the width of a cut is the number of nets live across it.
+ * What a sweep over some items must remember. A net is live from the first of its members to the last of its closers.
+ *
+ * <p>A cut's load is a sum over the nets live across it and the items before it. Its low half is the width, the number
+ * of those nets. Its high half, where that is known, is how many of them are set in every state.
  */
 public final class Nets {
     private static final int WIDEST = 900;
+    private static final int TABULATED = 64;
+    private static final long SET = 1L << 32;
     private static final double[] POWERS = new double[WIDEST + 1];
+    private static final double[] BINOMIALS = new double[TABULATED * TABULATED];
 
     static {
-        Arrays.setAll(POWERS, width -> Math.scalb(1.0, width));
+        for (int width = 0; width <= WIDEST; width++) {
+            POWERS[width] = Math.scalb(1.0, width);
+        }
+        BINOMIALS[0] = 1;
+        for (int at = TABULATED; at < BINOMIALS.length; at++) {
+            BINOMIALS[at] = BINOMIALS[at - TABULATED] + (at % TABULATED == 0 ? 0 : BINOMIALS[at - TABULATED - 1]);
+        }
     }
 
     final int[][] members;
@@ -20,26 +31,98 @@ public final class Nets {
     /** Whether net {@code v} is closed by item {@code v} alone; otherwise every member is a closer. */
     final boolean owned;
 
-    private Nets(int items, int[][] members, boolean owned) {
+    /** For perfect matchings, how many of the items are rows; otherwise -1. */
+    private final int rows;
+
+    private Nets(int items, int[][] members, boolean owned, int rows) {
         this.members = members;
         this.netsOf = Graph.invert(items, members);
         this.owned = owned;
+        this.rows = rows;
     }
 
     /** Each group of items is a net, live from its first item to its last: cut width. */
     public static Nets ofGroups(int items, int[][] groups) {
-        return new Nets(items, groups, false);
+        return new Nets(items, groups, false, -1);
     }
 
     /** Each vertex is live from its first neighbour until its own turn: vertex separation. */
     public static Nets ofVertices(Graph graph) {
+        return ofPerfectMatchings(graph, -1);
+    }
+
+    /**
+     * As {@link #ofVertices}, for the perfect matchings of a bipartite graph whose first vertices are the rows. Call a
+     * live row set if it is matched, and a live column if it is not: all states of a cut have equally many set.
+     */
+    public static Nets ofPerfectMatchings(Graph graph, int rows) {
         int[][] members = new int[graph.size()][];
         for (int v = 0; v < members.length; v++) {
             int[] around = graph.neighbours()[v];
             members[v] = Arrays.copyOf(around, around.length + 1);
             members[v][around.length] = v;
         }
-        return new Nets(graph.size(), members, true);
+        return new Nets(graph.size(), members, true, rows);
+    }
+
+    /** Returns 2^size, held below the largest double. */
+    public static double subsets(int size) {
+        return POWERS[Math.min(size, WIDEST)];
+    }
+
+    public static int width(long load) {
+        return (int) load;
+    }
+
+    /** Returns the load of the cut before each position, and of the one after the last. */
+    public long[] loads(int[] order) {
+        int[] position = Graph.positions(order);
+        long[] load = new long[order.length + 1];
+        for (int net = 0; net < members.length; net++) {
+            int first = order.length;
+            int last = -1;
+            for (int item : members[net]) {
+                first = Math.min(first, position[item]);
+                last = closes(item, net) ? Math.max(last, position[item]) : last;
+            }
+            if (first < last) {
+                load[first + 1] += weight(net);
+                load[last + 1] -= weight(net);
+            }
+        }
+        for (int cut = 1; cut < load.length; cut++) {
+            load[cut] += load[cut - 1] + charge(order[cut - 1]);
+        }
+        return load;
+    }
+
+    /** Returns the most states that a cut can have. */
+    public double states(long load) {
+        int width = width(load);
+        int set = (int) (load >> 32);
+        if (rows < 0) {
+            return subsets(width);
+        }
+        if (set <= 0 || set >= width) {
+            return set == 0 || set == width ? 1 : 0;
+        }
+        if (width < TABULATED) {
+            return BINOMIALS[width * TABULATED + set];
+        }
+        double share = (double) set / width;
+        return Math.min(
+                POWERS[WIDEST],
+                Math.exp(-set * Math.log(share) - (width - set) * Math.log1p(-share))
+                        / Math.sqrt(2 * Math.PI * set * (1 - share)));
+    }
+
+    /** Returns the most states of all cuts of an order together. */
+    public double cost(int[] order) {
+        double cost = 0;
+        for (long load : loads(order)) {
+            cost += states(load);
+        }
+        return cost;
     }
 
     int items() {
@@ -50,38 +133,13 @@ public final class Nets {
         return !owned || item == net;
     }
 
-    /** Returns the width of the cut before each position, and of the one after the last. */
-    public int[] widths(int[] order) {
-        int[] position = Graph.positions(order);
-        int[] width = new int[order.length + 1];
-        for (int net = 0; net < members.length; net++) {
-            int first = order.length;
-            int last = -1;
-            for (int item : members[net]) {
-                first = Math.min(first, position[item]);
-                last = closes(item, net) ? Math.max(last, position[item]) : last;
-            }
-            if (first < last) {
-                width[first + 1]++;
-                width[last + 1]--;
-            }
-        }
-        for (int cut = 1; cut < width.length; cut++) {
-            width[cut] += width[cut - 1];
-        }
-        return width;
+    /** Returns what a live net adds to a load. */
+    long weight(int net) {
+        return rows >= 0 && net >= rows ? 1 + SET : 1;
     }
 
-    /** Returns the sum of 2^width over the cuts of an order: the states that a sweep may meet. */
-    public double cost(int[] order) {
-        double cost = 0;
-        for (int width : widths(order)) {
-            cost += states(width);
-        }
-        return cost;
-    }
-
-    static double states(int width) {
-        return POWERS[Math.min(width, WIDEST)];
+    /** Returns what an item adds to the load of every later cut. */
+    long charge(int item) {
+        return rows < 0 ? 0 : item < rows ? -SET : SET;
     }
 }

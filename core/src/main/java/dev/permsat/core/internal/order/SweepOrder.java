@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * An order of items that keeps few nets live.
  *
  * @param items in the order of their turns
- * @param cost the sum of 2^width over the cuts
+ * @param cost the states of all its cuts
  */
 public record SweepOrder(int[] items, double cost) {
     /** The share of a sweep's expected time that planning may take. */

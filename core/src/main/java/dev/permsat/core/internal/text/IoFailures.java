@@ -14,6 +14,9 @@ public final class IoFailures {
         if (failure instanceof NoSuchFileException) {
             return "no such file or directory";
         }
+        if (failure instanceof java.nio.file.FileAlreadyExistsException) {
+            return "a file of that name is in the way";
+        }
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.Measures;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,7 @@ final class Search<T> {
     private final List<T> values = new ArrayList<>();
     private int depth = -1;
     private long stackBytes;
+    private long decisions;
 
     Search(Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit) {
         this.formula = formula;
@@ -96,6 +98,7 @@ final class Search<T> {
             } else if (!frame.zero && pending.size() > frame.pendingBase) {
                 solveNextPart(frame);
             } else if (frame.decision == ROOT) {
+                budget.measure(Measures.NODES, decisions);
                 return closeBranch(frame);
             } else {
                 finishBranch(frame);
@@ -155,6 +158,7 @@ final class Search<T> {
         frame.component = component;
         frame.decision = decision;
         frame.cached = cached;
+        decisions += decision == ROOT ? 0 : 1;
         frame.firstBranch = null;
         frame.componentsTop = components.top();
         frame.pendingBase = pending.size();

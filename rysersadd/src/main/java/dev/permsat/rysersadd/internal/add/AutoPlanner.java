@@ -6,6 +6,7 @@ import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Nets;
 import dev.permsat.core.internal.order.SweepOrder;
+import dev.permsat.rysersadd.internal.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import java.util.List;
  * keeps few columns live or as a tree from a min-fill elimination.
  */
 final class AutoPlanner {
-    private static final double SECONDS_PER_COST = 1e-7;
+    static final double SECONDS_PER_COST = 1e-7;
     private static final double MAX_SECONDS_PER_SWEEP = 1;
     private static final long ELIMINATION_EFFORT = 100_000_000;
     private static final int MAX_ELIMINATIONS = 400;
@@ -64,6 +65,7 @@ final class AutoPlanner {
                 best = cheaper(best, tree(rows, elimination));
             }
         }
+
         return cheaper(
                 best,
                 list(
@@ -73,7 +75,10 @@ final class AutoPlanner {
     }
 
     private static double allowance(Plan best) {
-        return Math.min(MAX_SECONDS_PER_SWEEP, 0.1 * SECONDS_PER_COST * best.cost());
+        double seconds = SECONDS_PER_COST * best.cost();
+        return seconds > HOPELESS * HOPELESS * Strategy.HOPELESS_SECONDS
+                ? 0.001
+                : Math.min(MAX_SECONDS_PER_SWEEP, 0.1 * seconds);
     }
 
     private static Nets nets(Rows rows) {

@@ -1,6 +1,9 @@
 package dev.permsat.rysersadd.internal.add;
 
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.Nets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
  * @param level each column's place in the diagrams
  * @param parityFirst whether the sign of all columns is the first factor, as published, or each column's comes as it leaves
  */
-record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst) {
+public record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst) {
     /**
      * Rows to multiply, and variables then to sum out.
      *
@@ -27,7 +30,11 @@ record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst)
      * @param parent the cluster that the result joins
      * @param width how many columns the product depends on
      */
-    record Cluster(int[] rows, int[] leaving, int parent, int width) {}
+    record Cluster(int[] rows, int[] leaving, int parent, int width) {
+        double states() {
+            return rows.length + leaving.length == 0 ? 0 : Nets.subsets(width);
+        }
+    }
 
     /** Says which later cluster a result joins, given the columns that it still depends on. */
     @FunctionalInterface
@@ -35,6 +42,12 @@ record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst)
         Joining LIST = (cluster, live) -> cluster + 1;
 
         int parent(int cluster, Set<Integer> live);
+    }
+
+    public static Plan of(Matrix matrix, AddOptions options, Budget budget) {
+        return options.isAuto()
+                ? AutoPlanner.plan(matrix, budget)
+                : PublishedPlanner.plan(Rows.of(matrix, budget), options, budget);
     }
 
     /** Puts each row in the cluster of its rank, below the matrix's order, and sums each column out as early as can be. */
@@ -75,10 +88,7 @@ record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parityFirst)
     /** Returns an estimate of the nodes to be made, each weighted by the size of its leaves. */
     double cost() {
         return costPerState(rows)
-                * clusters.stream()
-                        .filter(c -> c.rows.length + c.leaving.length > 0)
-                        .mapToDouble(c -> Math.scalb(1.0, Math.min(900, c.width)))
-                        .sum();
+                * clusters.stream().mapToDouble(Cluster::states).sum();
     }
 
     static double costPerState(Rows rows) {

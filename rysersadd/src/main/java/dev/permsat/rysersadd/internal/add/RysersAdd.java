@@ -1,7 +1,6 @@
 package dev.permsat.rysersadd.internal.add;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.diagram.Diagrams;
 import java.math.BigInteger;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
 public final class RysersAdd<D> {
     /** Hears of each finished cluster. */
     @FunctionalInterface
-    public interface Observer<D> {
+    interface Observer<D> {
         /** The result is only lent. */
         void finished(int cluster, int rows, int summedOut, D result);
     }
@@ -33,33 +32,34 @@ public final class RysersAdd<D> {
     private final Diagrams<D> diagrams;
     private final int digitBits;
 
-    RysersAdd(Plan plan, Diagrams<D> diagrams) {
+    public RysersAdd(Plan plan, Diagrams<D> diagrams) {
         this.plan = plan;
         this.rows = plan.rows();
         this.diagrams = diagrams;
         this.digitBits = rows.sumBits();
     }
 
-    public static <D> RysersAdd<D> planned(Matrix matrix, AddOptions options, Diagrams<D> diagrams, Budget budget) {
-        return new RysersAdd<>(
-                options.isAuto()
-                        ? AutoPlanner.plan(matrix, budget)
-                        : PublishedPlanner.plan(Rows.of(matrix, budget), options, budget),
-                diagrams);
+    public Rational permanent(Budget budget) {
+        return permanent((cluster, factors, summedOut, result) -> {}, budget);
     }
 
-    public Rational permanent(Observer<D> observer) {
+    Rational permanent(Observer<D> observer, Budget budget) {
         int marked = rows.marked().cardinality();
         BigInteger total = BigInteger.ZERO;
         for (int slice = 0; slice <= marked; slice++) {
-            BigInteger sum = signedSum(rows.baseline().multiply(BigInteger.valueOf(slice)), observer);
+            BigInteger sum = signedSum(
+                    rows.baseline().multiply(BigInteger.valueOf(slice)),
+                    observer,
+                    budget.forPart(slice / (marked + 1.0), (slice + 1) / (marked + 1.0)));
             total = total.add(marked == 0 ? sum : digit(sum, slice));
         }
         return new Rational(rows.order() % 2 == 0 ? total : total.negate(), rows.divisor());
     }
 
-    private BigInteger signedSum(BigInteger offset, Observer<D> observer) {
+    private BigInteger signedSum(BigInteger offset, Observer<D> observer, Budget budget) {
         List<Plan.Cluster> clusters = plan.clusters();
+        double work = clusters.stream().mapToDouble(Plan.Cluster::states).sum();
+        double done = 0;
         List<List<D>> factors = Stream.<List<D>>generate(ArrayList::new)
                 .limit(clusters.size() + 1L)
                 .toList();
@@ -73,7 +73,9 @@ public final class RysersAdd<D> {
                 own.add(rowSum(row, offset));
             }
             D result = sumOut(own, cluster.leaving());
-            if (cluster.rows().length + cluster.leaving().length > 0) {
+            if (cluster.states() > 0) {
+                done += cluster.states();
+                budget.report(done / work);
                 observer.finished(index, cluster.rows().length, cluster.leaving().length, result);
             }
             factors.get(cluster.parent()).add(result);

@@ -223,7 +223,7 @@ public final class Kernel implements Diagrams<Kernel.Diagram>, AutoCloseable {
                 long made = outOfLeaves ? leafRoomBefore : table.capacity() - before;
                 collect(outOfLeaves ? 0 : 2 * made, outOfLeaves ? 4 * made : 0);
                 if ((outOfLeaves ? leafRoom.get() : table.capacity() - table.used()) <= made) {
-                    budget.requireMemory(Long.MAX_VALUE);
+                    throw budget.exhausted();
                 }
             } catch (StackOverflowError e) {
                 throw new LimitException(LimitException.Kind.MEMORY, "a diagram is too deep for the thread's stack");

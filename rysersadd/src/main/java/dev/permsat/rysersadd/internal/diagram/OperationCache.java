@@ -55,7 +55,9 @@ final class OperationCache {
         return same ? (int) tagged : MISS;
     }
 
-    void put(int operation, int f, int g, int result) {
+    long touch(int operation, int f, int g) { return words[place(operation, f, g)]; }
+
+void put(int operation, int f, int g, int result) {
         int at = place(operation, f, g);
         long old = words[at + 1];
         if (!shared || (old != BUSY && WORD.compareAndSet(words, at + 1, old, BUSY))) {

@@ -18,6 +18,7 @@ final class Worker {
     long created;
     long lookups;
     long hits;
+long prefetched;
 
     private final NodeTable table;
 
@@ -26,7 +27,8 @@ final class Worker {
 
     private Operation operation;
     private OperationCache cache;
-    private int spare;
+    private int steps;
+private int spare;
     private int spareEnd;
     private long unreportedBytes;
 
@@ -51,40 +53,30 @@ final class Worker {
     /** For {@link #SUM_OUT_PRODUCT}, sums over the operation's variables from the operands' top level down. */
     int apply(int requested, int f, int g) {
         int levelF = table.level(f);
-        int levelG = table.level(g);
-        int level = Math.min(levelF, levelG);
-        int op = requested == SUM_OUT_PRODUCT && level > operation.lastSummed ? MULTIPLY : requested;
-        int result = shortcut(op, f, g, Math.max(levelF, levelG) == NodeTable.LONG && level == NodeTable.LONG);
-        if (result != NONE) {
-            return result;
-        }
-        if (++lookups % POLL_INTERVAL == 0) {
-            operation.poll();
-        }
-        result = cache.get(op, f, g);
-        if (result != NONE) {
-            hits++;
-            return result;
-        }
-        if (level >= NodeTable.LONG) {
-            result = leaf(
-                    op == ADD
-                            ? table.value(f).add(table.value(g))
-                            : table.value(f).multiply(table.value(g)));
-        } else {
-            result = expand(
-                    op,
-                    level,
-                    levelF == level ? table.low(f) : f,
-                    levelG == level ? table.low(g) : g,
-                    levelF == level ? table.high(f) : f,
-                    levelG == level ? table.high(g) : g);
-        }
-        cache.put(op, f, g, result);
-        return result;
-    }
+int levelG = table.level(g);
+int level = Math.min(levelF, levelG);
+int op = requested == SUM_OUT_PRODUCT && level > operation.lastSummed ? MULTIPLY : requested;
+int result = shortcut(op, f, g, levelF == NodeTable.LONG && levelG == NodeTable.LONG);
+if (result != NONE) { return result; }
+if (++steps % POLL_INTERVAL == 0) { operation.poll(); }
+int lowF = f; int highF = f; int lowG = g; int highG = g;
+if (levelF == level && level < NodeTable.LONG) { lowF = table.low(f); highF = table.high(f); }
+if (levelG == level && level < NodeTable.LONG) { lowG = table.low(g); highG = table.high(g); }
+// Just above small leaves, working the result out costs less than the memory access that looking it up would.
+if (level < NodeTable.LONG && NodeTable.isSmall(lowF & highF & lowG & highG)) {
+  return combine(op, level, applyBelow(op, level, lowF, lowG), applyBelow(op, level, highF, highG));
+}
+lookups++;
+result = cache.get(op, f, g);
+if (result != NONE) { hits++; return result; }
+if (level >= NodeTable.LONG) {
+  result = leaf(op == ADD ? table.value(f).add(table.value(g)) : table.value(f).multiply(table.value(g)));
+} else { result = expand(op, level, lowF, lowG, highF, highG); }
+cache.put(op, f, g, result);
+return result;
+}
 
-    /** Applies an operation to the cofactors below a level; each summed variable that they skip doubles the result. */
+/** Applies an operation to the cofactors below a level; each summed variable that they skip doubles the result. */
     int applyBelow(int op, int level, int f, int g) {
         int result = apply(op, f, g);
         int skipped =
@@ -114,7 +106,9 @@ final class Worker {
     private int expand(int op, int level, int lowF, int lowG, int highF, int highG) {
         int low;
         int high;
-        if (operation.shared && ForkJoinTask.getQueuedTaskCount() < 2) {
+// Java has no prefetch. These loads start both branches' cache misses at once, and the sum keeps them alive.
+prefetched += cache.touch(op, lowF, lowG) + cache.touch(op, highF, highG) + table.level(lowF) + table.level(highF);
+if (operation.shared && ForkJoinTask.getQueuedTaskCount() < 2) {
             Operation.Part other =
                     highFirst ? operation.fork(op, level, lowF, lowG) : operation.fork(op, level, highF, highG);
             int own;
@@ -132,7 +126,10 @@ final class Worker {
             low = applyBelow(op, level, lowF, lowG);
             high = applyBelow(op, level, highF, highG);
         }
-        return op == SUM_OUT_PRODUCT && operation.sums(level) ? apply(ADD, low, high) : node(level, low, high);
+        return combine(op, level, low, high); }
+
+private int combine(int op, int level, int low, int high) {
+return op == SUM_OUT_PRODUCT && operation.sums(level) ? apply(ADD, low, high) : node(level, low, high);
     }
 
     /** Settles neutral operands, and leaves whose result fits a long; returns {@link #NONE} for anything else. */

@@ -6,13 +6,16 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Parallel;
-import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Strategy;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
 
 /** Adds up a {@link GraySum} on the budget's threads. */
-public record GrayEngine() implements Engine {
+public record GrayEngine() implements Strategy.Estimating {
+    private static final double SECONDS_PER_OPERATION = 8e-11;
     private static final long STEPS_PER_TASK = 1 << 10;
     private static final int MAX_TASKS = 1 << 24;
 
@@ -23,21 +26,32 @@ public record GrayEngine() implements Engine {
 
     @Override
     public Rational permanent(Matrix matrix, Budget budget) {
-        GraySum sum = GraySum.of(matrix);
-        return sum.permanent(partial(sum, 0, sum.steps(), budget));
+        return strategy(matrix, budget).run(budget);
     }
 
-    /** Returns the partial sum of a range of steps, computed on the budget's threads. */
-    public static BigInteger partial(GraySum sum, long from, long to, Budget budget) {
-        long size = Math.max(STEPS_PER_TASK, (to - from) / MAX_TASKS);
-        int tasks = (int) ((to - from + size - 1) / size);
+    @Override
+    public Strategy strategy(Matrix matrix, Budget budget) {
+        GraySum sum = GraySum.of(matrix);
+        return new Strategy.Of(
+                name(),
+                SECONDS_PER_OPERATION * sum.operations() / budget.threads(),
+                String.format(Locale.ROOT, "%.2g terms", (double) sum.terms()),
+                later -> sum.permanent(total(sum, later)));
+    }
+
+    /** Steps and task sizes are powers of two. */
+    private static BigInteger total(GraySum sum, Budget budget) {
+        long size = Math.min(sum.steps(), Math.max(STEPS_PER_TASK, sum.steps() / MAX_TASKS));
+        int tasks = (int) (sum.steps() / size);
         AtomicReference<BigInteger> total = new AtomicReference<>(BigInteger.ZERO);
         AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(tasks, budget.threads(), task -> {
-            long start = from + task * size;
-            total.accumulateAndGet(sum.partial(start, Math.min(to, start + size), budget), BigInteger::add);
+        IntConsumer work = task -> {
+            total.accumulateAndGet(sum.partial(task * size, (task + 1) * size, budget), BigInteger::add);
             budget.report((double) done.incrementAndGet() / tasks);
-        });
+        };
+        // Threads that run code which is still being profiled slow each other and the JIT compiler, so one goes ahead.
+        work.accept(0);
+        Parallel.forEach(tasks - 1, budget.threads(), task -> work.accept(task + 1));
         return requireNonNull(total.get());
     }
 }

@@ -78,6 +78,15 @@ public final class GraySum {
         return new GraySum(entries, divisor);
     }
 
+    /** Returns what partial sums are taken modulo. */
+    public BigInteger modulus() {
+        return modulus;
+    }
+
+    public long terms() {
+        return 1L << (entries.length - 1);
+    }
+
     public long steps() {
         return 1L << (entries.length - 1 - GrayKernel.tabulatedColumns(entries.length));
     }
@@ -92,7 +101,10 @@ public final class GraySum {
         return Math.scalb(perTerm, entries.length - 1);
     }
 
-    /** Returns the sum of some steps. Partial sums are to be added as they are, and passed to {@link #permanent}. */
+    /**
+     * Returns the sum of some steps. Partial sums are to be added as they are, and passed to {@link #permanent}.
+     * Checkpoints store them, so a change to the steps or the moduli needs a migration.
+     */
     public BigInteger partial(long from, long to, Budget budget) {
         long[] residues = new long[moduli.length];
         if (small) {

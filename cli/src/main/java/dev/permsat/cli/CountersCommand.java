@@ -1,0 +1,49 @@
+package dev.permsat.cli;
+
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.external.Inspection;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "counters",
+        description = "List the counters, what each supports, and the result of a small self-test.",
+        footer = "  PERMSAT_D4=$HOME/d4/d4 permsat counters")
+final class CountersCommand extends Subcommand {
+    @Option(names = "--json", description = "Print one line of JSON for each counter.")
+    private boolean json;
+
+    @Mixin
+    private CounterOptions counters;
+
+    @Mixin
+    private LimitOptions limits;
+
+    @Override
+    Exit run() throws IOException {
+        Table table = new Table("counter", "program", "supports", "self-test");
+        for (ModelCounter counter : counters.extend(catalog()).counters()) {
+            Inspection found = Inspection.of(counter, limits.untimed(terminal()).withTimeout(limits.timeoutOr(10)));
+            table.add(
+                    found.name(),
+                    found.location().orElse("missing"),
+                    String.join(" ", found.problems()),
+                    found.selfTest());
+            if (json) {
+                terminal()
+                        .println(new Json()
+                                .put("counter", found.name())
+                                .put("program", found.location())
+                                .put("supports", found.problems())
+                                .put("selfTest", found.selfTest())
+                                .toString());
+            }
+        }
+        if (!json) {
+            terminal().println(table.toString());
+        }
+        return Exit.OK;
+    }
+}

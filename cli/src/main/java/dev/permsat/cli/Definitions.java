@@ -1,0 +1,25 @@
+package dev.permsat.cli;
+
+import dev.permsat.reconciler.internal.Catalog;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag by which users add counters of their own. */
+class Definitions {
+    @Option(
+            names = "--define-counter",
+            paramLabel = "NAME=COMMAND",
+            order = 700,
+            description = "Add a counter, as in 'mine=./mine --exact {cnf}'. Without {cnf} it reads standard input.")
+    private List<String> definitions = new ArrayList<>();
+
+    Catalog extend(Catalog catalog) throws IOException {
+        return catalog.defining(definitions, System.getenv());
+    }
+
+    final List<String> definitions() {
+        return definitions;
+    }
+}

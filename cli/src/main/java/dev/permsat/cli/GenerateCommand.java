@@ -1,0 +1,118 @@
+package dev.permsat.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.family.Family;
+import dev.permsat.core.internal.family.PaperSuite;
+import dev.permsat.core.internal.family.Shape;
+import dev.permsat.core.internal.format.MatrixMarketWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "generate",
+        description = "Write a benchmark matrix in Matrix Market format.",
+        footer = {
+            "  permsat generate similar --size 60 --density 0.8 --flips 1.2 --seed 7",
+            "  permsat generate paper -o suite"
+        })
+final class GenerateCommand extends Subcommand {
+    private static final String PAPER = "paper";
+
+    @Parameters(
+            paramLabel = "FAMILY",
+            description =
+                    "dense, similar, sparse, random, ones, derangement, menage, band, grid, hypercube or fullerene; or paper, for the 2,125 matrices of the RysersADD paper.")
+    private String familyName;
+
+    @Option(names = "--size", paramLabel = "N", description = "The order; a grid's side, a hypercube's dimension.")
+    private @Nullable Integer size;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--flips", paramLabel = "C", description = "Flip C x N entries. Default: 1, for sparse 4.3.")
+    private @Nullable BigDecimal flips;
+
+    @Option(
+            names = "--density",
+            paramLabel = "RHO",
+            description = "The share of ones. Default: 0.8 for similar, 0.5 for random.")
+    private @Nullable BigDecimal density;
+
+    @Option(names = "--bandwidth", paramLabel = "K", description = "For band: diagonals on each side. Default: 1.")
+    private @Nullable Integer bandwidth;
+
+    @Option(
+            names = "--spiral",
+            split = "[, ]+",
+            splitSynopsisLabel = ",",
+            paramLabel = "FACE",
+            description = "For fullerene: the 12 pentagons of its face spiral.")
+    private List<Integer> spiral = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Default: standard output. For paper, a folder.")
+    private String output = STANDARD_STREAM;
+
+    @Override
+    Exit run() throws IOException {
+        Names.require(
+                "family",
+                familyName,
+                Stream.concat(Family.ALL.stream().map(Family::name), Stream.of(PAPER))
+                        .toList());
+        if (familyName.equals(PAPER)) {
+            writeSuite();
+        } else if (size == null) {
+            throw new IllegalArgumentException("the family '" + familyName + "' needs a --size");
+        } else {
+            write(
+                    output,
+                    Family.named(familyName),
+                    new Shape(
+                            size,
+                            seed,
+                            Optional.ofNullable(flips),
+                            Optional.ofNullable(density),
+                            bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
+                            spiral));
+        }
+        return Exit.OK;
+    }
+
+    private void writeSuite() throws IOException {
+        if (output.equals(STANDARD_STREAM)
+                || size != null
+                || flips != null
+                || density != null
+                || bandwidth != null
+                || !spiral.isEmpty()) {
+            throw new IllegalArgumentException("'generate paper' takes a folder, -o DIR, and perhaps a --seed");
+        }
+        for (PaperSuite.Member member : PaperSuite.members(seed)) {
+            Path file = Path.of(output, member.file());
+            createFolder(requireNonNull(file.getParent()));
+            write(file.toString(), member.family(), member.shape());
+        }
+    }
+
+    private void write(String file, Family family, Shape shape) throws IOException {
+        Matrix matrix = family.make(shape);
+        write(file, out -> MatrixMarketWriter.write(matrix, family.command(shape), out));
+    }
+}

@@ -1,0 +1,5 @@
+/** Benchmark matrices. The same parameters give the same matrix on every machine and in every release. */
+@NullMarked
+package dev.permsat.core.internal.family;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package dev.permsat.core.internal.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Reads a program's output as fast as it comes, and keeps only its first and its last few megabytes. */
+final class Drain extends Thread {
+    private static final int KEPT = 2 << 20;
+
+    private final InputStream source;
+    private final ByteArrayOutputStream head = new ByteArrayOutputStream();
+    private ByteArrayOutputStream older = new ByteArrayOutputStream();
+    private ByteArrayOutputStream newer = new ByteArrayOutputStream();
+    private boolean cut;
+
+    private Drain(InputStream source) {
+        super("permsat-drain");
+        this.source = source;
+    }
+
+    static Drain of(InputStream source) {
+        Drain drain = new Drain(source);
+        drain.setDaemon(true);
+        drain.start();
+        return drain;
+    }
+
+    @Override
+    public void run() {
+        byte[] buffer = new byte[1 << 16];
+        try (source) {
+            for (int count; (count = source.read(buffer)) >= 0; ) {
+                keep(buffer, count);
+            }
+        } catch (IOException closed) {
+            // The process is gone; what was read is all there is.
+        }
+    }
+
+    /** Returns the text so far. Where some is left out, the lines on both sides go too: half a number is another. */
+    synchronized String text() {
+        String start = head.toString(UTF_8);
+        String end = older.toString(UTF_8) + newer.toString(UTF_8);
+        return cut
+                ? start.substring(0, start.lastIndexOf('\n') + 1) + "[output left out]\n"
+                        + end.substring((end + "\n").indexOf('\n'))
+                : start + end;
+    }
+
+    private synchronized void keep(byte[] buffer, int count) {
+        if (newer.size() >= KEPT) {
+            ByteArrayOutputStream oldest = older;
+            cut |= oldest.size() > 0;
+            oldest.reset();
+            older = newer;
+            newer = oldest;
+        }
+        (head.size() < KEPT ? head : newer).write(buffer, 0, count);
+    }
+}

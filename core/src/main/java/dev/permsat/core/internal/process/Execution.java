@@ -1,0 +1,106 @@
+package dev.permsat.core.internal.process;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * How a program ran. It is started without a shell, watched from outside, and ended with all that it started.
+ *
+ * @param exitCode 128 and more after a signal
+ * @param out what is kept of its standard output
+ * @param err and of its standard error
+ * @param peakBytes the most resident memory seen
+ * @param stopped the limit for which it was killed
+ */
+public record Execution(int exitCode, String out, String err, long peakBytes, Optional<LimitException> stopped) {
+    private static final long LONGEST_PAUSE_MILLIS = 50;
+    private static final long DRAIN_MILLIS = 2000;
+
+    /** Runs a command in a folder, which is also its {@code TMPDIR}, with a file or nothing on standard input. */
+    public static Execution of(List<String> command, Path folder, Optional<Path> input, Budget budget)
+            throws IOException {
+        return of(command, folder, folder, input, budget);
+    }
+
+    /** Runs a command in one folder, with another for its temporary files. */
+    public static Execution of(List<String> command, Path folder, Path temporary, Optional<Path> input, Budget budget)
+            throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().put("TMPDIR", temporary.toString());
+        input.ifPresent(file -> builder.redirectInput(file.toFile()));
+        ProcessTree tree = Cleanup.register(() -> new ProcessTree(builder));
+        Drain out;
+        Drain err;
+        long peak = 0;
+        LimitException stopped = null;
+        try {
+            out = Drain.of(tree.root.getInputStream());
+            err = Drain.of(tree.root.getErrorStream());
+            tree.root.getOutputStream().close();
+            try {
+                for (long pause = 10; !hasEnded(tree.root, pause); pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+                    budget.check();
+                    peak = Math.max(peak, tree.residentBytes());
+                    budget.requireMemory(peak);
+                }
+            } catch (LimitException limit) {
+                stopped = limit;
+            }
+        } finally {
+            Cleanup.finish(tree);
+        }
+        return new Execution(
+                tree.root.isAlive() ? -1 : tree.root.exitValue(),
+                textOf(out),
+                textOf(err),
+                peak,
+                Optional.ofNullable(stopped));
+    }
+
+    /** Throws the limit for which the program was killed, if it was. */
+    public Execution withinLimits() {
+        if (stopped.isPresent()) {
+            throw stopped.get();
+        }
+        return this;
+    }
+
+    /** Says how the program ended, with its last words. */
+    public String ending() {
+        String last = (err.isBlank() ? out : err)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .reduce((first, second) -> second)
+                .orElse("");
+        String words = last.replaceAll("\u001b\\[[\\d;]*m", "")
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
+        return (exitCode > 128 ? "killed by signal " + (exitCode - 128) : "exit status " + exitCode)
+                + (words.isEmpty() ? "" : ": " + words.substring(0, Math.min(120, words.length())));
+    }
+
+    private static boolean hasEnded(Process process, long millis) {
+        try {
+            return process.waitFor(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private static String textOf(Drain drain) {
+        try {
+            drain.join(DRAIN_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        // Output that has not been read to its end may stop in the middle of a number.
+        String text = drain.text();
+        return drain.isAlive() ? text.substring(0, text.lastIndexOf('\n') + 1) : text;
+    }
+}

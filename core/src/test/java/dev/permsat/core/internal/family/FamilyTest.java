@@ -1,0 +1,84 @@
+package dev.permsat.core.internal.family;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.Matrix;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FamilyTest {
+    private static Shape flipped(int size, String flips, String density) {
+        return new Shape(
+                size,
+                7,
+                Optional.of(new BigDecimal(flips)),
+                Optional.ofNullable(density).map(BigDecimal::new),
+                OptionalInt.empty(),
+                List.of());
+    }
+
+    @Test
+    void thePapersFamiliesFlipExactlySoManyEntries() {
+        assertThat(Family.named("dense").make(flipped(30, "1.1", null)).entries())
+                .isEqualTo(900 - 33);
+        assertThat(Family.named("sparse").make(flipped(40, "4.3", null)).entries())
+                .isEqualTo(172);
+        Matrix byColumn =
+                Family.named("similar").make(flipped(50, "1.2", "0.8")).transpose();
+        int[] sizes =
+                IntStream.range(0, 50).map(j -> byColumn.support(j).length).toArray();
+        assertThat(Arrays.stream(sizes).filter(size -> size > 25)).hasSize(40);
+        assertThat(Arrays.stream(sizes).map(size -> Math.min(size, 50 - size)).sum())
+                .isEqualTo(60);
+        assertThat(sizes).doesNotContain(0);
+    }
+
+    /** Users rely on a seed giving the same matrix in every release, so this pins one. */
+    @Test
+    void aSeedGivesTheSameMatrixEverywhere() {
+        Matrix matrix = Family.named("sparse").make(flipped(4, "2", null));
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(i -> Arrays.toString(matrix.support(i)))
+                        .collect(Collectors.joining()))
+                .isEqualTo("PIN");
+    }
+
+    @Test
+    void thePaperSuiteHasItsThreeFamilies() {
+        List<PaperSuite.Member> members = PaperSuite.members(1);
+        assertThat(members.stream()
+                        .collect(Collectors.groupingBy(member -> member.family().name(), Collectors.counting())))
+                .isEqualTo(Map.of("dense", 500L, "sparse", 500L, "similar", 1125L));
+        assertThat(members).extracting(PaperSuite.Member::file).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 60, 70, 100})
+    void fullerenesAreCubic(int atoms) {
+        Matrix cage = Family.named("fullerene").make(Shape.of(atoms));
+        assertThat(cage).isEqualTo(cage.transpose());
+        assertThat(IntStream.range(0, atoms).map(atom -> cage.support(atom).length))
+                .containsOnly(3);
+    }
+
+    @Test
+    void whatCannotBeMadeIsRefused() {
+        assertThatThrownBy(() ->
+                        Fullerene.of(60, IntStream.rangeClosed(1, 12).boxed().toList()))
+                .hasMessageContaining("does not close");
+        assertThatThrownBy(() -> Family.named("sparse").make(flipped(30, "0.5", null)))
+                .hasMessageContaining("no draw had a perfect matching");
+        assertThatThrownBy(() -> Family.named("ones").make(flipped(3, "1", null)))
+                .hasMessageContaining("has no --flips");
+    }
+}

@@ -1,0 +1,73 @@
+package dev.permsat.core.internal.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.InputException;
+import dev.permsat.core.internal.text.Lines;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DimacsReaderTest {
+    private static Cnf read(String text) {
+        return DimacsReader.read(Lines.of("f.cnf", text.replace('|', '\n')), ReadOptions.STRICT)
+                .cnf();
+    }
+
+    private static String written(Cnf cnf) throws IOException {
+        StringWriter out = new StringWriter();
+        new DimacsWriter(out).write(cnf);
+        return out.toString().replace('\n', '|');
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p cnf 3 2|1 -2 0 3 0", "c note|p  cnf\t3 2|1|-2 0|c index|3", "p cnf 3 2|1 -2 0|3 0|%|0|"})
+    void clausesMayLieAcrossLinesInAnyWay(String text) throws IOException {
+        assertThat(written(read(text))).isEqualTo("p cnf 3 2|1 -2 0|3 0|");
+    }
+
+    @Test
+    void readsTheCompetitionsAnnotationsAnywhere() throws IOException {
+        Cnf cnf =
+                read("c p show 1 0|p cnf 3 1 2|c p weight 1 0.25|1 2 0|c ind 3 0|c p weight -2 1/3 0|c p weight 2 2 0");
+        assertThat(written(cnf))
+                .isEqualTo(
+                        "c t pwmc|p cnf 3 1|c p show 1 3 0|c p weight 1 0.25 0|c p weight -1 0.75 0|c p weight 2 2 0|c p weight -2 1/3 0|c p weight 3 1 0|c p weight -3 1 0|1 2 0|");
+    }
+
+    @Test
+    void leniencyAcceptsAShortFormulaWithAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Cnf cnf = DimacsReader.read(
+                        Lines.of("f.cnf", "p cnf 2 2\n1 0"),
+                        new ReadOptions(false, true, Optional.empty(), warnings::add))
+                .cnf();
+        assertThat(cnf.clauses()).isEqualTo(1);
+        assertThat(warnings).containsExactly("f.cnf: found 1 clauses where the header promises 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            p cnf 2 2|1 0                                    # line 2: the file ends after 1 of its 2 clauses
+            p cnf 2 1|1 0|2 0                                # line 3: more clauses than the 1
+            p cnf 2 1|1 3 0                                  # line 2: literal '3' is out of range -2..2
+            p cnf 2 1|w 1 0.5|1 0                            # line 2: Cachet's 'w' weight lines are not supported
+            p cnf 1 1|c weights 0.3 0.7|1 0                  # line 2: 'c weights' lines are not supported
+            p cnf 1 0|c p weight 1 2 0|c p weight 1 3 0      # line 3: literal 1 already has another weight
+            c only|1 2 0                                     # line 2: expected 'p cnf VARIABLES CLAUSES'
+            p wcnf 1 1|1 1 0                                 # line 1: expected 'p cnf VARIABLES CLAUSES'
+            """)
+    void namesFileLineAndCause(String text, String message) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("f.cnf: " + message);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.permsat.counters.internal.external;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.Scratch;
+import dev.permsat.core.internal.text.IoFailures;
+import dev.permsat.core.internal.text.Line;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The external counters that permsat knows, and those that the user defines. */
+public final class Adapters {
+    private static final Duration HELP_TIMEOUT = Duration.ofSeconds(5);
+    private static final String GITHUB = "https://github.com/";
+
+    private final Map<String, String> environment;
+
+    private Adapters(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    /** Returns every known counter, installed or not. Nothing is run until one is used. */
+    public static List<ExternalCounter> known(Map<String, String> environment) {
+        Adapters adapters = new Adapters(environment);
+        return List.of(
+                adapters.adapter(
+                        "d4",
+                        "D4",
+                        List.of("d4"),
+                        "crillab/d4",
+                        program -> adapters.d4(program, D4Dialect.Version.FIRST)),
+                adapters.adapter(
+                        "d4v2",
+                        "D4V2",
+                        List.of("d4v2"),
+                        "crillab/d4v2",
+                        program -> adapters.d4(program, D4Dialect.Version.SECOND)),
+                adapters.adapter(
+                        "dsharp",
+                        "DSHARP",
+                        List.of("dsharp"),
+                        "QuMuLab/dsharp",
+                        program -> new DsharpDialect(program, false)),
+                adapters.adapter(
+                        "dsharp-nnf",
+                        "DSHARP",
+                        List.of("dsharp"),
+                        "QuMuLab/dsharp",
+                        program -> new DsharpDialect(program, true)),
+                adapters.adapter(
+                        "sharpsat-td",
+                        "SHARPSAT_TD",
+                        List.of("sharpsat-td", "sharpSAT"),
+                        "Laakeri/sharpsat-td",
+                        SharpSatDialect::new),
+                adapters.adapter("ganak", "GANAK", List.of("ganak"), "meelgroup/ganak", GanakDialect::new));
+    }
+
+    /** Reads {@code NAME=PROGRAM ARGS}. */
+    public static ExternalCounter define(String definition, Map<String, String> environment) {
+        Matcher parts = Pattern.compile("(\\w[\\w.+-]*)=(.*)").matcher(definition);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "a counter is defined as 'NAME=PROGRAM ARGS {cnf}' on one line, not as " + Line.quote(definition));
+        }
+        DefinedDialect dialect = DefinedDialect.of(parts.group(2), environment);
+        String program = dialect.words().get(0);
+        return new ExternalCounter(new Installation(
+                parts.group(1),
+                Programs.find(program, environment),
+                true,
+                "the program " + program + " is not found, or cannot be run",
+                path -> dialect));
+    }
+
+    private ExternalCounter adapter(
+            String name, String suffix, List<String> programs, String upstream, Function<Path, Dialect> dialect) {
+        String variable = "PERMSAT_" + suffix;
+        boolean set = !environment.getOrDefault(variable, "").isEmpty();
+        String advice = set
+                ? variable + " names " + environment.get(variable) + ", which cannot be run"
+                : "not installed; get it from " + GITHUB + upstream + ", then put '" + programs.get(0)
+                        + "' on PATH or set " + variable;
+        return new ExternalCounter(new Installation(name, locate(variable, programs), set, advice, dialect));
+    }
+
+    private Optional<Path> locate(String variable, List<String> programs) {
+        String given = environment.getOrDefault(variable, "");
+        return given.isEmpty()
+                ? programs.stream()
+                        .flatMap(program -> Programs.onPath(program, environment).stream())
+                        .findFirst()
+                : Programs.find(given, environment);
+    }
+
+    private Dialect d4(Path program, D4Dialect.Version expected) {
+        try (Scratch scratch = new Scratch()) {
+            Execution help = Execution.of(
+                    List.of(program.toString(), "--help"),
+                    scratch.folder(),
+                    Optional.empty(),
+                    Budget.standard().withTimeout(HELP_TIMEOUT));
+            return new D4Dialect(
+                    program,
+                    D4Dialect.Version.of(help.out() + help.err(), expected),
+                    locate("PERMSAT_D4V2_COMPILER", List.of("d4v2-compiler")));
+        } catch (IOException e) {
+            throw new ProgramException("could not be run: " + IoFailures.describe(e));
+        }
+    }
+}

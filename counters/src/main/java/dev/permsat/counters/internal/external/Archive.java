@@ -1,0 +1,44 @@
+package dev.permsat.counters.internal.external;
+
+import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.ShellWords;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Where the runs of a counter are saved, each in a numbered folder from which it can be run again.
+ *
+ * @param folder holds them
+ * @param label ends each one's name
+ */
+record Archive(Path folder, String label) {
+    void save(List<String> command, boolean piped, Path scratch, Execution execution) throws IOException {
+        Path run = newFolder();
+        for (String name : List.of(Dialect.FORMULA, Dialect.CIRCUIT)) {
+            if (Files.exists(scratch.resolve(name))) {
+                Files.copy(scratch.resolve(name), run.resolve(name));
+            }
+        }
+        List<String> local = command.stream()
+                .map(word -> word.replace(scratch + File.separator, ""))
+                .toList();
+        Files.writeString(
+                run.resolve("command.txt"), ShellWords.join(local) + (piped ? " < " + Dialect.FORMULA : "") + "\n");
+        Files.writeString(run.resolve("stdout.txt"), execution.out());
+        Files.writeString(run.resolve("stderr.txt"), execution.err());
+    }
+
+    private Path newFolder() throws IOException {
+        Files.createDirectories(folder);
+        for (int number = 1; ; number++) {
+            try {
+                return Files.createDirectory(folder.resolve(label.replaceAll("[:/]", "-") + "-" + number));
+            } catch (java.nio.file.FileAlreadyExistsException taken) {
+                // An earlier run has that number.
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.permsat.counters.internal.external;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Rewrites;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Rewrites a problem, keeping its count, into a form that no known counter gets wrong. */
+final class Workarounds {
+    private Workarounds() {}
+
+    /** The result has no empty clause, tautology or repeated literal, and at least one shown variable. */
+    static Cnf apply(Cnf cnf) {
+        boolean needsOne = IntStream.rangeClosed(1, cnf.variables()).noneMatch(cnf::isShown);
+        int variables = cnf.variables() + (needsOne ? 1 : 0);
+        Cnf.Builder safe = Rewrites.annotations(cnf, variables, IntUnaryOperator.identity());
+        if (needsOne) {
+            safe.clause(variables);
+        }
+        if (needsOne && cnf.isProjected()) {
+            safe.show(variables);
+        }
+        for (int index = 0; index < cnf.clauses(); index++) {
+            int[] clause = Rewrites.withoutRepeats(cnf.clause(index));
+            if (clause.length == 0) {
+                safe.clause(1).clause(-1);
+            } else if (!Rewrites.isTautology(clause)) {
+                safe.clause(clause);
+            }
+        }
+        return safe.build();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.DimacsReader;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.circuit.C2dFormat;
+import dev.permsat.counters.internal.circuit.CircuitFiles;
+import dev.permsat.counters.internal.circuit.D4Format;
+import dev.permsat.counters.internal.circuit.Evaluation;
+import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DdnnfCompilerTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(1);
+
+    /** With and without preprocessing, and with a cache of a few entries. */
+    private static final List<DdnnfCompiler> COMPILERS =
+            List.of(DdnnfCompiler.STANDARD, new DdnnfCompiler(false, Long.MAX_VALUE), new DdnnfCompiler(false, 400));
+
+    private static void checkCounts(long seed) {
+        Cnf cnf = RandomFormulas.any(seed);
+        Rational expected = BruteForce.count(cnf);
+        for (DdnnfCompiler compiler : COMPILERS) {
+            assertThat(compiler.count(cnf, BUDGET))
+                    .as("seed %d, %s", seed, compiler)
+                    .isEqualTo(expected);
+            assertThat(compiler.evaluate(cnf, BUDGET).total())
+                    .as("circuit, seed %d, %s", seed, compiler)
+                    .isEqualTo(expected);
+        }
+    }
+
+    private static void checkCircuit(Cnf cnf, DdnnfCompiler compiler, boolean smooth, Rational expected)
+            throws IOException {
+        Nnf compiled = compiler.compile(cnf, smooth, BUDGET);
+        StringWriter c2d = new StringWriter();
+        StringWriter d4 = new StringWriter();
+        C2dFormat.write(compiled, c2d);
+        D4Format.write(compiled, d4);
+        for (StringWriter text : List.of(c2d, d4)) {
+            Nnf read = CircuitFiles.read(Lines.of("circuit", text.toString()), OptionalInt.of(cnf.variables()));
+            assertThat(Verifier.fault(read, cnf, BUDGET)).isEmpty();
+            assertThat(new Evaluation(read, BUDGET).total()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void allFourProblemsMatchBruteForce() {
+        LongStream.range(0, 2000).forEach(DdnnfCompilerTest::checkCounts);
+    }
+
+    @Test
+    @Tag("slow")
+    void aHundredThousandMoreMatchBruteForce() {
+        LongStream.range(2000, 102_000).forEach(DdnnfCompilerTest::checkCounts);
+    }
+
+    @Test
+    void everyCircuitVerifiesAfterWritingAndReadingInBothFormats() throws IOException {
+        for (int seed = 0; seed < 600; seed++) {
+            Cnf cnf = RandomFormulas.any(seed).plain();
+            checkCircuit(cnf, COMPILERS.get(seed % 3), seed % 2 == 0, BruteForce.count(cnf));
+        }
+    }
+
+    @Test
+    void formulasThatNeedThousandsOfConflictsMatchEnumeration() {
+        for (int seed = 0; seed < 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Cnf.Builder builder = Cnf.builder(110);
+            for (int c = 0; c < 465; c++) {
+                builder.clause(random.ints(3, 1, 111)
+                        .map(v -> random.nextBoolean() ? v : -v)
+                        .toArray());
+            }
+            Cnf cnf = builder.show(IntStream.rangeClosed(1, 30).toArray()).build();
+            Rational expected = ModelCounter.sat4j().count(cnf, BUDGET);
+            COMPILERS.forEach(
+                    compiler -> assertThat(compiler.count(cnf, BUDGET)).isEqualTo(expected));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "p cnf 0 0,1",
+        "p cnf 70 0,1180591620717411303424",
+        "p cnf 2 2|1 0|0,0",
+        "p cnf 0 1|0,0",
+        "p cnf 1 2|1 0|-1 0,0",
+        "p cnf 5 1|1 2 0,24",
+        "p cnf 2 1|1 -1 2 0,4",
+        "p cnf 2 1|2 2 2 0,2"
+    })
+    void edgeCases(String text, String count) throws IOException {
+        Cnf cnf = DimacsReader.read(Lines.of("f", text.replace('|', '\n')), ReadOptions.STRICT)
+                .cnf();
+        for (DdnnfCompiler compiler : COMPILERS) {
+            assertThat(compiler.count(cnf, BUDGET)).hasToString(count);
+            checkCircuit(cnf, compiler, false, Rational.parse(count));
+            checkCircuit(cnf, compiler, true, Rational.parse(count));
+        }
+        assertThat(ModelCounter.sat4j().count(cnf, BUDGET)).hasToString(count);
+    }
+
+    @Test
+    void aClauseOfFiftyThousandLiterals() {
+        Cnf cnf = Cnf.builder(50_000)
+                .clause(IntStream.rangeClosed(1, 50_000).toArray())
+                .build();
+        Rational expected = Rational.of(BigInteger.ONE.shiftLeft(50_000).subtract(BigInteger.ONE));
+        assertThat(DdnnfCompiler.STANDARD.count(cnf, BUDGET)).isEqualTo(expected);
+        Nnf circuit = DdnnfCompiler.STANDARD.compile(cnf, false, BUDGET);
+        assertThat(new Evaluation(circuit, BUDGET).total()).isEqualTo(expected);
+        assertThat(Verifier.fault(circuit, cnf, BUDGET)).isEmpty();
+    }
+
+    @Test
+    void aChainOfAHundredThousandImplications() {
+        Cnf.Builder chain = Cnf.builder(100_000);
+        IntStream.range(1, 100_000).forEach(v -> chain.clause(-v, v + 1));
+        assertThat(DdnnfCompiler.STANDARD.count(chain.build(), BUDGET)).isEqualTo(Rational.of(100_001));
+        assertThat(DdnnfCompiler.STANDARD.evaluate(chain.build(), BUDGET).total())
+                .isEqualTo(Rational.of(100_001));
+    }
+
+    @Test
+    void enumerationMatchesBruteForce() {
+        for (int seed = 0; seed < 600; seed++) {
+            Cnf cnf = RandomFormulas.any(seed);
+            if (BruteForce.models(cnf).size() < 500) {
+                assertThat(ModelCounter.sat4j().count(cnf, BUDGET))
+                        .as("seed %d", seed)
+                        .isEqualTo(BruteForce.count(cnf));
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.permsat.experiments.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Parallel;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Runs tasks on this machine.
+ *
+ * @param threads how many at once
+ */
+record LocalCluster(int threads) implements Cluster {
+    @Override
+    public <R extends Serializable, T extends Task<R>> void run(
+            List<T> tasks, Predicate<T> wanted, Receiver<T, R> receiver, Budget budget) throws IOException {
+        Budget each = budget.withThreads(1).withProgress(fraction -> {});
+        Object turn = new Object();
+        try {
+            Parallel.forEach(tasks.size(), threads, index -> {
+                T task = tasks.get(index);
+                if (wanted.test(task)) {
+                    R result = task.run(each);
+                    synchronized (turn) {
+                        deliver(receiver, task, result);
+                    }
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
+        }
+    }
+
+    private static <T, R> void deliver(Receiver<T, R> receiver, T task, R result) {
+        try {
+            receiver.accept(task, result);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.permsat.experiments.internal.bench;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.process.ChildJvm;
+import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.Scratch;
+import dev.permsat.core.internal.text.IoFailures;
+import dev.permsat.experiments.internal.Cluster;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.internal.Runner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One run, as a task: it starts a JVM for {@link RunProcess}, and makes a result of whatever happens to it.
+ *
+ * @param subject the input
+ * @param setup the rest
+ * @param workingFolder against which a defined counter's relative paths are read, where it exists
+ */
+record Job(Subject subject, Setup setup, String workingFolder) implements Cluster.Task<Result> {
+    /** The process enforces its own limits; this much later it is killed from outside. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
+    @Override
+    public Result run(Budget budget) {
+        long start = System.nanoTime();
+        try (Scratch scratch = new Scratch()) {
+            Path input = Files.write(scratch.folder().resolve("input"), subject.content());
+            Path output = scratch.folder().resolve("output");
+            List<String> arguments = new ArrayList<>(List.of(
+                    input.toString(),
+                    output.toString(),
+                    setup.route(),
+                    setup.definition(),
+                    Double.toString(setup.timeoutSeconds()),
+                    Long.toString(setup.memoryBytes()),
+                    Integer.toString(setup.threads())));
+            arguments.addAll(setup.reading());
+            Budget outer = budget.withTimeout(Duration.ofNanos((long) (setup.timeoutSeconds() * 1e9))
+                            .plus(GRACE))
+                    .withMemory(setup.memoryBytes() * 3 / 2 + 2 * ChildJvm.OVERHEAD_BYTES);
+            Path folder = Files.isDirectory(Path.of(workingFolder)) ? Path.of(workingFolder) : scratch.folder();
+            Execution process = Execution.of(
+                    ChildJvm.command(RunProcess.class, setup.memoryBytes(), arguments),
+                    folder,
+                    scratch.folder(),
+                    Optional.empty(),
+                    outer);
+            budget.check(); // A run that was cancelled is no timeout, and must not be recorded as one.
+            if (process.withinLimits().exitCode() != 0) {
+                return failed(Status.ERROR, process.ending(), start);
+            }
+            return finished(RunProcess.read(output));
+        } catch (LimitException limit) {
+            budget.check();
+            return failed(Runner.statusOf(limit), String.valueOf(limit.getMessage()), start);
+        } catch (IOException e) {
+            throw new ProgramException("a run could not be started: " + IoFailures.describe(e));
+        }
+    }
+
+    private Result finished(RunProcess.Message message) {
+        return new Result(
+                setup,
+                subject.family(),
+                subject.size(),
+                message.status(),
+                message.count(),
+                message.tolerance(),
+                message.witness(),
+                message.note(),
+                message.seconds(),
+                message.startupSeconds(),
+                message.cpuSeconds(),
+                message.peakBytes(),
+                message.measures(),
+                Machine.describe(message.program()));
+    }
+
+    private Result failed(Status status, String note, long start) {
+        return finished(new RunProcess.Message(
+                status.toString(),
+                null,
+                null,
+                null,
+                note,
+                (System.nanoTime() - start) / 1e9,
+                0,
+                null,
+                null,
+                Map.of(),
+                null));
+    }
+}

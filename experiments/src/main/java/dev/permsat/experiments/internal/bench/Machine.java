@@ -1,0 +1,75 @@
+package dev.permsat.experiments.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.experiments.internal.Hashes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a result needs to say about where it was measured. Where there is no {@code /proc}, less is known. */
+final class Machine {
+    private static final double TICKS_PER_SECOND = 100;
+    private static final Map<String, String> PROGRAM_HASHES = new ConcurrentHashMap<>();
+
+    private Machine() {}
+
+    /** Counters print no version, so a program is known by the hash of its file. */
+    static Map<String, String> describe(@Nullable String program) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "permsat",
+                Objects.requireNonNullElse(Machine.class.getPackage().getImplementationVersion(), "unpackaged"));
+        facts.put("java", System.getProperty("java.version"));
+        facts.put("os", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        facts.put("cores", Integer.toString(Runtime.getRuntime().availableProcessors()));
+        field("/proc/cpuinfo", "model name\\s*: (.*)").ifPresent(model -> facts.put("processor", model));
+        field("/proc/sys/kernel/hostname", "(.+)").ifPresent(host -> facts.put("host", host));
+        if (program != null) {
+            facts.put("program", program);
+            facts.put("programSha256", PROGRAM_HASHES.computeIfAbsent(program, path -> Hashes.sha256(bytes(path))));
+        }
+        return facts;
+    }
+
+    /** Returns the processor time of this process and of the children that it has waited for. */
+    static OptionalDouble cpuSeconds() {
+        return field("/proc/self/stat", "\\) (?:\\S+ ){11}(\\d+ \\d+ \\d+ \\d+)")
+                .map(ticks -> Pattern.compile(" ")
+                                .splitAsStream(ticks)
+                                .mapToLong(Long::parseLong)
+                                .sum()
+                        / TICKS_PER_SECOND)
+                .or(() -> ProcessHandle.current().info().totalCpuDuration().map(time -> time.toNanos() / 1e9))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+    }
+
+    static Optional<Long> peakBytes() {
+        return field("/proc/self/status", "VmHWM:\\s*(\\d+)").map(kilobytes -> 1024 * Long.parseLong(kilobytes));
+    }
+
+    private static Optional<String> field(String file, String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(new String(bytes(file), UTF_8))
+                .results()
+                .findFirst()
+                .map(match -> match.group(1));
+    }
+
+    private static byte[] bytes(String file) {
+        try {
+            return Files.readAllBytes(Path.of(file));
+        } catch (IOException absent) {
+            return new byte[0];
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.permsat.experiments.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
+import dev.permsat.experiments.internal.journal.LineFormat;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.internal.Run;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of a result file.
+ *
+ * @param setup what was run
+ * @param family the input's
+ * @param size its order, or its variables
+ * @param status as in a check
+ * @param count exact or rounded
+ * @param tolerance how far a rounded count may be from the truth
+ * @param witness the engine or counter that vouches for the count
+ * @param note why there is no exact count
+ * @param seconds wall time of solving alone
+ * @param startupSeconds of starting the JVM and reading the input
+ * @param cpuSeconds of solving, with that of any other program
+ * @param peakBytes resident memory: the other program's if there is one, else the JVM's
+ * @param measures sizes, by name
+ * @param environment versions and machine, by name
+ */
+public record Result(
+        Setup setup,
+        String family,
+        int size,
+        String status,
+        @Nullable String count,
+        @Nullable String tolerance,
+        @Nullable String witness,
+        @Nullable String note,
+        double seconds,
+        double startupSeconds,
+        @Nullable Double cpuSeconds,
+        @Nullable Long peakBytes,
+        Map<String, Long> measures,
+        Map<String, String> environment)
+        implements Serializable {
+    public static final LineFormat<Result> FORMAT = new LineFormat<>("permsat-results", 1, Result.class);
+
+    public Result {
+        Stream.of(setup, family, measures, environment).forEach(Objects::requireNonNull);
+        Names.find("status", status, List.of(Status.values()), Status::toString);
+        if (!Stream.of(count, tolerance)
+                        .allMatch(number -> number == null || number.matches("-?\\d+(\\.\\d+|/[1-9]\\d*)?"))
+                || (count == null && status.equals("ok"))) {
+            throw new IllegalArgumentException("its count is no number");
+        }
+    }
+
+    public Status outcome() {
+        return Status.valueOf(status.toUpperCase(Locale.ROOT));
+    }
+
+    /** Returns an equal result that shares its description of the machine with others, which halves a large study. */
+    public Result sharing(Map<Map<String, String>, Map<String, String>> environments) {
+        return new Result(
+                setup,
+                family,
+                size,
+                status,
+                count,
+                tolerance,
+                witness,
+                note,
+                seconds,
+                startupSeconds,
+                cpuSeconds,
+                peakBytes,
+                Map.copyOf(measures),
+                environments.computeIfAbsent(environment, same -> same));
+    }
+
+    Run asRun() {
+        return new Run(
+                setup.route(),
+                Optional.ofNullable(witness),
+                outcome(),
+                Optional.ofNullable(count).map(Rational::parse),
+                tolerance == null ? Rational.ZERO : Rational.parse(tolerance),
+                seconds,
+                Optional.ofNullable(note),
+                measures);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.permsat.experiments.internal.bench;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.process.ChildJvm;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.internal.external.ExternalCounter;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Instance;
+import dev.permsat.reconciler.internal.Route;
+import dev.permsat.reconciler.internal.Run;
+import dev.permsat.reconciler.internal.Runner;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The process of one run. Its arguments are those that {@link Job} lists. */
+final class RunProcess {
+    /** What the process tells its parent. The components are those of {@link Result}, and the path of a counter's program. */
+    record Message(
+            String status,
+            @Nullable String count,
+            @Nullable String tolerance,
+            @Nullable String witness,
+            @Nullable String note,
+            double seconds,
+            double startupSeconds,
+            @Nullable Double cpuSeconds,
+            @Nullable Long peakBytes,
+            Map<String, Long> measures,
+            @Nullable String program)
+            implements Serializable {}
+
+    private RunProcess() {}
+
+    public static void main(String[] args) throws IOException {
+        ChildJvm.exitWithParent();
+        Instance instance;
+        try (Lines lines = Lines.open(Path.of(args[0]))) {
+            instance = Instance.read(lines, ReadOptions.ofFlags(List.of(args).subList(7, args.length)));
+        }
+        Catalog catalog =
+                Catalog.of(System.getenv()).defining(args[3].isEmpty() ? List.of() : List.of(args[3]), System.getenv());
+        Route route =
+                catalog.routes(List.of(args[2]), instance, Integer.MAX_VALUE).get(0);
+        Budget budget = Budget.standard().withMemory(Long.parseLong(args[5])).withThreads(Integer.parseInt(args[6]));
+
+        double startup = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+        OptionalDouble cpuBefore = Machine.cpuSeconds();
+        Run run = Runner.run(
+                route, instance, budget.withTimeout(Duration.ofNanos((long) (Double.parseDouble(args[4]) * 1e9))));
+        Double cpu = cpuBefore.isPresent()
+                ? Math.rint(100 * (Machine.cpuSeconds().orElseThrow() - cpuBefore.getAsDouble())) / 100
+                : null;
+
+        Map<String, Long> measures = new LinkedHashMap<>(run.measures());
+        Long peak = Optional.ofNullable(measures.remove(Measures.PROGRAM_BYTES))
+                .or(Machine::peakBytes)
+                .filter(bytes -> bytes > 0)
+                .orElse(null);
+        String program = catalog.counters().stream()
+                .filter(counter -> counter.name().equals(route.name().method()))
+                .flatMap(counter ->
+                        counter instanceof ExternalCounter external ? external.program().stream() : Stream.empty())
+                .map(Path::toString)
+                .findFirst()
+                .orElse(null);
+        try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(args[1])))) {
+            out.writeObject(new Message(
+                    run.status().toString(),
+                    run.count().map(Rational::toString).orElse(null),
+                    run.status() == Status.ROUNDED ? run.tolerance().toString() : null,
+                    run.witness().orElse(null),
+                    run.note().orElse(null),
+                    Math.rint(run.seconds() * 1e4) / 1e4,
+                    startup,
+                    cpu,
+                    peak,
+                    measures,
+                    program));
+        }
+        System.exit(0);
+    }
+
+    /** Reads what a process has left in a folder that only it and its parent can reach. */
+    static Message read(Path file) throws IOException {
+        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+            return (Message) in.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.permsat.experiments.internal.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.core.internal.text.InputLimits;
+import dev.permsat.core.internal.text.IoFailures;
+import dev.permsat.core.internal.text.Line;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileLock;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that only grows, a durable line at a time, and holds one record for each key. Several processes may write to
+ * it: each takes a lock, reads what the others have added, and mends a last line that a kill has torn.
+ *
+ * @param <T> a record
+ */
+public final class Journal<T> implements Closeable {
+    private final Path path;
+    private final LineFormat<T> format;
+    private final Function<T, ?> keyOf;
+    private final RandomAccessFile file;
+    private final Map<Object, T> records = new HashMap<>();
+    private long consumed;
+    private int lines;
+
+    private Journal(Path path, LineFormat<T> format, Function<T, ?> keyOf) throws IOException {
+        this.path = path;
+        this.format = format;
+        this.keyOf = keyOf;
+        this.file = new RandomAccessFile(path.toFile(), "rw");
+    }
+
+    /** Opens or creates a file. One that holds anything else is refused, and left as it is. */
+    public static <T> Journal<T> open(Path path, LineFormat<T> format, Function<T, ?> keyOf) throws IOException {
+        Journal<T> journal = new Journal<>(path, format, keyOf);
+        try {
+            journal.update(null);
+            return journal;
+        } catch (IOException | RuntimeException e) {
+            journal.close();
+            throw e;
+        }
+    }
+
+    public synchronized List<T> records() {
+        return List.copyOf(records.values());
+    }
+
+    public synchronized Optional<T> find(Object key) {
+        return Optional.ofNullable(records.get(key));
+    }
+
+    /** Adds a record, unless there is one with its key by now. It is on the disk when this returns. */
+    public void append(T record) throws IOException {
+        update(record);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private synchronized void update(@Nullable T record) throws IOException {
+        FileLock lock = file.getChannel().lock();
+        try {
+            catchUp();
+            if (record != null && !records.containsKey(keyOf.apply(record))) {
+                file.seek(consumed);
+                file.write(format.print(record).getBytes(UTF_8));
+                file.getFD().sync();
+                catchUp();
+            }
+        } catch (IOException e) {
+            throw new IOException(path + ": " + IoFailures.describe(e), e);
+        } finally {
+            lock.release();
+        }
+    }
+
+    private void catchUp() throws IOException {
+        file.seek(consumed);
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int count; (count = file.read(buffer)) > 0; ) {
+            for (int start = 0, end; start < count; start = end + 1) {
+                end = start;
+                while (end < count && buffer[end] != '\n') {
+                    end++;
+                }
+                line.write(buffer, start, end - start);
+                if (end < count || line.size() > InputLimits.LINE_LENGTH) {
+                    take(line);
+                }
+            }
+        }
+        if (line.size() > 0 && format.isTorn(line.toString(UTF_8))) {
+            file.setLength(consumed);
+        } else if (line.size() > 0) {
+            take(line);
+            file.write('\n');
+        }
+    }
+
+    private void take(ByteArrayOutputStream line) {
+        String text = line.toString(UTF_8);
+        lines++;
+        if (!text.isBlank()) {
+            T record = format.parse(new Line(path.toString(), lines, text));
+            records.putIfAbsent(keyOf.apply(record), record);
+        }
+        consumed += line.size() + 1;
+        line.reset();
+    }
+}

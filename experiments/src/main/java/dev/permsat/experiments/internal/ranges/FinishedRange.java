@@ -1,0 +1,36 @@
+package dev.permsat.experiments.internal.ranges;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.experiments.internal.Hashes;
+import dev.permsat.experiments.internal.journal.LineFormat;
+
+/**
+ * A line of a checkpoint.
+ *
+ * @param matrix a hash of the entries, whatever file they came from
+ * @param scheme a hash of the number of steps and the modulus, on which the meaning of a sum rests
+ * @param from the first step
+ * @param to the one after the last
+ * @param sum of those steps
+ * @param check a hash of the rest, because one damaged digit would give a wrong permanent and no sign of it
+ */
+record FinishedRange(String matrix, String scheme, long from, long to, String sum, String check) {
+    static final LineFormat<FinishedRange> FORMAT = new LineFormat<>("permsat-checkpoint", 1, FinishedRange.class);
+
+    static FinishedRange of(String matrix, String scheme, long from, long to, String sum) {
+        return new FinishedRange(
+                matrix,
+                scheme,
+                from,
+                to,
+                sum,
+                Hashes.sha256(String.join(" ", matrix, scheme, Long.toString(from), Long.toString(to), sum)
+                                .getBytes(UTF_8))
+                        .substring(0, 16));
+    }
+
+    boolean intact() {
+        return equals(of(matrix, scheme, from, to, sum));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.permsat.experiments.internal.ranges;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.InputException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.Format;
+import dev.permsat.core.internal.format.MatrixMarketWriter;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.experiments.internal.Cluster;
+import dev.permsat.experiments.internal.Hashes;
+import dev.permsat.experiments.internal.journal.Journal;
+import dev.permsat.rysersadd.internal.gray.GraySum;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The Gray-code sum of one matrix, cut into ranges that depend on the matrix alone. */
+public final class RangedGray {
+    /** About a second's work, unless that would make too few ranges to share or too many to schedule. */
+    private static final long STEPS_PER_RANGE = 1 << 17;
+
+    private static final long MIN_RANGES = 16;
+    private static final long MAX_RANGES = 1 << 16;
+
+    private record Range(String matrix, long from, long to) implements Cluster.Task<BigInteger> {
+        @Override
+        public BigInteger run(Budget budget) {
+            return GraySum.of(Format.readMatrix(Lines.of("matrix", matrix), ReadOptions.STRICT))
+                    .partial(from, to, budget);
+        }
+    }
+
+    private final GraySum sum;
+    private final String matrixHash;
+    private final String scheme;
+    private final Set<Range> open = new LinkedHashSet<>();
+    private final String text;
+    private BigInteger total = BigInteger.ZERO;
+
+    private RangedGray(Matrix matrix) throws IOException {
+        sum = GraySum.of(matrix);
+        StringWriter out = new StringWriter();
+        MatrixMarketWriter.write(matrix, "permsat", out);
+        text = out.toString();
+        matrixHash = Hashes.sha256(text.getBytes(UTF_8));
+        scheme = Hashes.sha256((sum.steps() + " " + sum.modulus()).getBytes(UTF_8))
+                .substring(0, 16);
+        long size =
+                Math.max(1, sum.steps() / Math.max(MIN_RANGES, Math.min(MAX_RANGES, sum.steps() / STEPS_PER_RANGE)));
+        for (long from = 0; from < sum.steps(); from += size) {
+            open.add(new Range(text, from, from + size));
+        }
+    }
+
+    /** Returns the permanent. Ranges in the checkpoint are not computed again, and new ones are added as they finish. */
+    public static Rational permanent(Matrix matrix, Cluster cluster, Optional<Path> checkpoint, Budget budget)
+            throws IOException {
+        RangedGray gray = new RangedGray(matrix);
+        if (checkpoint.isEmpty()) {
+            return gray.finish(cluster, (range, partial) -> {}, budget);
+        }
+        try (Journal<FinishedRange> journal =
+                Journal.open(checkpoint.get(), FinishedRange.FORMAT, FinishedRange::from)) {
+            journal.records()
+                    .forEach(finished -> gray.restore(finished, checkpoint.get().toString()));
+            return gray.finish(
+                    cluster,
+                    (range, partial) -> journal.append(
+                            FinishedRange.of(gray.matrixHash, gray.scheme, range.from, range.to, partial.toString())),
+                    budget);
+        }
+    }
+
+    private void restore(FinishedRange finished, String file) {
+        if (!finished.intact()) {
+            throw new InputException(
+                    file, "the range from " + finished.from() + " is damaged; delete its line to compute it again");
+        }
+        if (!finished.matrix().equals(matrixHash)) {
+            throw new InputException(file, "this checkpoint is of a different matrix");
+        }
+        if (!finished.scheme().equals(scheme) || !open.remove(new Range(text, finished.from(), finished.to()))) {
+            throw new InputException(file, "this checkpoint divides the sum in a way that this version does not know");
+        }
+        total = total.add(new BigInteger(finished.sum()));
+    }
+
+    private Rational finish(Cluster cluster, Cluster.Receiver<Range, BigInteger> keeper, Budget budget)
+            throws IOException {
+        List<Range> ranges = List.copyOf(open);
+        cluster.<BigInteger, Range>run(
+                ranges,
+                range -> true,
+                (range, partial) -> {
+                    if (open.remove(range)) {
+                        keeper.accept(range, partial);
+                        total = total.add(partial);
+                        budget.report(1 - (double) open.size() / ranges.size());
+                    }
+                },
+                budget);
+        if (!open.isEmpty()) {
+            throw new ProgramException("the cluster returned no sum for " + open.size() + " ranges");
+        }
+        return sum.permanent(total);
+    }
+}

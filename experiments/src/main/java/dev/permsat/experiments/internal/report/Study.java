@@ -1,0 +1,75 @@
+package dev.permsat.experiments.internal.report;
+
+import dev.permsat.core.InputException;
+import dev.permsat.core.internal.Names;
+import dev.permsat.experiments.internal.bench.Disagreement;
+import dev.permsat.experiments.internal.bench.Result;
+import dev.permsat.reconciler.Status;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The runs of some result files, merged. */
+public final class Study {
+    final List<Result> results;
+    final List<Disagreement> disagreements;
+
+    /** The best route first. */
+    final List<Standing> standings;
+
+    private Study(List<Result> results) {
+        this.results = results;
+        this.disagreements = Disagreement.among(results);
+        // A run that was made again under other limits replaces the earlier one here, but both still count as
+        // witnesses.
+        Map<String, Map<String, Map<Integer, Result>>> byRoute = new TreeMap<>();
+        for (Result result : results) {
+            byRoute.computeIfAbsent(result.setup().route(), route -> new LinkedHashMap<>())
+                    .computeIfAbsent(Cell.instanceOf(result), instance -> new HashMap<>())
+                    .put(result.setup().repeat(), result);
+        }
+        this.standings = byRoute.entrySet().stream()
+                .map(route -> new Standing(
+                        route.getKey(),
+                        route.getValue().values().stream()
+                                .map(repeats -> Cell.of(repeats.values()))
+                                .toList()))
+                .sorted(Comparator.<Standing>comparingLong(standing -> -standing.count(Status.OK))
+                        .thenComparingDouble(Standing::par2))
+                .toList();
+    }
+
+    /** Reads result files. A line that stands in several counts once. */
+    public static Study read(List<Path> files) {
+        Set<Result> results = new LinkedHashSet<>();
+        Map<Map<String, String>, Map<String, String>> environments = new HashMap<>();
+        for (Path file : files) {
+            Result.FORMAT.readAll(file, result -> results.add(result.sharing(environments)));
+        }
+        if (results.isEmpty()) {
+            throw new InputException(files.get(0).toString(), "there is no run to report");
+        }
+        return new Study(List.copyOf(results));
+    }
+
+    public List<Disagreement> disagreements() {
+        return disagreements;
+    }
+
+    double timeoutSeconds() {
+        return results.stream()
+                .mapToDouble(result -> result.setup().timeoutSeconds())
+                .max()
+                .orElseThrow();
+    }
+
+    Standing standing(String route) {
+        return Names.find("route", route, standings, Standing::route);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.permsat.experiments.internal.report;
+
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.text.Csv;
+import dev.permsat.experiments.internal.bench.Result;
+import dev.permsat.experiments.internal.bench.Setup;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.internal.RouteName;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A study's tables as rows of plain text, the headings first, and their forms for spreadsheets and papers. */
+public final class Tables {
+    private static final Map<Character, String> LATEX = Map.of(
+            '\\',
+            "\\textbackslash{}",
+            '~',
+            "\\textasciitilde{}",
+            '^',
+            "\\textasciicircum{}",
+            '<',
+            "\\textless{}",
+            '>',
+            "\\textgreater{}",
+            '|',
+            "\\textbar{}",
+            '[',
+            "{[}",
+            '*',
+            "{*}");
+
+    private Tables() {}
+
+    /** Writes a line for each run. */
+    public static void writeCsv(Study study, Writer out) throws IOException {
+        out.write(Csv.line(
+                "input",
+                "family",
+                "size",
+                "sha256",
+                "route",
+                "repeat",
+                "status",
+                "count",
+                "seconds",
+                "startup_seconds",
+                "cpu_seconds",
+                "peak_bytes",
+                "variables",
+                "clauses",
+                "nodes",
+                "timeout_seconds",
+                "note"));
+        for (Result run : study.results) {
+            Setup setup = run.setup();
+            out.write(Csv.line(
+                    setup.input(),
+                    run.family(),
+                    run.size(),
+                    setup.sha256(),
+                    setup.route(),
+                    setup.repeat(),
+                    run.status(),
+                    run.count() == null ? null : Rational.parse(run.count()),
+                    run.seconds(),
+                    run.startupSeconds(),
+                    run.cpuSeconds(),
+                    run.peakBytes(),
+                    run.measures().get(Measures.VARIABLES),
+                    run.measures().get(Measures.CLAUSES),
+                    run.measures().get(Measures.NODES),
+                    setup.timeoutSeconds(),
+                    run.note()));
+        }
+    }
+
+    /** Writes the routes' standings, and then any disagreements, as tabulars that need no package. */
+    public static void writeLatex(Study study, Writer out) throws IOException {
+        writeTabular(standings(study), out);
+        if (!study.disagreements.isEmpty()) {
+            out.write("\n");
+            writeTabular(
+                    Stream.concat(
+                                    Stream.of(List.of("disagreement on", "answers")),
+                                    study.disagreements.stream()
+                                            .map(found -> List.of(
+                                                    found.input(),
+                                                    Integer.toString(found.comparison()
+                                                            .groups()
+                                                            .size()))))
+                            .toList(),
+                    out);
+        }
+    }
+
+    static List<List<String>> standings(Study study) {
+        List<Status> failures = Stream.of(Status.values())
+                .filter(status -> status == Status.TIMEOUT
+                        || (status != Status.OK
+                                && study.standings.stream().anyMatch(standing -> standing.count(status) > 0)))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                List.of("route", "inputs", "solved", "PAR-2"), failures.stream().map(Status::toString)));
+        for (Standing standing : study.standings) {
+            rows.add(row(
+                    List.of(
+                            standing.route(),
+                            Integer.toString(standing.cells().size()),
+                            Long.toString(standing.count(Status.OK)),
+                            standing.par2Text()),
+                    failures.stream().map(status -> Long.toString(standing.count(status)))));
+        }
+        return rows;
+    }
+
+    static List<List<String>> byEncoding(Study study) {
+        Map<String, Map<String, String>> byCounter = new LinkedHashMap<>();
+        Set<String> encodings = new LinkedHashSet<>();
+        for (Standing standing : study.standings) {
+            RouteName name = RouteName.parse(standing.route());
+            name.encoding().ifPresent(encoding -> {
+                encodings.add(encoding);
+                byCounter
+                        .computeIfAbsent(name.method() + name.options(), counter -> new HashMap<>())
+                        .put(encoding, standing.count(Status.OK) + " (" + standing.par2Text() + ")");
+            });
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(row(List.of("counter"), encodings.stream())));
+        byCounter.forEach((counter, cells) ->
+                rows.add(row(List.of(counter), encodings.stream().map(encoding -> cells.getOrDefault(encoding, "")))));
+        return rows;
+    }
+
+    private static List<String> row(List<String> first, Stream<String> rest) {
+        return Stream.concat(first.stream(), rest).toList();
+    }
+
+    private static void writeTabular(List<List<String>> rows, Writer out) throws IOException {
+        out.write("\\begin{tabular}{l" + "r".repeat(rows.get(0).size() - 1) + "}\n\\hline\n");
+        for (int k = 0; k < rows.size(); k++) {
+            out.write(rows.get(k).stream()
+                    .map(Tables::latex)
+                    .collect(Collectors.joining(
+                            " & ", "", k == 0 || k == rows.size() - 1 ? " \\\\\n\\hline\n" : " \\\\\n")));
+        }
+        out.write("\\end{tabular}\n");
+    }
+
+    private static String latex(String text) {
+        StringBuilder safe = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            safe.append(
+                    "#$%&_{}".indexOf(c) >= 0
+                            ? "\\" + c
+                            : LATEX.getOrDefault(c, Character.isISOControl(c) ? " " : String.valueOf(c)));
+        }
+        return safe.toString();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.permsat.reconciler.internal;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A route as users write it: {@code ENGINE}, {@code COUNTER} or {@code COUNTER:ENCODING}, then any {@code /NAME=VALUE}.
+ *
+ * @param method the engine or counter
+ * @param encoding if there is one
+ * @param options as written, with their slashes
+ */
+public record RouteName(String method, Optional<String> encoding, String options) {
+    private static final Pattern FORM = Pattern.compile("([^:/]+)(?::([^/]+))?((?:/[^/=]+=[^/]+)*)");
+    private static final String THREADS = "threads";
+
+    public static RouteName parse(String text) {
+        Matcher parts = FORM.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    Line.quote(text) + " is no route; write ENGINE, COUNTER or COUNTER:ENCODING, then any /NAME=VALUE");
+        }
+        return new RouteName(parts.group(1), Optional.ofNullable(parts.group(2)), parts.group(3));
+    }
+
+    RouteName with(String encodingName) {
+        return new RouteName(method, Optional.of(encodingName), options);
+    }
+
+    /** Returns a budget with the threads that the route asks for. */
+    Budget threads(Budget budget) {
+        String count = settings().get(THREADS);
+        if (count != null && !count.matches("[1-9]\\d{0,3}")) {
+            throw new IllegalArgumentException("threads must be a positive whole number in " + Line.quote(toString()));
+        }
+        return count == null ? budget : budget.withThreads(Integer.parseInt(count));
+    }
+
+    AddOptions plan() {
+        Map<String, String> settings = settings();
+        settings.remove(THREADS);
+        return new AddOptions(settings);
+    }
+
+    @Override
+    public String toString() {
+        return method + encoding.map(name -> ":" + name).orElse("") + options;
+    }
+
+    private Map<String, String> settings() {
+        return Pattern.compile("/([^/=]+)=([^/]+)")
+                .matcher(options)
+                .results()
+                .collect(Collectors.toMap(
+                        option -> option.group(1), option -> option.group(2), (first, last) -> last, HashMap::new));
+    }
+}

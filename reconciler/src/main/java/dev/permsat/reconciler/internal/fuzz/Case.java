@@ -1,0 +1,74 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * A problem with its true count. Its methods make changes whose effect on the count is known.
+ *
+ * @param cnf the problem
+ * @param count known without the counter under test
+ */
+record Case(Cnf cnf, Rational count) {
+    /** Renames the variables and flips some: the count stays. */
+    Case renamed(Random random) {
+        List<Integer> images = new ArrayList<>(IntStream.rangeClosed(1, cnf.variables())
+                .map(v -> random.nextBoolean() ? v : -v)
+                .boxed()
+                .toList());
+        Collections.shuffle(images, random);
+        return new Case(Rewrites.renamed(cnf, cnf.variables(), v -> images.get(v - 1)), count);
+    }
+
+    /** Shuffles the clauses and the literals in each: the count stays. */
+    Case shuffled(Random random) {
+        return new Case(Rewrites.shuffled(cnf, random), count);
+    }
+
+    /** Puts another plain formula beside this plain one: the counts multiply. */
+    Case times(Case other) {
+        int variables = cnf.variables() + other.cnf.variables();
+        Cnf.Builder both = Cnf.builder(variables);
+        Rewrites.clauses(cnf).forEach(both::clause);
+        Rewrites.clauses(Rewrites.renamed(other.cnf, variables, v -> v + cnf.variables()))
+                .forEach(both::clause);
+        return new Case(both.build(), count.multiply(other.count));
+    }
+
+    /** Adds something odd but legal to a plain formula. */
+    Case withOddity(Random random) {
+        List<int[]> clauses = new ArrayList<>(Rewrites.clauses(cnf));
+        int place = random.nextInt(clauses.size() + 1);
+        int kind = random.nextInt(5);
+        if (kind == 0) {
+            clauses.add(place, new int[0]);
+            return new Case(Rewrites.withClauses(cnf, clauses), Rational.ZERO);
+        }
+        if (kind == 1 || clauses.isEmpty() || cnf.variables() == 0) {
+            int unused = 1 + random.nextInt(random.nextBoolean() ? 3 : 140);
+            return times(new Case(Cnf.builder(unused).build(), Rational.of(BigInteger.ONE.shiftLeft(unused))));
+        }
+        int[] some = clauses.get(random.nextInt(clauses.size()));
+        int v = 1 + random.nextInt(cnf.variables());
+        // A clause that an existing one implies: a tautology, a copy, or a copy with its first literal twice.
+        clauses.add(
+                place,
+                kind == 2
+                        ? new int[] {v, 1 + random.nextInt(cnf.variables()), -v}
+                        : kind == 3
+                                ? some
+                                : IntStream.concat(
+                                                Arrays.stream(some),
+                                                Arrays.stream(some).limit(1))
+                                        .toArray());
+        return new Case(Rewrites.withClauses(cnf, clauses), count);
+    }
+}

@@ -1,0 +1,155 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.Seeds;
+import dev.permsat.encoders.Encoding;
+import dev.permsat.encoders.Encodings;
+import dev.permsat.encoders.MatchingFormula;
+import dev.permsat.rysersadd.Engine;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Draws test cases. Each follows from its seed alone. */
+final class Cases {
+    private static final int[] WORD_SIZES = {53, 64, 128};
+
+    private final Random random;
+    private final Budget budget;
+
+    private Cases(long seed, Budget budget) {
+        this.random = Seeds.random(seed);
+        this.budget = budget;
+    }
+
+    static Case draw(long seed, Budget budget) {
+        return new Cases(seed, budget).any();
+    }
+
+    private Case any() {
+        int kind = random.nextInt(20);
+        Case drawn = kind < 2
+                ? matrix()
+                : kind < 4
+                        ? huge()
+                        : kind < 6
+                                ? tiny()
+                                : kind < 8
+                                        ? counted(gates())
+                                        : kind < 10
+                                                ? counted(clauses(
+                                                        between(8, 20), 3, 3, 3 + 1.5 * random.nextDouble(), 99))
+                                                : sparse();
+        if (kind < 6 ? random.nextBoolean() : random.nextInt(10) == 0) {
+            drawn = drawn.withOddity(random);
+        }
+        if (kind >= 4 && kind < 10 && random.nextInt(3) == 0) {
+            drawn = counted(annotated(drawn.cnf()));
+        }
+        drawn = random.nextInt(3) == 0 ? drawn.renamed(random) : drawn;
+        return random.nextInt(3) == 0 ? drawn.shuffled(random) : drawn;
+    }
+
+    /** The permanent comes from the Gray code, which sees no formula. */
+    private Case matrix() {
+        int order = between(1, 6);
+        Matrix matrix = Matrix.of(Stream.generate(() ->
+                        random.ints(order, 0, 4).mapToLong(Integer::signum).toArray())
+                .limit(order)
+                .toArray(long[][]::new));
+        List<Encoding> encodings = Encodings.builtIn();
+        return new Case(
+                MatchingFormula.of(matrix, encodings.get(random.nextInt(encodings.size())), budget)
+                        .toCnf(budget),
+                Engine.gray().permanent(matrix, budget));
+    }
+
+    /** Multiplies small formulas until the count is well past a machine word. Odd factors keep every bit in use. */
+    private Case huge() {
+        int bits = WORD_SIZES[random.nextInt(WORD_SIZES.length)] + between(1, 60);
+        Case product = counted(Cnf.builder(0).build());
+        while (product.count().numerator().bitLength() < bits) {
+            Case factor = counted(clauses(between(2, 9), 2, 6, 0.4, 99));
+            product = factor.count().numerator().testBit(0) ? product.times(factor) : product;
+        }
+        return product;
+    }
+
+    private Case tiny() {
+        return counted(clauses(random.nextInt(6), 1, 3, 2 * random.nextDouble(), 99));
+    }
+
+    /** Short clauses, about as many as variables: many components, and much for a cache to get wrong. */
+    private Case sparse() {
+        return counted(clauses(
+                between(20, 60), 2, 3, 0.7 + 0.6 * random.nextDouble(), random.nextBoolean() ? 99 : between(4, 10)));
+    }
+
+    /** Each clause keeps within a window of so many neighbouring variables, and names none twice. */
+    private Cnf clauses(int variables, int shortest, int longest, double ratio, int window) {
+        Cnf.Builder cnf = Cnf.builder(variables);
+        int span = Math.min(window, variables);
+        for (int c = 0; c < ratio * variables; c++) {
+            int first = between(1, variables - span + 1);
+            cnf.clause(random.ints(first, first + span)
+                    .distinct()
+                    .limit(Math.min(span, between(shortest, longest)))
+                    .map(this::signed)
+                    .toArray());
+        }
+        return cnf.build();
+    }
+
+    /** A circuit of AND and XOR gates, with one of its wires fixed. */
+    private Cnf gates() {
+        int inputs = between(3, 8);
+        int variables = inputs + between(1, 20);
+        Cnf.Builder cnf = Cnf.builder(variables);
+        for (int out = inputs + 1; out <= variables; out++) {
+            int[] in = random.ints(1, out).distinct().limit(2).map(this::signed).toArray();
+            if (random.nextInt(3) > 0) {
+                cnf.clause(-out, in[0]).clause(-out, in[1]).clause(out, -in[0], -in[1]);
+            } else {
+                cnf.clause(-out, in[0], in[1])
+                        .clause(-out, -in[0], -in[1])
+                        .clause(out, -in[0], in[1])
+                        .clause(out, in[0], -in[1]);
+            }
+        }
+        return cnf.clause(signed(variables)).build();
+    }
+
+    private Cnf annotated(Cnf plain) {
+        Cnf.Builder cnf = Cnf.builder(plain.variables());
+        Rewrites.clauses(plain).forEach(cnf::clause);
+        int kind = between(1, 3);
+        if (kind != 2) {
+            cnf.show(IntStream.rangeClosed(1, plain.variables())
+                    .filter(v -> random.nextBoolean())
+                    .toArray());
+        }
+        for (int v = 1; kind != 1 && v <= plain.variables(); v++) {
+            cnf.weight(v, Rational.of(BigDecimal.valueOf(between(1, 20), 1)))
+                    .weight(-v, Rational.of(BigDecimal.valueOf(between(1, 20), 1)));
+        }
+        return cnf.build();
+    }
+
+    private Case counted(Cnf cnf) {
+        return new Case(cnf, ReferenceCounter.count(cnf, budget));
+    }
+
+    private int between(int least, int most) {
+        return least + random.nextInt(most - least + 1);
+    }
+
+    private int signed(int variable) {
+        return random.nextBoolean() ? variable : -variable;
+    }
+}

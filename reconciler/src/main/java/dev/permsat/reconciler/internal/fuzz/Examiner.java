@@ -1,0 +1,104 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.circuit.CompilingCounter;
+import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.external.Answer;
+import dev.permsat.counters.internal.external.DoubtfulCount;
+import dev.permsat.counters.internal.external.ExternalCounter;
+import dev.permsat.reconciler.internal.Catalog;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Puts problems to one counter, without the adapter's workarounds, and judges its answers and its circuits. */
+public final class Examiner {
+    private final ModelCounter counter;
+    private final Duration timeout;
+    private final Budget budget;
+
+    /** Each run gets the timeout, within the budget's own. */
+    public Examiner(ModelCounter counter, Duration timeout, Budget budget) {
+        this.counter = counter instanceof ExternalCounter external ? external.verbatim() : Catalog.bounded(counter);
+        this.timeout = timeout;
+        this.budget = budget;
+    }
+
+    /**
+     * Returns the fault that a problem shows, if any. The true count comes from {@code ddnnf}, unless that is on trial.
+     *
+     * @throws LimitException if there is no true count, or no answer, within the limits
+     */
+    public Optional<Fault> examine(Cnf cnf) {
+        Budget run = budget.withTimeout(timeout);
+        return examine(new Case(
+                cnf,
+                counter instanceof ExternalCounter
+                        ? ModelCounter.ddnnf().count(cnf, run)
+                        : ReferenceCounter.count(cnf, run)));
+    }
+
+    /** Returns whether a problem shows a fault of this kind; one that cannot be judged does not. */
+    Optional<Fault> reproduce(Cnf cnf, Fault.Kind kind) {
+        try {
+            return examine(cnf).filter(fault -> fault.kind() == kind);
+        } catch (LimitException undecided) {
+            return Optional.empty();
+        }
+    }
+
+    Optional<Fault> examine(Case known) {
+        try {
+            return circuitFault(known).or(() -> countFault(known));
+        } catch (LimitException limit) {
+            throw limit;
+        } catch (RuntimeException crash) {
+            return Optional.of(new Fault(
+                    Fault.Kind.CRASH,
+                    known.cnf(),
+                    known.count(),
+                    crash instanceof ProgramException ? String.valueOf(crash.getMessage()) : crash.toString()));
+        }
+    }
+
+    private Optional<Fault> countFault(Case known) {
+        Answer answer;
+        try {
+            answer = Answer.exact(counter.count(known.cnf(), budget.withTimeout(timeout)));
+        } catch (DoubtfulCount doubtful) {
+            answer = doubtful.answer();
+        }
+        boolean close = answer.allows(known.count());
+        if (answer.value().equals(known.count()) || (close && !answer.looksExact())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Fault(
+                close ? Fault.Kind.ROUNDING : Fault.Kind.WRONG_COUNT,
+                known.cnf(),
+                known.count(),
+                answer.value().toString()));
+    }
+
+    private Optional<Fault> circuitFault(Case known) {
+        if (known.cnf().isProjected()
+                || known.cnf().isWeighted()
+                || !(counter instanceof CompilingCounter compiler && compiler.compiles())) {
+            return Optional.empty();
+        }
+        return Verifier.fault(
+                        compiler.compile(known.cnf(), budget.withTimeout(timeout)),
+                        known.cnf(),
+                        budget.withTimeout(timeout))
+                .map(finding -> new Fault(kindOf(finding), known.cnf(), known.count(), "a circuit that is " + finding));
+    }
+
+    private static Fault.Kind kindOf(String finding) {
+        return Fault.Kind.valueOf(finding.substring(0, finding.indexOf(':'))
+                .toUpperCase(Locale.ROOT)
+                .replace(' ', '_'));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.Parallel;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tries seeded cases on a counter. The first fault of each sort is shrunk and reported; its repeats are counted. */
+public final class Fuzzer {
+    /** Hears of the first fault of a sort, once it is shrunk. */
+    @FunctionalInterface
+    public interface Listener {
+        void found(String sort, Fault fault) throws IOException;
+    }
+
+    /**
+     * How a hunt went.
+     *
+     * @param answered cases that could be judged
+     * @param unanswered those that the counter declined or did not finish
+     * @param repeats how many faults there were of each sort
+     */
+    public record Summary(long answered, long unanswered, Map<String, Long> repeats) {}
+
+    private record Trial(boolean answered, Optional<Fault> fault) {}
+
+    private static final Duration SHRINKING_TIME = Duration.ofSeconds(30);
+    private static final int CASES_PER_THREAD = 8;
+
+    /** A wrong count that needs more bits than this to show is taken for an overflow. */
+    private static final int SMALL_BITS = 30;
+
+    private final Examiner examiner;
+    private final Budget budget;
+    private final Listener listener;
+    private final Map<String, String> sortAfterShrinking = new HashMap<>();
+    private final Map<String, Long> repeats = new LinkedHashMap<>();
+
+    /** The hunt ends when the budget's time is up. */
+    public Fuzzer(Examiner examiner, Budget budget, Listener listener) {
+        this.examiner = examiner;
+        this.budget = budget;
+        this.listener = listener;
+    }
+
+    public Summary run(long seed, long runs) throws IOException {
+        long done = 0;
+        long answered = 0;
+        while (done < runs && !budget.remaining().filter(Duration::isZero).isPresent()) {
+            Trial[] trials = new Trial[(int) Math.min(runs - done, (long) CASES_PER_THREAD * budget.threads())];
+            long first = (seed << 32) + done;
+            Parallel.forEach(trials.length, budget.threads(), index -> trials[index] = attempt(first + index));
+            for (Trial trial : trials) {
+                answered += trial.answered ? 1 : 0;
+                if (trial.fault.isPresent()) {
+                    record(trial.fault.get());
+                }
+            }
+            done += trials.length;
+            budget.report((double) done / runs);
+        }
+        return new Summary(answered, done - answered, repeats);
+    }
+
+    private Trial attempt(long seed) {
+        try {
+            budget.check();
+            return new Trial(
+                    true,
+                    examiner.examine(Cases.draw(seed, budget.withThreads(1).withProgress(fraction -> {}))));
+        } catch (LimitException limit) {
+            return new Trial(false, Optional.empty());
+        }
+    }
+
+    /** Sorts a fault by its kind and by the quirk that it depends on, and sheds the quirks that it does not. */
+    private void record(Fault found) throws IOException {
+        Fault fault = found;
+        String cause = "";
+        for (Quirk quirk : Quirk.values()) {
+            Optional<Cnf> without = quirk.removeFrom(fault.cnf());
+            if (without.isPresent()) {
+                Optional<Fault> remains = examiner.reproduce(without.get(), fault.kind());
+                cause = remains.isEmpty() && cause.isEmpty() ? "-on-" + quirk : cause;
+                fault = remains.orElse(fault);
+            }
+        }
+        String sort = sortAfterShrinking.get(sortOf(fault, cause));
+        if (sort == null) {
+            Fault shrunk = Shrinker.shrink(fault, examiner, budget.withTimeout(SHRINKING_TIME));
+            sort = sortOf(shrunk, cause);
+            sortAfterShrinking.put(sortOf(fault, cause), sort);
+            if (!repeats.containsKey(sort)) {
+                listener.found(sort, shrunk);
+            }
+        }
+        repeats.merge(sort, 1L, Long::sum);
+    }
+
+    private static String sortOf(Fault fault, String cause) {
+        boolean large = cause.isEmpty()
+                && fault.kind() == Fault.Kind.WRONG_COUNT
+                && fault.expected().numerator().bitLength() > SMALL_BITS;
+        return fault.kind() + (large ? "-when-large" : cause);
+    }
+}

@@ -1,0 +1,46 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.format.DimacsWriter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Something legal but unusual in a problem. If a fault goes away with it, it is taken to be the cause. */
+enum Quirk {
+    EMPTY_CLAUSE(cnf -> Rewrites.withClauses(
+            cnf,
+            Rewrites.clauses(cnf).stream().filter(clause -> clause.length > 0).toList())),
+    TAUTOLOGY(cnf -> Rewrites.withClauses(
+            cnf,
+            Rewrites.clauses(cnf).stream()
+                    .filter(clause -> !Rewrites.isTautology(clause))
+                    .toList())),
+    REPEATED_LITERAL(cnf -> Rewrites.withClauses(
+            cnf, Rewrites.clauses(cnf).stream().map(Rewrites::withoutRepeats).toList())),
+    PROJECTION_OR_WEIGHTS(Cnf::plain),
+    NO_VARIABLES(cnf -> cnf.variables() == 0 ? Rewrites.renamed(cnf, 1, v -> v) : cnf);
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions keep no state.
+    private final UnaryOperator<Cnf> removal;
+
+    Quirk(UnaryOperator<Cnf> removal) {
+        this.removal = removal;
+    }
+
+    /** Returns the problem without this quirk, if it has it. The count may differ. */
+    Optional<Cnf> removeFrom(Cnf cnf) {
+        Cnf without = removal.apply(cnf);
+        boolean same = without.literals() == cnf.literals()
+                && without.clauses() == cnf.clauses()
+                && without.variables() == cnf.variables()
+                && DimacsWriter.problemType(without).equals(DimacsWriter.problemType(cnf));
+        return same ? Optional.empty() : Optional.of(without);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,109 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.Rewrites;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Delta debugging: drops clauses, literals and variables for as long as the same kind of fault remains. */
+public final class Shrinker {
+    private final Examiner examiner;
+    private final Budget budget;
+    private Fault smallest;
+
+    private Shrinker(Fault fault, Examiner examiner, Budget budget) {
+        this.smallest = fault;
+        this.examiner = examiner;
+        this.budget = budget;
+    }
+
+    /** Returns the smallest found when nothing more can go, or when the budget's time is up. */
+    public static Fault shrink(Fault fault, Examiner examiner, Budget budget) {
+        Shrinker shrinker = new Shrinker(fault, examiner, budget);
+        try {
+            for (Fault before = null; !shrinker.smallest.equals(before); ) {
+                before = shrinker.smallest;
+                shrinker.dropClauses();
+                shrinker.dropVariables();
+                shrinker.dropLiterals();
+            }
+            return shrinker.smallest;
+        } catch (LimitException timeUp) {
+            return shrinker.smallest;
+        }
+    }
+
+    private void dropClauses() {
+        dropInChunks(Cnf::clauses, (cnf, from, to) -> {
+            List<int[]> kept = new ArrayList<>(Rewrites.clauses(cnf));
+            kept.subList(from, to).clear();
+            return Rewrites.withClauses(cnf, kept);
+        });
+    }
+
+    /** Drops unused variables, but never the last: a formula without any is a quirk of its own. */
+    private void dropVariables() {
+        dropInChunks(cnf -> Math.min(cnf.variables() - 1, unused(cnf).length), (cnf, from, to) -> {
+            int[] gone = Arrays.copyOfRange(unused(cnf), from, to);
+            return Rewrites.renamed(
+                    cnf,
+                    cnf.variables() - gone.length,
+                    v -> Arrays.binarySearch(gone, v) >= 0 ? 0 : v + 1 + Arrays.binarySearch(gone, v));
+        });
+    }
+
+    /** Never empties a clause, which would turn this fault into another. */
+    private void dropLiterals() {
+        for (int index = 0; index < smallest.cnf().clauses(); index++) {
+            int target = index;
+            for (int place = smallest.cnf().clause(index).length - 1;
+                    place >= 0 && smallest.cnf().clause(index).length > 1;
+                    place--) {
+                int dropped = place;
+                List<int[]> clauses = new ArrayList<>(Rewrites.clauses(smallest.cnf()));
+                clauses.set(
+                        target,
+                        IntStream.range(0, clauses.get(target).length)
+                                .filter(k -> k != dropped)
+                                .map(k -> clauses.get(target)[k])
+                                .toArray());
+                accept(Rewrites.withClauses(smallest.cnf(), clauses));
+            }
+        }
+    }
+
+    @FunctionalInterface
+    private interface Removal {
+        Cnf without(Cnf cnf, int from, int to);
+    }
+
+    private void dropInChunks(ToIntFunction<Cnf> items, Removal removal) {
+        for (int chunk = items.applyAsInt(smallest.cnf()); chunk > 0; chunk /= 2) {
+            for (int from = 0, size; from < (size = items.applyAsInt(smallest.cnf())); ) {
+                from += accept(removal.without(smallest.cnf(), from, Math.min(size, from + chunk))) ? 0 : chunk;
+            }
+        }
+    }
+
+    private boolean accept(Cnf candidate) {
+        budget.check();
+        Optional<Fault> fault = examiner.reproduce(candidate, smallest.kind());
+        smallest = fault.orElse(smallest);
+        return fault.isPresent();
+    }
+
+    private static int[] unused(Cnf cnf) {
+        BitSet unused = new BitSet();
+        unused.set(1, cnf.variables() + 1);
+        Rewrites.clauses(cnf)
+                .forEach(clause -> Arrays.stream(clause).map(Math::abs).forEach(unused::clear));
+        return unused.stream().toArray();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.permsat.rysersadd;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import java.math.BigInteger;
+
+/** The permanent of a matrix, by whichever engines are cheapest for it. */
+public final class Permanent {
+    private Permanent() {}
+
+    /**
+     * Returns the permanent of an array of equally long rows, using every processor.
+     *
+     * @throws dev.permsat.core.LimitException if it would take over a week
+     */
+    public static BigInteger of(long[][] rows) {
+        return of(Matrix.of(rows)).numerator();
+    }
+
+    /** As {@link #of(long[][])}, for any exact entries. {@link Engine#auto()} takes a budget too. */
+    public static Rational of(Matrix matrix) {
+        return Engine.auto().permanent(matrix, Budget.standard());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.permsat.rysersadd.internal.auto;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.add.AddEngine;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.frontier.Frontier;
+import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import dev.permsat.rysersadd.internal.gray.GraySum;
+import dev.permsat.rysersadd.internal.reduce.Reduction;
+import java.util.function.BiFunction;
+
+/** An engine that reduces a matrix first, and then chooses a strategy for each block. */
+public final class PlanningEngine implements Strategy.Estimating {
+    public static final PlanningEngine FRONTIER =
+            new PlanningEngine("frontier", (block, budget) -> Frontier.plan(block, Double.POSITIVE_INFINITY, budget));
+    public static final PlanningEngine AUTO = new PlanningEngine("auto", PlanningEngine::cheapest);
+
+    /** Below these estimates, asking the next engine for its own would cost more than it could save. */
+    private static final double WORTH_A_SWEEP_SECONDS = 0.002;
+
+    private static final double WORTH_DIAGRAMS_SECONDS = 120;
+
+    private final String name;
+    private final BiFunction<Matrix, Budget, Strategy> choice;
+
+    private PlanningEngine(String name, BiFunction<Matrix, Budget, Strategy> choice) {
+        this.name = name;
+        this.choice = choice;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Strategy strategy(Matrix matrix, Budget budget) {
+        Reduction reduction = Reduction.of(matrix, budget);
+        return new Schedule(
+                name,
+                reduction,
+                reduction.blocks().stream()
+                        .map(block -> choice.apply(block, budget))
+                        .toList());
+    }
+
+    @Override
+    public Rational permanent(Matrix matrix, Budget budget) {
+        return strategy(matrix, budget).unlessHopeless().run(budget);
+    }
+
+    private static Strategy cheapest(Matrix block, Budget budget) {
+        Strategy gray = block.columns() <= GraySum.MAX_ORDER ? new GrayEngine().strategy(block, budget) : null;
+        if (gray != null && gray.seconds() < WORTH_A_SWEEP_SECONDS) {
+            return gray;
+        }
+        Strategy best = Frontier.plan(block, gray == null ? Double.POSITIVE_INFINITY : gray.seconds(), budget);
+        best = gray != null && gray.seconds() < best.seconds() ? gray : best;
+        if (best.seconds() < WORTH_DIAGRAMS_SECONDS || block.rows() != block.columns()) {
+            return best;
+        }
+        Strategy diagrams = new AddEngine(AddOptions.AUTO).strategy(block, budget);
+        return diagrams.seconds() < best.seconds() ? diagrams : best;
+    }
+}

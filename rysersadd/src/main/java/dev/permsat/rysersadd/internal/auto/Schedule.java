@@ -1,0 +1,71 @@
+package dev.permsat.rysersadd.internal.auto;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Durations;
+import dev.permsat.core.internal.Products;
+import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.reduce.Reduction;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A reduced matrix, with a strategy for each block.
+ *
+ * @param engine the name of the engine that chose them
+ * @param reduction of the matrix
+ * @param blocks in the reduction's order
+ */
+record Schedule(@Override String engine, Reduction reduction, List<Strategy> blocks) implements Strategy {
+    private static final int BLOCKS_EXPLAINED = 20;
+
+    @Override
+    public double seconds() {
+        return blocks.stream().mapToDouble(Strategy::seconds).sum();
+    }
+
+    @Override
+    public String work() {
+        return blocks.stream()
+                .max(Comparator.comparingDouble(Strategy::seconds))
+                .map(hardest -> hardest.engine() + ", " + hardest.work())
+                .orElse("none");
+    }
+
+    @Override
+    public Rational run(Budget budget) {
+        List<BigInteger> permanents = new ArrayList<>();
+        double total = seconds();
+        double done = 0;
+        for (Strategy block : blocks) {
+            permanents.add(block.run(budget.forPart(done / total, (done + block.seconds()) / total))
+                    .numerator());
+            done += block.seconds();
+        }
+        return reduction.factor().multiply(Rational.of(Products.of(permanents)));
+    }
+
+    @Override
+    public List<String> explanation() {
+        if (reduction.factor().signum() == 0) {
+            return List.of("reductions: no perfect matching is left, so the permanent is 0");
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add("reductions: " + reduction.dropped() + " entries in no matching dropped, " + reduction.contracted()
+                + " lines contracted, " + blocks.size() + (blocks.size() == 1 ? " block" : " blocks") + " left");
+        IntStream.range(0, blocks.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -blocks.get(k).seconds()))
+                .limit(BLOCKS_EXPLAINED)
+                .forEach(k -> lines.add("  " + reduction.blocks().get(k) + " by "
+                        + blocks.get(k).explanation().get(0)));
+        if (blocks.size() > BLOCKS_EXPLAINED) {
+            lines.add("  and " + (blocks.size() - BLOCKS_EXPLAINED) + " easier blocks");
+        }
+        lines.add("estimated time: " + Durations.describe(seconds()));
+        return lines;
+    }
+}

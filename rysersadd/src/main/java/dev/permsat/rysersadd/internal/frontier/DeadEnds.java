@@ -1,0 +1,55 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Recognises the blocks in which some vertex that must be matched is not, and has lost every neighbour it had left. */
+final class DeadEnds {
+    /**
+     * A vertex at risk.
+     *
+     * @param own its outer slot, or none if it is not on the frontier
+     * @param options the slots of its remaining neighbours, all outer
+     */
+    private record Watch(int own, int[] options) {}
+
+    private final List<Watch> watches = new ArrayList<>();
+
+    /** Watches the vertices for which the step at a position can have changed anything. */
+    DeadEnds(SweepPlan plan, int at, Slots slots) {
+        MatchingGraph graph = plan.graph;
+        BitSet affected = new BitSet();
+        for (int partner : graph.neighbours()[plan.order[at]]) {
+            if (plan.position[partner] > at && slots.outer(slots.of(partner)) != Slots.NONE) {
+                affected.set(partner);
+                Arrays.stream(graph.neighbours()[partner]).forEach(affected::set);
+            }
+        }
+        for (int v = affected.nextSetBit(0); v >= 0; v = affected.nextSetBit(v + 1)) {
+            if (plan.position[v] > at && graph.unmatched()[v].signum() == 0 && slots.innerBit(slots.of(v)) == 0) {
+                int[] options = Arrays.stream(graph.neighbours()[v])
+                        .filter(u -> plan.position[u] > at)
+                        .map(u -> slots.outer(slots.of(u)))
+                        .toArray();
+                if (Arrays.stream(options).allMatch(slot -> slot != Slots.NONE)) {
+                    watches.add(new Watch(slots.of(v), options));
+                }
+            }
+        }
+    }
+
+    boolean holds(BitSet matched) {
+        for (Watch watch : watches) {
+            boolean stranded = watch.own == Slots.NONE || !matched.get(watch.own);
+            for (int slot : watch.options) {
+                stranded &= matched.get(slot);
+            }
+            if (stranded) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

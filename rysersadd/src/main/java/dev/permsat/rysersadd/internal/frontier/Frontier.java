@@ -1,0 +1,182 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Products;
+import dev.permsat.core.internal.order.Nets;
+import dev.permsat.core.internal.order.SweepOrder;
+import dev.permsat.rysersadd.internal.Strategy;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One way to write an integer matrix, no taller than wide, as a baseline and a difference, with a sweep for each part. */
+public final class Frontier implements Strategy {
+    private static final double MAX_PLANNING_SECONDS = 4;
+
+    /** Greedy orders are seldom more than this far from the best, so a form that is worse is not searched. */
+    private static final double OUT_OF_REACH = 1e4;
+
+    /** A baseline is looked for only if a matrix is at least this full, which keeps the search linear in its entries. */
+    private static final double MIN_FILL = 1 / 16.0;
+
+    private final int order;
+    private final boolean graded;
+    private final BigInteger divisor;
+    private final List<SweepPlan> parts;
+    private final double seconds;
+
+    private Frontier(int order, boolean graded, BigInteger divisor, List<SweepPlan> parts, Budget budget) {
+        this.order = order;
+        this.graded = graded;
+        this.divisor = divisor;
+        this.parts = parts;
+        this.seconds = parts.stream().mapToDouble(part -> part.seconds(budget)).sum();
+    }
+
+    /** Plans with an effort in proportion to the time it can save, given that another engine would take so many seconds. */
+    public static Frontier plan(Matrix matrix, double rivalSeconds, Budget budget) {
+        List<Frontier> forms = new ArrayList<>(withBaselines(matrix, budget));
+        // The plain form has every entry as an edge, and would take longer to plan than an easy one takes to sweep.
+        if (forms.stream().allMatch(form -> form.seconds > 1e-6 * matrix.entries() + 0.02)) {
+            forms.add(plain(matrix, budget));
+        }
+        forms.sort(Comparator.comparingDouble(Frontier::seconds));
+        Frontier best = forms.get(0);
+        double reach = OUT_OF_REACH * Math.min(Strategy.HOPELESS_SECONDS, rivalSeconds);
+        for (Frontier form : forms) {
+            if (form.seconds < Math.min(reach, 30 * best.seconds)) {
+                Frontier searched = form.searched(
+                        Math.min(MAX_PLANNING_SECONDS, 0.2 * Math.min(rivalSeconds, best.seconds)), budget);
+                best = searched.seconds < best.seconds ? searched : best;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public String engine() {
+        return "frontier";
+    }
+
+    @Override
+    public double seconds() {
+        return seconds;
+    }
+
+    @Override
+    public String work() {
+        int width = parts.stream().mapToInt(part -> part.width).max().orElse(0);
+        return String.format(
+                Locale.ROOT,
+                "%swidth %d, up to %.2g words of states",
+                graded ? "with a baseline, " : "",
+                width,
+                parts.stream().mapToDouble(SweepPlan::work).sum());
+    }
+
+    @Override
+    public Rational run(Budget budget) {
+        BigInteger[] bySize = {BigInteger.ONE};
+        double done = 0;
+        for (SweepPlan part : parts) {
+            double next = done + part.seconds(budget) / seconds;
+            bySize = Polynomials.multiply(bySize, part.sum(budget.forPart(done, next)), budget);
+            done = next;
+        }
+        if (!graded) {
+            return new Rational(bySize.length == 0 ? BigInteger.ZERO : bySize[0], divisor);
+        }
+        // Horner's rule for the sum of bySize[k] · (order - k)!.
+        BigInteger total = BigInteger.ZERO;
+        for (int k = 0; k <= order; k++) {
+            total = total.multiply(BigInteger.valueOf(order - k + 1L))
+                    .add(k < bySize.length ? bySize[k] : BigInteger.ZERO);
+        }
+        return new Rational(total, divisor);
+    }
+
+    /** Every row must be matched, and in a square every column too. */
+    private static Frontier plain(Matrix matrix, Budget budget) {
+        Rational[] rows = new Rational[matrix.rows()];
+        Rational[] columns = new Rational[matrix.columns()];
+        Arrays.fill(rows, Rational.ZERO);
+        Arrays.fill(columns, rows.length == columns.length ? Rational.ZERO : Rational.ONE);
+        return of(matrix, new Baseline(rows, columns), false, BigInteger.ONE, budget);
+    }
+
+    /** Tries a baseline that starts from the columns, and one that starts from the rows. */
+    private static List<Frontier> withBaselines(Matrix matrix, Budget budget) {
+        long order = matrix.columns();
+        if (matrix.entries() < MIN_FILL * matrix.rows() * order
+                || (matrix.rows() < order && order * order > budget.memory() / 200)) {
+            return List.of();
+        }
+        Matrix square = squared(matrix);
+        Matrix transpose = square.transpose();
+        Map<Matrix, Baseline> byDifference = new LinkedHashMap<>();
+        for (Baseline baseline : List.of(
+                Baseline.of(square, transpose),
+                Baseline.of(/* matrix= */ transpose, /* transpose= */ square).transpose())) {
+            budget.check();
+            if (!baseline.isZero()) {
+                byDifference.putIfAbsent(baseline.subtractFrom(square), baseline);
+            }
+        }
+        int fewest =
+                byDifference.keySet().stream().mapToInt(Matrix::entries).min().orElse(0);
+        return byDifference.entrySet().stream()
+                .filter(form -> form.getKey().entries() <= 2 * fewest)
+                .map(form -> of(
+                        form.getKey(),
+                        form.getValue(),
+                        true,
+                        Products.factorial(matrix.columns() - matrix.rows()),
+                        budget))
+                .toList();
+    }
+
+    /** Rows of ones take the columns that are left over, in every order. */
+    private static Matrix squared(Matrix matrix) {
+        if (matrix.rows() == matrix.columns()) {
+            return matrix;
+        }
+        Matrix.Builder square = Matrix.builder(matrix.columns(), matrix.columns());
+        for (int i = 0; i < matrix.columns(); i++) {
+            for (int j = 0; j < matrix.columns(); j++) {
+                square.set(i, j, i < matrix.rows() ? matrix.get(i, j) : Rational.ONE);
+            }
+        }
+        return square.build();
+    }
+
+    private static Frontier of(Matrix edges, Baseline unmatched, boolean graded, BigInteger divisor, Budget budget) {
+        List<BigInteger> scales = new ArrayList<>(List.of(divisor));
+        List<SweepPlan> parts = MatchingGraph.of(edges, unmatched, graded, scales).components().stream()
+                .map(part -> new SweepPlan(part, SweepOrder.greedy(part.nets()).items()))
+                .toList();
+        return new Frontier(edges.rows(), graded, Products.of(scales), parts, budget);
+    }
+
+    private Frontier searched(double allowance, Budget budget) {
+        List<SweepPlan> better = new ArrayList<>();
+        for (SweepPlan part : parts) {
+            Nets nets = part.graph.nets();
+            double secondsPerState = SweepPlan.SECONDS_PER_STATE * part.work() / nets.cost(part.order);
+            SweepPlan other = part.width <= 3
+                    ? part
+                    : new SweepPlan(
+                            part.graph,
+                            SweepOrder.search(nets, secondsPerState, allowance * part.seconds(budget) / seconds, budget)
+                                    .items());
+            better.add(other.work() < part.work() ? other : part);
+        }
+        return new Frontier(order, graded, divisor, better, budget);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.StrongComponents;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.Nets;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A bipartite graph whose weighted matchings are to be summed.
+ *
+ * @param rows the vertices below this are rows, the others columns
+ * @param neighbours of each vertex
+ * @param weights of those edges
+ * @param unmatched each vertex's weight in a matching that leaves it out; zero if it must be matched
+ * @param graded whether matchings of different sizes are summed apart
+ */
+record MatchingGraph(int rows, int[][] neighbours, BigInteger[][] weights, BigInteger[] unmatched, boolean graded) {
+    /** Builds the graph of a matrix's entries. Each vertex's weights are scaled to integers, by a factor added to {@code scales}. */
+    static MatchingGraph of(Matrix edges, Baseline unmatched, boolean graded, List<BigInteger> scales) {
+        int rows = edges.rows();
+        int size = rows + edges.columns();
+        Rational[] alone = Stream.concat(
+                        Arrays.stream(unmatched.rowFactors()), Arrays.stream(unmatched.columnFactors()))
+                .toArray(Rational[]::new);
+        // An edge's denominator divides the product of those of u_i and v_j, because the matrix itself is an integer
+        // one.
+        BigInteger[] scale = Arrays.stream(alone).map(Rational::denominator).toArray(BigInteger[]::new);
+        Arrays.stream(scale).filter(factor -> !factor.equals(BigInteger.ONE)).forEach(scales::add);
+
+        MatchingGraph graph = new MatchingGraph(
+                rows,
+                new int[size][],
+                new BigInteger[size][],
+                Arrays.stream(alone).map(Rational::numerator).toArray(BigInteger[]::new),
+                graded);
+        Matrix transpose = edges.transpose();
+        for (int v = 0; v < size; v++) {
+            Matrix side = v < rows ? edges : transpose;
+            int line = v < rows ? v : v - rows;
+            graph.neighbours[v] = side.support(line);
+            graph.weights[v] = new BigInteger[graph.neighbours[v].length];
+            for (int k = 0; k < graph.weights[v].length; k++) {
+                graph.neighbours[v][k] += v < rows ? rows : 0;
+                Rational value = side.value(side.rowStart(line) + k);
+                graph.weights[v][k] = value.numerator()
+                        .multiply(
+                                scale[v].multiply(scale[graph.neighbours[v][k]]).divide(value.denominator()));
+            }
+        }
+        return graph;
+    }
+
+    int size() {
+        return neighbours.length;
+    }
+
+    /** Returns whether every vertex must be matched, which fixes how many rows more than columns any state holds. */
+    boolean isPerfect() {
+        return Arrays.stream(unmatched).allMatch(weight -> weight.signum() == 0);
+    }
+
+    Nets nets() {
+        Graph graph = new Graph(neighbours);
+        return isPerfect() ? Nets.ofPerfectMatchings(graph, rows) : Nets.ofVertices(graph);
+    }
+
+    List<MatchingGraph> components() {
+        int[] label = StrongComponents.of(neighbours);
+        int count = Arrays.stream(label).max().orElse(-1) + 1;
+        return Arrays.stream(Graph.invert(
+                        count, Arrays.stream(label).mapToObj(l -> new int[] {l}).toArray(int[][]::new)))
+                .map(this::induced)
+                .toList();
+    }
+
+    /** Returns the graph in which a vertex keeps only some edges, and may stay unmatched only if {@code optional}. */
+    MatchingGraph restricted(int vertex, IntPredicate keep, boolean optional) {
+        MatchingGraph copy = new MatchingGraph(rows, neighbours.clone(), weights.clone(), unmatched.clone(), graded);
+        copy.filter(vertex, keep);
+        Arrays.stream(neighbours[vertex]).filter(keep.negate()).forEach(other -> copy.filter(other, v -> v != vertex));
+        copy.unmatched[vertex] = optional ? unmatched[vertex] : BigInteger.ZERO;
+        return copy;
+    }
+
+    private void filter(int vertex, IntPredicate keep) {
+        int[] around = neighbours[vertex];
+        BigInteger[] old = weights[vertex];
+        weights[vertex] = IntStream.range(0, around.length)
+                .filter(k -> keep.test(around[k]))
+                .mapToObj(k -> old[k])
+                .toArray(BigInteger[]::new);
+        neighbours[vertex] = Arrays.stream(around).filter(keep).toArray();
+    }
+
+    private MatchingGraph induced(int[] members) {
+        MatchingGraph part = new MatchingGraph(
+                (int) Arrays.stream(members).filter(v -> v < rows).count(),
+                new int[members.length][],
+                new BigInteger[members.length][],
+                new BigInteger[members.length],
+                graded);
+        for (int k = 0; k < members.length; k++) {
+            part.neighbours[k] = Arrays.stream(neighbours[members[k]])
+                    .map(v -> Arrays.binarySearch(members, v))
+                    .toArray();
+            part.weights[k] = weights[members[k]];
+            part.unmatched[k] = unmatched[members[k]];
+        }
+        return part;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/**
+ * How the values of states are stored at one cut: as polynomials whose coefficients are two's complement integers of
+ * a fixed number of words, least significant first. Arithmetic wraps, so the sweep widens before anything could overflow.
+ *
+ * @param coefficients of each state
+ * @param limbs words of each coefficient
+ */
+record Numbers(int coefficients, int limbs) {
+    /**
+     * A weight, ready to multiply by.
+     *
+     * @param magnitude least significant word first
+     * @param negative its sign
+     */
+    record Factor(long[] magnitude, boolean negative) {
+        static Factor of(BigInteger weight) {
+            BigInteger size = weight.abs();
+            long[] words = new long[(size.bitLength() + 63) / 64];
+            Arrays.setAll(words, k -> size.shiftRight(64 * k).longValue());
+            return new Factor(words, weight.signum() < 0);
+        }
+    }
+
+    int stride() {
+        return coefficients * limbs;
+    }
+
+    /** Adds what a move makes of one block, stored as {@code earlier}, to another. */
+    void accumulate(Move move, Move.Mapping mapping, long[] source, Numbers earlier, long[] target) {
+        if (stride() == 1) {
+            long weight = move.factor.negative ? -move.factor.magnitude[0] : move.factor.magnitude[0];
+            if (mapping.straight() && weight == 1) {
+                addWords(source, target, mapping.from().length);
+            } else {
+                gatherWords(mapping.from(), mapping.to(), weight, source, target);
+            }
+            return;
+        }
+        int count = Math.min(earlier.coefficients, coefficients - move.degree);
+        for (int k = 0; k < mapping.from().length; k++) {
+            int from = mapping.from()[k] * earlier.stride();
+            int to = mapping.to()[k] * stride() + move.degree * limbs;
+            for (int c = 0; c < count; c++) {
+                multiplyAdd(source, from + c * earlier.limbs, earlier.limbs, move.factor, target, to + c * limbs);
+            }
+        }
+    }
+
+    /** Returns a b such that no coefficient of a block is larger than 2^b, or -1 if all are zero. */
+    int bits(long[] block, int states) { int length = states * stride();
+        long any = 0;
+        long top = 0;
+        for (int at = 0; at < length; at++) { any |= block[at]; }
+        if (limbs == 1 && any >= 0) {
+            top = any;
+        } else {
+            for (int at = limbs - 1; at < length; at += limbs) {
+                top |= block[at] ^ (block[at] >> 63);
+            }
+        }
+        return any == 0 ? -1 : 64 * limbs - Long.numberOfLeadingZeros(top);
+    }
+
+    BigInteger coefficient(long[] block, int index) {
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * limbs);
+        for (int limb = limbs - 1; limb >= 0; limb--) {
+            bytes.putLong(block[index * limbs + limb]);
+        }
+        return new BigInteger(bytes.array());
+    }
+
+    private static void addWords(long[] source, long[] target, int count) { for (int k = 0; k < count; k++) {
+            target[k] += source[k];
+        }
+    }
+
+    private static void gatherWords(char[] from, char[] to, long weight, long[] source, long[] target) {
+        for (int k = 0; k < from.length; k++) {
+            target[to[k]] += weight * source[from[k]];
+        }
+    }
+
+    /** Schoolbook multiplication modulo 2^(64 · limbs). For a negative factor it uses t - p = ~(~t + p). */
+    private void multiplyAdd(long[] source, int from, int sourceLimbs, Factor factor, long[] target, int to) {
+        long extension = source[from + sourceLimbs - 1] >> 63;
+        long flip = factor.negative ? -1 : 0;
+        for (int shift = 0; shift < factor.magnitude.length; shift++) {
+            long digit = factor.magnitude[shift];
+            long carry = 0;
+            for (int k = 0; k + shift < limbs; k++) {
+                long word = k < sourceLimbs ? source[from + k] : extension;
+                long low = word * digit;
+                long high = Math.multiplyHigh(word, digit) + ((word >> 63) & digit) + ((digit >> 63) & word);
+                long old = target[to + k + shift] ^ flip;
+                long partial = low + carry;
+                long sum = partial + old;
+                carry = high + carryOf(low, carry, partial) + carryOf(partial, old, sum);
+                target[to + k + shift] = sum ^ flip;
+            }
+        }
+    }
+
+    private static long carryOf(long a, long b, long sum) {
+        return ((a & b) | ((a | b) & ~sum)) >>> 63;
+    }
+}

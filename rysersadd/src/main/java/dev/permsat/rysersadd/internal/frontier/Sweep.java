@@ -1,0 +1,177 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Parallel;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * Takes the vertices in turn, and keeps for each state the weight of the ways to reach it.
+ *
+ * <p>Near the widest cut a good share of all subsets are reachable, so states are held in dense blocks (see
+ * {@link Layout}), and only blocks are looked up. Blocks that are all zero or dead are dropped. Those that differ only
+ * in the slots a step touches form a group, which one thread turns into the new blocks and then frees.
+ */
+final class Sweep {
+    /** A place in a block is a {@code char}. */
+private static final int MAX_INNER_SLOTS = Character.SIZE;
+
+
+    private static final double WORDS_WORTH_THREADS = 1 << 18;
+
+    private record Block(BitSet matched, int balance, long[] values) {}
+
+    private record Step(List<Move> moves, Layout layout, Numbers numbers, DeadEnds deadEnds) {}
+
+    private final SweepPlan plan;
+    private final MatchingGraph graph;
+    private final Budget budget;
+    private final Slots slots;
+    private final BlockPool pool;
+    private final AtomicInteger bits = new AtomicInteger();
+    private Layout layout;
+    private Numbers numbers = new Numbers(1, 1);
+    private List<Block> blocks;
+
+    /** How many rows and how many columns have been swept or are on the frontier: no matching so far is larger. */
+    private final int[] reached = new int[2];
+
+    Sweep(SweepPlan plan, Budget budget) {
+        this.plan = plan;
+        this.graph = plan.graph;
+        this.budget = budget;
+        // A step's tables grow with the inner slots, and its lookups with the outer ones.
+        slots = new Slots(graph, Math.min(MAX_INNER_SLOTS, 2 + (int) (0.6 * Math.log(plan.peakStates) / Math.log(2))));
+        layout = slots.layout();
+        pool = new BlockPool(budget);
+        blocks = List.of(new Block(new BitSet(), 0, pool.take(1)));
+        blocks.get(0).values[0] = 1;
+    }
+
+    BigInteger[] run() {
+        double work = plan.work();
+        double done = 0;
+        for (int at = 0; at < plan.order.length && !blocks.isEmpty(); at++) {
+            advance(prepare(at), plan.words[at] < WORDS_WORTH_THREADS ? 1 : budget.threads());
+            done += plan.words[at];
+            budget.report(done / work);
+            }
+        return IntStream.range(0, blocks.isEmpty() ? 0 : numbers.coefficients())
+                .mapToObj(k -> numbers.coefficient(blocks.get(0).values, k))
+                .toArray(BigInteger[]::new);
+    }
+
+    private Step prepare(int at) {
+        int vertex = plan.order[at];
+        int own = slots.of(vertex);
+        int[] around = graph.neighbours()[vertex];
+        int[] before = Arrays.stream(around).map(slots::of).toArray();
+        reach(vertex);
+        slots.leave(vertex);
+        for (int partner : around) {
+            if (plan.position[partner] > at && slots.of(partner) == Slots.NONE) {
+                reach(partner);
+                slots.enter(partner);
+            }
+        }
+        Layout next = slots.layout();
+        List<Move> moves = new ArrayList<>();
+        BigInteger growth = BigInteger.ONE.add(graph.unmatched()[vertex].abs());
+        if (own != Slots.NONE) {
+            moves.add(new Move(
+                    new Move.Effect(own, Slots.NONE, Slots.NONE, Slots.NONE), BigInteger.ONE, 0, slots, layout, next));
+        }
+        if (graph.unmatched()[vertex].signum() != 0) {
+            moves.add(new Move(
+                    new Move.Effect(Slots.NONE, own, Slots.NONE, Slots.NONE),
+                    graph.unmatched()[vertex],
+                    0,
+                    slots,
+                    layout,
+                    next));
+        }
+        for (int k = 0; k < around.length; k++) {
+            if (plan.position[around[k]] > at) {
+                moves.add(new Move(
+                        new Move.Effect(Slots.NONE, own, before[k], slots.of(around[k])),
+                        graph.weights()[vertex][k],
+                        graph.graded() ? 1 : 0,
+                        slots,
+                        layout,
+                        next));
+                growth = growth.add(graph.weights()[vertex][k].abs());
+            }
+        }
+        // Each move brings a state at most one earlier value, so none can grow by more than the sum of the weights.
+        int limbs = Math.max(numbers.limbs(), (bits.get() + growth.bitLength()) / Long.SIZE + 1);
+        return new Step(
+                moves,
+                next,
+                new Numbers(graph.graded() ? 1 + Math.min(reached[0], reached[1]) : 1, limbs),
+                new DeadEnds(plan, at, slots));
+    }
+
+    private void reach(int vertex) {
+        reached[vertex < graph.rows() ? 0 : 1] += slots.of(vertex) == Slots.NONE ? 1 : 0;
+    }
+
+    private void advance(Step step, int threads) {
+        BitSet touched = new BitSet();
+        step.moves.forEach(move -> move.addTouched(touched));
+        Map<BitSet, List<Block>> byRest = new LinkedHashMap<>(2 * blocks.size());
+        for (Block block : blocks) {
+            BitSet rest = (BitSet) block.matched.clone();
+            rest.andNot(touched);
+            byRest.computeIfAbsent(rest, unused -> new ArrayList<>()).add(block);
+        }
+        List<List<Block>> groups = new ArrayList<>(byRest.values());
+        blocks = List.of();
+        bits.set(0);
+        Parallel.forEach(groups.size(), threads, index -> advance(step, groups.get(index)));
+        blocks = groups.stream().flatMap(List::stream).toList();
+        layout = step.layout;
+        numbers = step.numbers;
+        pool.trim();
+    }
+
+    /** Replaces the blocks of a group by those that the step makes of them. */
+    private void advance(Step step, List<Block> group) {
+        Map<BitSet, Block> made = new LinkedHashMap<>();
+        for (Block source : group) {
+            budget.check();
+            for (Move move : step.moves) {
+                Move.Mapping mapping = move.mapping(source.balance);
+                BitSet matched = mapping.from().length == 0 ? null : move.apply(source.matched);
+                if (matched != null && !step.deadEnds.holds(matched)) {
+                    Block target = made.computeIfAbsent(
+                            matched,
+                            key -> new Block(
+                                    key,
+                                    mapping.balance(),
+                                    pool.take((long) step.layout.size(mapping.balance()) * step.numbers.stride())));
+                    step.numbers.accumulate(move, mapping, source.values, numbers, target.values);
+                }
+            }
+            pool.give(source.values);
+        }
+        group.clear();
+        for (Block block : made.values()) {
+            int size = step.numbers.bits(block.values, step.layout.size(block.balance));
+            if (size < 0) {
+                pool.give(block.values);
+            } else {
+                group.add(block);
+                if (size > bits.get()) {
+                    bits.accumulateAndGet(size, Math::max);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.Nets;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A graph with an order of its vertices, and bounds on what sweeping it takes. */
+final class SweepPlan {
+    /** For one word of one state, on one thread. */
+    static final double SECONDS_PER_STATE = 4e-9;
+
+    private static final double SECONDS_PER_STEP = 1e-5;
+
+    /** The bound on states is seldom reached, so a sweep is tried even if the bound is this far over the budget. */
+    private static final double OPTIMISM = 1.5;
+
+    final MatchingGraph graph;
+    final int[] order;
+    final int[] position;
+    final int width;
+final double peakStates;
+
+    /** For each cut, a bound on the words of its states. */
+    final double[] words;
+
+    SweepPlan(MatchingGraph graph, int[] order) {
+        this.graph = graph;
+        this.order = order;
+        this.position = Graph.positions(order);
+        Nets nets = graph.nets();
+        long[] loads = nets.loads(order);
+        width = Arrays.stream(loads).mapToInt(Nets::width).max().orElse(0);
+        words = new double[loads.length];
+        double states = 1;
+        double most = 1; double bits = 0;
+        words[0] = 1;
+        for (int at = 0; at < order.length; at++) {
+            int v = order[at];
+            int options = graph.unmatched()[v].signum() == 0 ? 0 : 1;
+            int largest = graph.unmatched()[v].abs().bitLength();
+            for (int k = 0; k < graph.neighbours()[v].length; k++) {
+                if (position[graph.neighbours()[v][k]] > at) {
+                    options++;
+                    largest = Math.max(largest, graph.weights()[v][k].abs().bitLength());
+                }
+            }
+            states = Math.min(nets.states(loads[at + 1]), states * Math.max(1, options));
+            most = Math.max(most, states);
+// About every other vertex chooses, and the matchings so far spread over the states.
+            bits += options == 0 ? 0 : (largest - 1 + Math.log(options) / Math.log(2)) / 2;
+            words[at + 1] = states
+                    * Math.ceil(Math.max(1, bits - Math.log(states + 1) / Math.log(2)) / 62)
+                    * (graph.graded() ? 1 + at / 2.0 : 1); }
+peakStates = most;
+    }
+
+    double work() {
+        return Arrays.stream(words).sum();
+    }
+
+    double seconds(Budget budget) {
+        double splitting = Math.sqrt(Math.max(1, peakBytes() / budget.memory()));
+        return SECONDS_PER_STEP * order.length + SECONDS_PER_STATE * work() * splitting / budget.threads();
+    }
+
+    /** Returns the sum of the matchings by their size, or in all if the graph is not graded. */
+    BigInteger[] sum(Budget budget) {
+        budget.check();
+        if (peakBytes() <= OPTIMISM * budget.memory() || width <= 1) {
+            try {
+                return new Sweep(this, budget).run();
+            } catch (LimitException limit) {
+                if (limit.kind() != LimitException.Kind.MEMORY || width <= 1) {
+                    throw limit;
+                }
+            }
+        }
+        List<SweepPlan> halves = split(budget);
+        double share =
+                halves.get(0).work() / (halves.get(0).work() + halves.get(1).work());
+        return Polynomials.add(
+                halves.get(0).sum(budget.forPart(0, share)), halves.get(1).sum(budget.forPart(share, 1)));
+    }
+
+    private double peakBytes() {
+        return Long.BYTES * Arrays.stream(words).max().orElseThrow();
+    }
+
+    /** Conditions on whether some vertex of the fullest frontier is matched before that cut. Neither case has it there. */
+    private List<SweepPlan> split(Budget budget) {
+        long[] loads = graph.nets().loads(order);
+        int cut = IntStream.range(0, words.length)
+                .filter(c -> Nets.width(loads[c]) > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(c -> words[c]))
+                .orElseThrow();
+        IntPredicate early = v -> position[v] < cut;
+        return Arrays.stream(order, cut, order.length)
+                .filter(v -> Arrays.stream(graph.neighbours()[v]).anyMatch(early))
+                .mapToObj(v -> {
+                    budget.check();
+                    return List.of(
+                            new SweepPlan(graph.restricted(v, early, false), afterLast(v, early)),
+                            new SweepPlan(graph.restricted(v, early.negate(), true), order));
+                })
+                .min(Comparator.comparingDouble(
+                        halves -> halves.get(0).work() + halves.get(1).work()))
+                .orElseThrow();
+    }
+
+    /** Returns the order with a vertex brought forward to just after the last of some of its neighbours. */
+    private int[] afterLast(int vertex, IntPredicate among) {
+        int to = 1
+                + Arrays.stream(graph.neighbours()[vertex])
+                        .filter(among)
+                        .map(v -> position[v])
+                        .max()
+                        .orElseThrow();
+        int[] moved = order.clone();
+        System.arraycopy(order, to, moved, to + 1, position[vertex] - to);
+        moved[to] = vertex;
+        return moved;
+    }
+}

@@ -1,0 +1,133 @@
+package dev.permsat.rysersadd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.family.Family;
+import dev.permsat.core.internal.family.Shape;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomMatrices;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EnginesTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(2);
+
+    static Stream<Engine> engines() {
+        return Stream.of(Engine.gray(), Engine.add(), Engine.frontier(), Engine.auto());
+    }
+
+    @ParameterizedTest
+    @MethodSource("engines")
+    void matchesBruteForceHoweverTransposedOrPermuted(Engine engine) {
+        for (int seed = 0; seed < 600; seed++) {
+            Matrix matrix = RandomMatrices.any(seed, 7);
+            Rational expected = BruteForce.permanent(matrix);
+            assertThat(engine.permanent(matrix, BUDGET)).as("seed %d", seed).isEqualTo(expected);
+            assertThat(engine.permanent(RandomMatrices.shuffled(matrix, seed).transpose(), BUDGET))
+                    .as("seed %d", seed)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void theEnginesAgreeBeyondBruteForce() {
+        for (int seed = 0; seed < 150; seed++) {
+            Matrix matrix = RandomMatrices.any(seed, 15);
+            assertThat(engines().map(engine -> engine.permanent(matrix, BUDGET)).distinct())
+                    .as("seed %d", seed)
+                    .hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("engines")
+    void factorialsBeyondALongAreExact(Engine engine) {
+        assertThat(engine.permanent(RandomMatrices.of(0, (i, j) -> 1), BUDGET)).hasToString("1");
+        assertThat(engine.permanent(RandomMatrices.of(12, (i, j) -> i == 5 ? 0 : 1), BUDGET))
+                .hasToString("0");
+        assertThat(engine.permanent(RandomMatrices.of(21, (i, j) -> 1), BUDGET)).hasToString("51090942171709440000");
+        assertThat(engine.permanent(RandomMatrices.of(25, (i, j) -> -1), BUDGET))
+                .hasToString("-15511210043330985984000000");
+    }
+
+    @ParameterizedTest
+    @MethodSource("engines")
+    void constantMatricesAtTheEdgesOfMachineWordsAreExact(Engine engine) {
+        for (int bits = 1; bits < 70; bits++) {
+            BigInteger entry = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(bits % 2));
+            Matrix.Builder matrix = Matrix.builder(8, 8);
+            IntStream.range(0, 64).forEach(k -> matrix.set(k / 8, k % 8, Rational.of(entry)));
+            assertThat(engine.permanent(matrix.build(), BUDGET))
+                    .isEqualTo(Rational.of(entry.pow(8).multiply(BigInteger.valueOf(40320))));
+        }
+    }
+
+    /** OEIS A000166, A000179, A000045, A002524, A004003 and A005271. */
+    @ParameterizedTest
+    @CsvSource({
+        "derangement,20,,895014631192902121",
+        "menage,20,,312400218671253762",
+        "band,90,1,4660046610375530309",
+        "band,10,2,2177",
+        "grid,8,,12988816",
+        "grid,12,,53060477521960000",
+        "hypercube,5,,589185",
+        "fullerene,20,,1392",
+        "fullerene,60,,395974320"
+    })
+    void classicFamiliesHaveTheirPublishedValues(String family, int size, Integer bandwidth, String expected) {
+        Shape shape = new Shape(
+                size,
+                1,
+                Optional.empty(),
+                Optional.empty(),
+                bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
+                List.of());
+        assertThat(Permanent.of(Family.named(family).make(shape))).hasToString(expected);
+    }
+
+    @Test
+    void largeDerangementsFollowTheirRecurrence() {
+        BigInteger expected = BigInteger.ONE;
+        for (int n = 1; n <= 300; n++) {
+            expected = expected.multiply(BigInteger.valueOf(n)).add(BigInteger.valueOf(n % 2 == 0 ? 1 : -1));
+        }
+        assertThat(Permanent.of(Family.named("derangement").make(Shape.of(300))))
+                .isEqualTo(Rational.of(expected));
+        assertThat(Permanent.of(new long[][] {{1, 2}, {3, 4}})).isEqualTo(10);
+    }
+
+    @Test
+    void whatCannotFinishIsRefusedAtOnce() {
+        Matrix hard = RandomMatrices.binary(1, 80, 0.5);
+        assertThatThrownBy(() -> Engine.gray().permanent(hard, BUDGET))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("up to order 63");
+        assertThatThrownBy(() -> Permanent.of(hard))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("hopeless");
+    }
+
+    @ParameterizedTest
+    @MethodSource("engines")
+    void aTimeoutEndsTheWork(Engine engine) {
+        Budget brief = BUDGET.withTimeout(Duration.ofMillis(200));
+        assertThatThrownBy(() -> engine.permanent(RandomMatrices.binary(1, 40, 0.5), brief))
+                .isInstanceOfSatisfying(
+                        LimitException.class, limit -> assertThat(limit.kind()).isEqualTo(LimitException.Kind.TIME));
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the tasks of experiments and of large permanents on Apache Spark, which does the scheduling and the retries. */
+@NullMarked
+package dev.permsat.spark.internal;
+
+import org.jspecify.annotations.NullMarked;

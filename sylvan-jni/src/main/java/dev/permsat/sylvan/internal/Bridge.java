@@ -1,0 +1,40 @@
+package dev.permsat.sylvan.internal;
+
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.annotation.Cast;
+import org.bytedeco.javacpp.annotation.Namespace;
+import org.bytedeco.javacpp.annotation.Platform;
+import org.bytedeco.javacpp.annotation.StdString;
+
+/** The functions of {@code bridge.h}, which says what each does. JavaCPP writes the JNI code. */
+@Platform(
+        include = "bridge.h",
+        link = {"sylvan", "lace", "gmp", "pthread"})
+@Namespace("bridge")
+final class Bridge {
+    static {
+        Loader.load();
+    }
+
+    private Bridge() {}
+
+    static native void start(int workers, long bytes);
+
+    static native long leaf(String hexadecimal);
+
+    static native long node(int level, long low, long high);
+
+    static native long plus(long first, long second);
+
+    static native long times(long first, long second);
+
+    static native long sumOutProduct(long first, long second, @Cast("uint32_t*") int[] levels, int count);
+
+    static native long copy(long diagram);
+
+    static native @StdString String value(long diagram);
+
+    static native long nodes(long diagram);
+
+    static native long leaves(long diagram);
+}

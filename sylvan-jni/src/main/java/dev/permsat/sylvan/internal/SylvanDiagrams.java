@@ -1,0 +1,58 @@
+package dev.permsat.sylvan.internal;
+
+import dev.permsat.rysersadd.internal.diagram.Diagrams;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Sylvan behind the diagram interface. Its state is global, so a process may make only one of these. */
+final class SylvanDiagrams implements Diagrams<Long> {
+    private static final int RADIX = 16;
+
+    SylvanDiagrams(int workers, long bytes) {
+        Bridge.start(workers, bytes);
+    }
+
+    @Override
+    public Long constant(BigInteger value) {
+        return Bridge.leaf(value.toString(RADIX));
+    }
+
+    @Override
+    public Long variable(int level, BigInteger low, BigInteger high) {
+        return Bridge.node(level, constant(low), constant(high));
+    }
+
+    @Override
+    public Long add(Long first, Long second) {
+        return Bridge.plus(first, second);
+    }
+
+    @Override
+    public Long multiply(Long first, Long second) {
+        return Bridge.times(first, second);
+    }
+
+    @Override
+    public Long sumOutProduct(Long first, Long second, int[] levels) {
+        return levels.length == 0
+                ? multiply(first, second)
+                : Bridge.sumOutProduct(
+                        first, second, Arrays.stream(levels).sorted().toArray(), levels.length);
+    }
+
+    @Override
+    public Long copy(Long diagram) {
+        return Bridge.copy(diagram);
+    }
+
+    @Override
+    public BigInteger value(Long diagram) {
+        return new BigInteger(Bridge.value(diagram), RADIX);
+    }
+
+    @Override
+    public Size size(Long diagram) {
+        long leaves = Bridge.leaves(diagram);
+        return new Size(Bridge.nodes(diagram) - leaves, leaves);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.permsat.sylvan.internal;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.format.MatrixMarketWriter;
+import dev.permsat.core.internal.process.ChildJvm;
+import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.Scratch;
+import dev.permsat.core.internal.text.IoFailures;
+import dev.permsat.core.internal.text.OutputFile;
+import dev.permsat.rysersadd.internal.add.AddBackend;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * RysersADD on Sylvan. That keeps global state and exits when its table fills, so each matrix gets a process.
+ *
+ * @param options how to plan
+ */
+public record SylvanEngine(AddOptions options) implements AddBackend {
+    /** GMP keeps the leaves outside Sylvan's tables. */
+    private static final double TABLE_SHARE = 0.8;
+
+    public SylvanEngine() {
+        this(AddOptions.AUTO);
+    }
+
+    @Override
+    public String name() {
+        return "sylvan";
+    }
+
+    @Override
+    public AddBackend with(AddOptions other) {
+        return new SylvanEngine(other);
+    }
+
+    @Override
+    public Rational permanent(Matrix matrix, Budget budget) {
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.folder().resolve("matrix.mtx");
+            OutputFile.write(file, out -> MatrixMarketWriter.write(matrix, "for Sylvan", out));
+            List<String> arguments =
+                    new ArrayList<>(List.of(file.toString(), Integer.toString(budget.threads()), Long.toString((long)
+                            (TABLE_SHARE * budget.memory()))));
+            options.settings().forEach((name, value) -> arguments.add(name + "=" + value));
+            Execution run = Execution.of(
+                    ChildJvm.command(SylvanProcess.class, budget.memory(), arguments),
+                    scratch.folder(),
+                    Optional.empty(),
+                    budget.withMemory(budget.memory() + ChildJvm.OVERHEAD_BYTES));
+            budget.measure(Measures.PROGRAM_BYTES, run.peakBytes());
+            boolean killedForMemory = run.stopped()
+                    .filter(limit -> limit.kind() == LimitException.Kind.MEMORY)
+                    .isPresent();
+            if (killedForMemory
+                    || Pattern.compile("(?i)table full|unable to allocate|memory cap|OutOfMemory|Task stack overflow")
+                            .matcher(run.err())
+                            .find()) {
+                throw budget.exhausted();
+            }
+            if (run.withinLimits().exitCode() != 0) {
+                throw new ProgramException("Sylvan failed with " + run.ending());
+            }
+            return Rational.parse(run.out().strip());
+        } catch (IOException e) {
+            throw new ProgramException("Sylvan could not be run: " + IoFailures.describe(e));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# `perm` with no flags, on both cores.
+. "$(dirname "$0")/common.sh"
+"$PERMSAT" generate paper -o "$scratch/paper"
+measure 600 paper-dense-and-similar auto "$PERMSAT" perm --memory 8G "$scratch"/paper/{dense,similar}/*
+"$PERMSAT" generate dense --size 1000 --flips 1.1 -o "$scratch/dense.mtx"
+measure 60 dense-1000 auto "$PERMSAT" perm --memory 8G "$scratch/dense.mtx"
+"$PERMSAT" generate band --size 10000 -o "$scratch/band.mtx"
+measure 60 tridiagonal-10000 auto "$PERMSAT" perm --memory 8G "$scratch/band.mtx"
+cd "$DATA/matrices"
+for matrix in suitesparse/{can_61,bcsstk01,can_96}.mtx fullerenes/* sparse/*; do
+  permanent 60 "$matrix" auto --memory 8G
+done
