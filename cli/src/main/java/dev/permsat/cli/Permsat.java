@@ -79,7 +79,8 @@ final class Permsat {
                 .filter(command -> command.getAnnotation(Command.class).name().equals(first))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
-        return parser.setUsageHelpWidth(100)
+        return parser.setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));

@@ -92,12 +92,7 @@ class EncodingsTest {
 
     @Test
     void theSixDifferEvenUpToRenaming() {
-        Stream<List<Integer>> clauseLengths = Encodings.standard().stream()
-                .map(encoding -> encoding.exactlyOne(9, BUDGET))
-                .map(cnf -> IntStream.range(0, cnf.clauses())
-                        .mapToObj(c -> cnf.clause(c).length)
-                        .sorted()
-                        .toList());
-        assertThat(clauseLengths).hasSize(6).doesNotHaveDuplicates();
+        Stream<List<Integer>> sizes = Encodings.standard().stream().map(encoding -> encoding.exactlyOne(9, BUDGET)).map(cnf -> List.of(cnf.variables(), cnf.clauses(), cnf.literals()));
+assertThat(sizes).hasSize(6).doesNotHaveDuplicates();
     }
 }

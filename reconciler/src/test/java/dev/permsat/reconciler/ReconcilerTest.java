@@ -79,8 +79,8 @@ class ReconcilerTest {
         assertThat(report.outcomes().get(0).status()).isEqualTo(Status.OK);
         assertThat(report.outcomes().get(1).status()).isEqualTo(Status.MEMOUT);
         assertThat(report.outcomes()).extracting(Outcome::status).doesNotContain(Status.ERROR);
-        assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().startsWith("permsat-worker"));
+        assertThat(Thread.getAllStackTraces().values().stream().flatMap(Arrays::stream))
+                .noneMatch(frame -> frame.getClassName().matches("dev\\.permsat\\.(counters|rysersadd).*"));
     }
 
     @Test

@@ -1,18 +1,37 @@
 package dev.permsat.core.internal;
 
-import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered tasks on several threads, and leaves none running when it returns or throws. */
+/** Runs numbered tasks on several threads, the caller's among them, and leaves none running when it returns or throws. */
 public final class Parallel {
-    private Parallel() {}
+    /** Kernels come here thousands of times a second, too often to start threads anew. Idle ones end after a while. */
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "permsat-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final int tasks;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final Set<Thread> helpers = new HashSet<>();
+
+    private Parallel(int tasks, IntConsumer task) {
+        this.tasks = tasks;
+        this.task = task;
+    }
 
     /**
-     * Calls {@code task} once for each index below {@code tasks}, in ascending order of start. The first failure
-     * interrupts the other threads and is rethrown; an interrupt of the caller is passed on to them.
+     * Calls {@code task} once for each index below {@code tasks}, in ascending order of start. After a failure no more
+     * start, and it is rethrown. An interrupt of the caller is passed on to the other threads.
      */
     public static void forEach(int tasks, int threads, IntConsumer task) {
         if (Math.min(tasks, threads) <= 1) {
@@ -21,26 +40,13 @@ public final class Parallel {
             }
             return;
         }
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        Thread[] workers = new Thread[Math.min(tasks, threads)];
-        Runnable work = () -> {
-            try {
-                for (int index; failure.get() == null && (index = next.getAndIncrement()) < tasks; ) {
-                    task.accept(index);
-                }
-            } catch (RuntimeException | Error e) {
-                if (failure.compareAndSet(null, e)) {
-                    interruptAll(workers);
-                }
-            }
-        };
-        Arrays.setAll(workers, index -> new Thread(work, "permsat-worker-" + index));
-        for (Thread worker : workers) {
-            worker.start();
+        Parallel run = new Parallel(tasks, task);
+        for (int helper = 1; helper < Math.min(tasks, threads); helper++) {
+            POOL.execute(run::help);
         }
-        joinAll(workers);
-        Throwable thrown = failure.get();
+        run.work();
+        run.awaitHelpers();
+        Throwable thrown = run.failure.get();
         if (thrown instanceof Error error) {
             throw error;
         }
@@ -49,26 +55,42 @@ public final class Parallel {
         }
     }
 
-    private static void joinAll(Thread[] workers) {
+    private void work() {
+        try {
+            for (int index; failure.get() == null && (index = next.getAndIncrement()) < tasks; ) {
+                task.accept(index);
+            }
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+        }
+    }
+
+    /** A helper that comes too late finds no task left, so nobody has to wait for it. */
+    private void help() {
+        synchronized (this) {
+            helpers.add(Thread.currentThread());
+        }
+        work();
+        synchronized (this) {
+            helpers.remove(Thread.currentThread());
+            notifyAll();
+        }
+    }
+
+    private synchronized void awaitHelpers() {
         boolean interrupted = false;
-        for (Thread worker : workers) {
-            while (worker.isAlive()) {
-                try {
-                    worker.join();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                    interruptAll(workers);
-                }
+        while (!helpers.isEmpty()) {
+            if (interrupted || failure.get() != null) {
+                helpers.forEach(Thread::interrupt);
+            }
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
             }
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    private static void interruptAll(Thread[] workers) {
-        for (Thread worker : workers) {
-            worker.interrupt();
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The DIMACS comments that change what is counted. One that we cannot obey is refused, never ignored. */
@@ -23,6 +24,12 @@ final class Annotations {
     Annotations(Cnf.Builder builder, int variables) {
         this.builder = builder;
         this.variables = variables;
+    }
+
+    static boolean mayMatter(Line comment) {
+        Tokens tokens = comment.tokens();
+        return tokens.accept("c")
+                && Stream.of("p", "ind", "permsat", "weights", "w").anyMatch(tokens::accept);
     }
 
     void read(Line line) {

@@ -31,7 +31,9 @@ public final class DimacsReader {
         List<Line> preamble = new ArrayList<>();
         Line header = lines.next();
         for (; header != null && header.initial() == 'c'; header = lines.next()) {
-            preamble.add(header);
+            if (Annotations.mayMatter(header)) {
+                preamble.add(header);
+            }
         }
         if (header == null) {
             throw lines.errorAtEnd("the file ends before the 'p cnf' line");

@@ -14,9 +14,14 @@ import java.util.stream.Stream;
 public enum Format {
     MATRIX_MARKET("a matrix"),
     GRID("a matrix"),
+    RUTHERFORD_BOEING("a matrix"),
+    EDGES("a matrix"),
     DIMACS("a CNF formula"),
     C2D("a circuit"),
     D4("a circuit");
+
+    /** Only a formula opens with more comments than this. */
+    private static final int MOST_COMMENTS = 1000;
 
     private final String holds;
 
@@ -30,11 +35,17 @@ public enum Format {
         if (first == null) {
             throw lines.errorAtEnd("the file is empty");
         }
+        if (options.format().isPresent()) {
+            return options.format().get();
+        }
         if (MatrixMarketReader.isBanner(first)) {
             return MATRIX_MARKET;
         }
+        if (RutherfordBoeingReader.headerLines(lines).isPresent()) {
+            return RUTHERFORD_BOEING;
+        }
         Line line = first;
-        for (int skipped = 1; line != null && line.initial() == 'c'; skipped++) {
+        for (int skipped = 1; line != null && line.initial() == 'c' && skipped <= MOST_COMMENTS; skipped++) {
             line = lines.peek(skipped);
         }
         if (line != null && line.tokens().accept("nnf")) {
@@ -43,7 +54,9 @@ public enum Format {
         if (line != null && line.text().matches("\\s*[oatf]\\s+\\d+\\s+0\\s*")) {
             return D4;
         }
-        return first.tokens().accept("c") || (line != null && line.tokens().accept("p")) ? DIMACS : GRID;
+        // A row may be labelled c or p, but a formula that has lost its header must not pass for a grid with a title.
+        boolean header = line != null && line.text().matches("\\s*(p\\s+[a-z]*cnf|c)\\b.*");
+        return header || first.text().matches("\\s*c(\\s[^\\d].*|\\s*)") ? DIMACS : GRID;
     }
 
     /** Reads a matrix in whichever format it is. */
@@ -52,7 +65,9 @@ public enum Format {
         Matrix matrix =
                 switch (format) {
                     case MATRIX_MARKET -> MatrixMarketReader.read(lines, options.pattern());
-                    case GRID -> GridReader.read(lines);
+                    case GRID -> GridReader.read(lines, options.format().isPresent());
+                    case RUTHERFORD_BOEING -> RutherfordBoeingReader.read(lines, options.pattern());
+                    case EDGES -> EdgeListReader.read(lines);
                     case DIMACS, C2D, D4 -> throw format.mismatch(lines, "a matrix");
                 };
         return options.pattern() ? matrix.pattern() : matrix;

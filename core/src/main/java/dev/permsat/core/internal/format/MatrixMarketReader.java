@@ -23,6 +23,9 @@ final class MatrixMarketReader {
     private MatrixMarketReader(Lines lines, boolean pattern) {
         this.lines = lines;
         Line banner = requireNonNull(lines.next());
+        if (!isBanner(banner)) {
+            throw banner.error("expected the banner '%%MatrixMarket matrix ...'");
+        }
         Tokens words = banner.tokens();
         words.word("banner");
         choice(banner, words, "object", "matrix");

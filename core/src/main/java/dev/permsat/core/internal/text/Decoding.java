@@ -11,13 +11,9 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 /** Turns the bytes of a file into characters, whatever its compression and character set. */
 final class Decoding {
-    private static final int XZ_MEMORY_KB = 128 << 10;
 
     private Decoding() {}
 
@@ -28,7 +24,7 @@ final class Decoding {
         if (head.startsWith("\u001f\u008b")
                 || head.startsWith("\u00fd7zXZ")
                 || head.matches("(?s)BZh[1-9][1\u0017].*")) {
-            in = new BufferedInputStream(Unpacker.open(in, head.charAt(0)));
+            in = new BufferedInputStream(Unpacking.open(in, head.charAt(0)));
             head = head(in);
         }
         return new InputStreamReader(in, charset(head));
@@ -57,25 +53,5 @@ final class Decoding {
         byte[] bytes = in.readNBytes(6);
         in.reset();
         return new String(bytes, ISO_8859_1);
-    }
-
-    /** A class of its own, so that plain files never load the compression library. */
-    private static final class Unpacker {
-        static InputStream open(InputStream in, char firstByte) throws IOException {
-            return switch (firstByte) {
-                case 0x1f ->
-                    GzipCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .get();
-                case 'B' -> new BZip2CompressorInputStream(in, true);
-                default ->
-                    XZCompressorInputStream.builder()
-                            .setInputStream(in)
-                            .setDecompressConcatenated(true)
-                            .setMemoryLimitKiB(XZ_MEMORY_KB)
-                            .get();
-            };
-        }
     }
 }

@@ -10,5 +10,10 @@ public final class InputLimits {
     public static final int LINE_LENGTH = 32 << 20;
     public static final long UNPACKED_BYTES = 8L << 30;
 
+    /** Beyond this size, a compressed file may swell only so many times. */
+    public static final long FREELY_UNPACKED_BYTES = 16 << 20;
+
+    public static final long COMPRESSION_RATIO = 200;
+
     private InputLimits() {}
 }

@@ -19,6 +19,7 @@ public final class Lines implements AutoCloseable {
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private final List<Line> ahead = new ArrayList<>();
+    private final StringBuilder spill = new StringBuilder();
     private int taken;
     private int position;
     private int filled;
@@ -104,7 +105,7 @@ public final class Lines implements AutoCloseable {
     }
 
     private @Nullable String readRaw() throws IOException {
-        StringBuilder spill = new StringBuilder(0);
+        spill.setLength(0);
         int allBits = 0;
         while (position < filled || fill()) {
             if (afterReturn && buffer[position] == '\n') {

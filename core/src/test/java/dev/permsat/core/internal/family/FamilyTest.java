@@ -50,7 +50,7 @@ class FamilyTest {
         assertThat(IntStream.range(0, 4)
                         .mapToObj(i -> Arrays.toString(matrix.support(i)))
                         .collect(Collectors.joining()))
-                .isEqualTo("PIN");
+                .isEqualTo("[1, 2][2, 3][0, 1, 2][3]");
     }
 
     @Test

@@ -27,9 +27,6 @@ public final class C2dFormat {
         NnfBuilder builder = new NnfBuilder(Math.max(variables, atLeast));
         IntList nodes = new IntList();
         for (Line line; (line = CircuitFiles.nextData(lines)) != null; ) {
-            if (nodes.size() == promised) {
-                throw line.error("more nodes than the " + promised + " that the header promises");
-            }
             Tokens tokens = line.tokens();
             String type = tokens.word("node type");
             nodes.add(
@@ -40,14 +37,15 @@ public final class C2dFormat {
                         case "O" ->
                             builder.add(
                                     Nnf.OR,
-                                    tokens.integer("decision variable", 0, variables),
+                                    decision(tokens, variables),
                                     nodes.size(),
                                     children(tokens, nodes));
                         default -> throw line.error("unknown node type " + Line.quote(type) + "; expected L, A or O");
                     });
             tokens.expectEnd();
         }
-        if (nodes.size() < promised) {
+        // Too few nodes is a truncated file, with the wrong root. Too many is a header that some writers get wrong.
+if (nodes.size() < promised) {
             throw lines.errorAtEnd("the file ends after " + nodes.size() + " of its " + promised + " nodes");
         }
         // DSharp writes no node at all for true.
@@ -72,7 +70,13 @@ public final class C2dFormat {
         }
     }
 
-    private static int[] children(Tokens tokens, IntList nodes) {
+    /** It is only a hint, and DSharp sometimes writes garbage. */
+private static int decision(Tokens tokens, int variables) {
+ int variable = tokens.integer("decision variable", Integer.MIN_VALUE, Integer.MAX_VALUE);
+ return variable > 0 && variable <= variables ? variable : 0;
+}
+
+private static int[] children(Tokens tokens, IntList nodes) {
         IntList children = new IntList();
         for (int count = tokens.integer("number of children", 0, InputLimits.ITEMS); count > 0; count--) {
             children.add(nodes.get(tokens.integer("child", 0, nodes.size() - 1)));

@@ -38,7 +38,8 @@ final class Propagator {
     private final int[] watchCount;
     private final int[] binary = new int[2];
     private final IntList levelStart = new IntList();
-    private int propagated;
+    private int[] resume;
+private int propagated;
     private boolean refuted;
 
     Propagator(Formula formula) {
@@ -52,8 +53,8 @@ final class Propagator {
         watchCount = new int[2 * variables];
         Arrays.fill(watches, NO_WATCHES);
         clauses = new int[formula.clauses().length + 16][];
-        int count = 0;
-        for (int[] clause : formula.clauses()) {
+        resume = new int[clauses.length];
+int count = 0; for (int[] clause : formula.clauses()) {
             if (clause.length > 2) {
                 attach(count++, clause.clone());
             }
@@ -187,26 +188,29 @@ final class Propagator {
         return consistent;
     }
 
-    private boolean moveWatch(int id, int[] clause) {
-        for (int k = 2; k < clause.length; k++) {
-            int literal = clause[k];
-            if (value[literal] >= 0) {
-                ticks += k;
-                clause[k] = clause[1];
-                clause[1] = literal;
-                watch(literal, id, clause[0]);
-                return true;
-            }
-        }
-        ticks += clause.length;
-        return false;
-    }
+    /** Goes on round the clause from where its last search ended; starting over would be quadratic in a long one. */
+private boolean moveWatch(int id, int[] clause) {
+ int k = resume[id];
+ for (int left = clause.length - 2; left > 0; left--) {
+   int literal = clause[k];
+   if (value[literal] >= 0) {
+     ticks += clause.length - left;
+     resume[id] = k;
+     clause[k] = clause[1]; clause[1] = literal;
+     watch(literal, id, clause[0]);
+     return true;
+   }
+   k = k + 1 < clause.length ? k + 1 : 2;
+ }
+ ticks += clause.length;
+ return false;
+}
 
-    /** Stores a clause under an unused id, and watches its first two literals. */
+/** Stores a clause under an unused id, and watches its first two literals. */
     void attach(int id, int[] clause) {
         if (id >= clauses.length) {
-            clauses = Arrays.copyOf(clauses, 2 * id);
-        }
+            clauses = Arrays.copyOf(clauses, 2 * id); resume = Arrays.copyOf(resume, 2 * id); }
+resume[id] = 2;
         clauses[id] = clause;
         if (clause.length > 1) {
             watch(clause[0], id, clause[1]);

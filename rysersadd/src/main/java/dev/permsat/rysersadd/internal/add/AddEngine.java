@@ -44,32 +44,30 @@ public record AddEngine(AddOptions options) implements AddBackend, Strategy.Esti
     }
 
     private static Rational run(Plan plan, Budget budget) {
-        try (Kernel kernel = new Kernel(budget)) {
-            Rational permanent = new RysersAdd<>(plan, kernel).permanent(budget);
-            budget.measure(Measures.NODES, kernel.usage().totalNodes());
-            return permanent;
-        }
+        Kernel kernel = new Kernel(budget);
+        Rational permanent = new RysersAdd<>(plan, kernel).permanent(budget);
+        budget.measure(Measures.NODES, kernel.usage().totalNodes());
+        return permanent;
     }
 
     /** Computes the permanent, and measures every cluster's result on the way. */
     public AddStatistics measure(Matrix matrix, Budget budget) {
-        try (Kernel kernel = new Kernel(budget)) {
-            long start = System.nanoTime();
-            RysersAdd<Kernel.Diagram> algorithm = new RysersAdd<>(Plan.of(matrix, options, budget), kernel);
-            double planning = (System.nanoTime() - start) / 1e9;
-            SortedMap<Integer, AddStatistics.Cluster> clusters = new TreeMap<>();
-            AtomicLong clock = new AtomicLong(System.nanoTime());
-            Rational permanent = algorithm.permanent(
-                    (cluster, rows, summedOut, result) -> {
-                        double seconds = (System.nanoTime() - clock.get()) / 1e9;
-                        clusters.merge(
-                                cluster,
-                                new AddStatistics.Cluster(rows, summedOut, kernel.size(result), seconds),
-                                AddStatistics.Cluster::withSlice);
-                        clock.set(System.nanoTime());
-                    },
-                    budget);
-            return new AddStatistics(permanent, planning, kernel.usage(), List.copyOf(clusters.values()));
-        }
+        Kernel kernel = new Kernel(budget);
+        long start = System.nanoTime();
+        RysersAdd<Kernel.Diagram> algorithm = new RysersAdd<>(Plan.of(matrix, options, budget), kernel);
+        double planning = (System.nanoTime() - start) / 1e9;
+        SortedMap<Integer, AddStatistics.Cluster> clusters = new TreeMap<>();
+        AtomicLong clock = new AtomicLong(System.nanoTime());
+        Rational permanent = algorithm.permanent(
+                (cluster, rows, summedOut, result) -> {
+                    double seconds = (System.nanoTime() - clock.get()) / 1e9;
+                    clusters.merge(
+                            cluster,
+                            new AddStatistics.Cluster(rows, summedOut, kernel.size(result), seconds),
+                            AddStatistics.Cluster::withSlice);
+                    clock.set(System.nanoTime());
+                },
+                budget);
+        return new AddStatistics(permanent, planning, kernel.usage(), List.copyOf(clusters.values()));
     }
 }

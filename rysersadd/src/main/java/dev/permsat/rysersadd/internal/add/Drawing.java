@@ -22,18 +22,17 @@ public final class Drawing {
         }
         Plan plan = PublishedPlanner.plan(Rows.of(matrix, budget), options, budget);
         int[] columnAt = Graph.positions(plan.level());
-        try (Kernel kernel = new Kernel(budget)) {
-            RysersAdd<Kernel.Diagram> ryser = new RysersAdd<>(plan, kernel);
-            DotGraph graph = new DotGraph(kernel, level -> "x" + (columnAt[level] + 1));
-            List<Kernel.Diagram> sums = new ArrayList<>();
-            for (int row = 0; row < columnAt.length; row++) {
-                sums.add(ryser.rowSum(row, BigInteger.ZERO));
-                graph.draw("sum of row " + (row + 1), sums.get(row));
-            }
-            Kernel.Diagram product = ryser.product(sums);
-            graph.draw("product of the row sums", product);
-            graph.draw("final: product times parity", kernel.multiply(product, ryser.parity(columnAt)));
-            return graph.toString();
+        Kernel kernel = new Kernel(budget);
+        RysersAdd<Kernel.Diagram> ryser = new RysersAdd<>(plan, kernel);
+        DotGraph graph = new DotGraph(kernel, level -> "x" + (columnAt[level] + 1));
+        List<Kernel.Diagram> sums = new ArrayList<>();
+        for (int row = 0; row < columnAt.length; row++) {
+            sums.add(ryser.rowSum(row, BigInteger.ZERO));
+            graph.draw("sum of row " + (row + 1), sums.get(row));
         }
+        Kernel.Diagram product = ryser.product(sums);
+        graph.draw("product of the row sums", product);
+        graph.draw("final: product times parity", kernel.multiply(product, ryser.parity(columnAt)));
+        return graph.toString();
     }
 }

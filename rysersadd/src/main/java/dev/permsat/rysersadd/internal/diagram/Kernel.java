@@ -8,21 +8,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
-import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Diagrams in Java. One thread calls it; long operations are shared among the budget's threads.
  *
- * <p>Garbage is collected only between operations, when the handles are the only roots. An operation that fills the
- * table is abandoned and made again in a larger one, so the recursion itself never has to protect a node.
+ * <p>Garbage is collected only between operations, when the handles are the only roots. Within one, the table
+ * only grows, so nothing has to protect a node.
  */
-public final class Kernel implements Diagrams<Kernel.Diagram>, AutoCloseable {
+public final class Kernel implements Diagrams<Kernel.Diagram> {
     /** A handle on a diagram, which follows its root when a collection moves it. */
     public static final class Diagram {
         private int ref;
@@ -43,64 +39,51 @@ public final class Kernel implements Diagrams<Kernel.Diagram>, AutoCloseable {
      */
     public record Usage(long peakNodes, long totalNodes, long lookups, long hits, int collections) {}
 
-    private static final int[] NO_LEVELS = new int[0];
-    private static final int NODES_PER_CACHE_ENTRY = 2;
-    private static final int BYTES_PER_NODE =
-            NodeTable.BYTES_PER_NODE + OperationCache.BYTES_PER_ENTRY / NODES_PER_CACHE_ENTRY;
-    private static final long MIN_LEAF_ROOM = 32 << 20;
+    private static final long MIN_LEAF_GARBAGE = 32 << 20;
 
     final NodeTable table;
 
-    private final Budget budget;
-    private final int pollsAlone;
+    private final Workspace workspace;
     private final Set<Diagram> roots = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final AtomicLong leafRoom = new AtomicLong();
-    private final Worker worker;
-    private OperationCache cache;
-    private @Nullable Crew crew;
-    private long leafAllowance = MIN_LEAF_ROOM;
+    private long liveLeafBytes;
+    private int liveNodes;
     private int lastGrowth;
     private long peakNodes;
     private int collections;
 
     public Kernel(Budget budget) {
-        this(budget, 1 << 14, 16);
+        this(budget, 1 << 14, 1 << 14);
     }
 
-    /** A small first table forces collections; few polls alone force sharing between threads. */
-    Kernel(Budget budget, int capacity, int pollsAlone) {
-        this.budget = budget;
-        this.pollsAlone = budget.threads() > 1 ? pollsAlone : 0;
-        budget.requireMemory((long) BYTES_PER_NODE * capacity);
-        table = new NodeTable(capacity);
-        cache = new OperationCache(capacity / NODES_PER_CACHE_ENTRY);
-        worker = new Worker(table, begin(NO_LEVELS), false);
-        leafRoom.set(Math.min(leafAllowance, budget.memory() - (long) BYTES_PER_NODE * capacity));
+    /** A small first table forces collections; a small grain forces parts and threads. */
+    Kernel(Budget budget, int capacity, int grain) {
+        workspace = new Workspace(budget, capacity, grain);
+        table = workspace.table;
     }
 
     @Override
     public Diagram constant(BigInteger value) {
-        return run(NO_LEVELS, operation -> worker.leaf(value));
+        return run(() -> leaves(value)[0]);
     }
 
     @Override
     public Diagram variable(int level, BigInteger low, BigInteger high) {
-        return run(NO_LEVELS, operation -> worker.node(level, worker.leaf(low), worker.leaf(high)));
+        return run(() -> Apply.nodes(level, new int[][] {leaves(low, high)}, workspace)[0][0]);
     }
 
     @Override
     public Diagram add(Diagram first, Diagram second) {
-        return apply(Worker.ADD, first, second, NO_LEVELS);
+        return apply(Operation.ADD, first, second);
     }
 
     @Override
     public Diagram multiply(Diagram first, Diagram second) {
-        return apply(Worker.MULTIPLY, first, second, NO_LEVELS);
+        return apply(Operation.MULTIPLY, first, second);
     }
 
     @Override
     public Diagram sumOutProduct(Diagram first, Diagram second, int[] levels) {
-        return apply(Worker.SUM_OUT_PRODUCT, first, second, levels);
+        return apply(Operation.product(levels), first, second);
     }
 
     @Override
@@ -148,17 +131,10 @@ public final class Kernel implements Diagrams<Kernel.Diagram>, AutoCloseable {
     public Usage usage() {
         return new Usage(
                 Math.max(peakNodes, table.used()),
-                total(w -> w.created),
-                total(w -> w.lookups),
-                total(w -> w.hits),
+                workspace.created.sum(),
+                workspace.lookups.sum(),
+                workspace.hits.sum(),
                 collections);
-    }
-
-    @Override
-    public void close() {
-        if (crew != null) {
-            crew.close();
-        }
     }
 
     int ref(Diagram diagram) {
@@ -168,117 +144,59 @@ public final class Kernel implements Diagrams<Kernel.Diagram>, AutoCloseable {
         return diagram.ref;
     }
 
-    private Diagram apply(int op, Diagram first, Diagram second, int[] summed) {
-        budget.check();
-        Diagram result = run(summed, operation -> {
-            try {
-                return worker.applyBelow(op, -1, ref(first), ref(second));
-            } catch (Operation.Stop stop) {
-                if (stop.reason == Operation.Stop.Reason.FULL) {
-                    throw stop;
-                }
-                return applyShared(operation, op, first.ref, second.ref);
-            }
-        });
+    private int[] leaves(BigInteger... values) {
+        return Apply.leaves(new LeafValues[] {LeafValues.of(values)}, workspace)[0];
+    }
+
+    private Diagram apply(Operation operation, Diagram first, Diagram second) {
+        Diagram result =
+                run(() -> Apply.to(new long[][] {{Pairs.of(ref(first), ref(second))}}, operation, workspace)[0][0]);
         roots.remove(first);
         roots.remove(second);
         return result;
     }
 
-    /** Starts over on all threads; the cache still has what was done alone. */
-    private int applyShared(Operation operation, int op, int f, int g) {
-        if (crew == null) {
-            crew = new Crew(table, operation, budget.threads());
-        }
-        share(operation, true);
-        try {
-            return crew.apply(operation, op, f, g);
-        } finally {
-            share(operation, false);
-        }
-    }
-
-    private void share(Operation operation, boolean shared) {
-        operation.shared = shared;
-        table.shared = shared;
-        cache.shared = shared;
-    }
-
-    private Diagram run(int[] summed, ToIntFunction<Operation> attempt) {
-        // An operation tends to make about as many nodes as the last, and it is cheaper to make room now than to retry.
-        if (table.capacity() - table.used() < 2L * lastGrowth) {
-            collect(3L * lastGrowth, 0);
+    private Diagram run(IntSupplier operation) {
+        // An operation tends to make about as many nodes as the last. Collecting pays only once enough has been made.
+        boolean crowded = table.capacity() - table.used() < Math.max(2L * lastGrowth, table.capacity() / 8)
+                && table.used() > 3L * liveNodes / 2;
+        if (crowded || workspace.leafBytes.get() > 2 * liveLeafBytes + MIN_LEAF_GARBAGE) {
+            collect();
         }
         while (true) {
             int before = table.used();
-            long leafRoomBefore = leafRoom.get();
-            Operation operation = begin(summed);
-            worker.join(operation);
             try {
-                int result = attempt.applyAsInt(operation);
-                lastGrowth = Math.max(table.used() - before, lastGrowth - lastGrowth / 16);
+                int result = operation.getAsInt();
+                lastGrowth = Math.max(table.used() - before, lastGrowth - lastGrowth / 64);
                 return handle(result);
-            } catch (Operation.Stop full) {
-                boolean outOfLeaves = leafRoom.get() < 0;
-                long made = outOfLeaves ? leafRoomBefore : table.capacity() - before;
-                collect(outOfLeaves ? 0 : 2 * made, outOfLeaves ? 4 * made : 0);
-                if ((outOfLeaves ? leafRoom.get() : table.capacity() - table.used()) <= made) {
-                    throw budget.exhausted();
+            } catch (LimitException limit) {
+                // It may fit once the garbage of earlier operations is gone.
+                if (limit.kind() != LimitException.Kind.MEMORY || before <= liveNodes) {
+                    throw limit;
                 }
-            } catch (StackOverflowError e) {
-                throw new LimitException(LimitException.Kind.MEMORY, "a diagram is too deep for the thread's stack");
+                collect();
+            } finally {
+                workspace.workingBytes.set(0);
             }
         }
     }
 
-    private Operation begin(int[] summed) {
-        cache.clear();
-        return new Operation(cache, summed, leafRoom, pollsAlone, budget);
-    }
-
-    /** Collects garbage, then makes room for so many new nodes and bytes of large leaves, as far as the budget allows. */
-    private void collect(long nodesWanted, long leafBytesWanted) {
+    private void collect() {
         collections++;
         peakNodes = Math.max(peakNodes, table.used());
         Marks marks = new Marks(table, roots.stream().mapToInt(root -> root.ref).toArray());
-        long leafBytes = table.compact(marks);
+        liveLeafBytes = table.compact(marks);
+        liveNodes = table.used();
+        workspace.leafBytes.set(liveLeafBytes);
         roots.forEach(root -> root.ref = marks.forward(root.ref));
-        workers().forEach(Worker::forgetSpares);
-
-        int capacity = table.capacity();
-        long wanted = table.used() + Math.max(nodesWanted, table.used());
-        while (capacity < wanted
-                && capacity < NodeTable.MAX_CAPACITY
-                && 2L * BYTES_PER_NODE * capacity + 2 * leafBytes < budget.memory()) {
-            capacity *= 2;
-        }
-        if (capacity > table.capacity()) {
-            cache = new OperationCache(1);
-            worker.join(begin(NO_LEVELS));
-            table.rebuild(capacity, threadsFor(capacity));
-            cache = new OperationCache(capacity / NODES_PER_CACHE_ENTRY);
-        } else {
-            table.rebuild(capacity, threadsFor(capacity));
-        }
-        leafAllowance = Math.max(leafAllowance, Math.max(leafBytesWanted, 4 * leafBytes));
-        leafRoom.set(Math.min(leafAllowance, budget.memory() - (long) BYTES_PER_NODE * capacity - leafBytes));
-    }
-
-    private int threadsFor(int capacity) {
-        return capacity >= 1 << 19 ? budget.threads() : 1;
+        // Each collection enters the live nodes anew, so it should free much more than it keeps.
+        boolean grows = 4L * liveNodes > table.capacity() && workspace.canSpare(2L * table.capacity());
+        table.rebuild(grows ? 2 * table.capacity() : table.capacity(), workspace.budget.threads());
     }
 
     private Diagram handle(int ref) {
         Diagram diagram = new Diagram(ref);
         roots.add(diagram);
         return diagram;
-    }
-
-    private long total(ToLongFunction<Worker> figure) {
-        return workers().mapToLong(figure).sum();
-    }
-
-    private Stream<Worker> workers() {
-        return Stream.concat(Stream.of(worker), crew == null ? Stream.empty() : crew.workers.stream());
     }
 }

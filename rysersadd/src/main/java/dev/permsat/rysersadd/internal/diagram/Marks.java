@@ -1,21 +1,23 @@
 package dev.permsat.rysersadd.internal.diagram;
 
-import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
 
 /** The nodes that some roots reach, and where each lands when they slide to the front of the table. */
 final class Marks {
     private final long[] bits;
     private final int[] before;
 
+    /** Children precede their parents, so one pass from the back finds them all. */
     Marks(NodeTable table, int[] roots) {
         bits = new long[table.used() / Long.SIZE + 1];
-        IntList open = new IntList();
-        open.addAll(roots);
-        while (!open.isEmpty()) {
-            for (int ref = open.pop();
-                    !NodeTable.isSmall(ref) && mark(ref >> 1) && table.level(ref) < NodeTable.LONG;
-                    ref = table.high(ref)) {
-                open.add(table.low(ref));
+        Arrays.stream(roots).forEach(this::mark);
+        for (int word = bits.length - 1; word >= 0; word--) {
+            for (long done = 0, rest; (rest = bits[word] & ~done) != 0; done |= Long.highestOneBit(rest)) {
+                int ref = 2 * (word * Long.SIZE + 63 - Long.numberOfLeadingZeros(rest));
+                if (table.level(ref) < NodeTable.LONG) {
+                    mark(table.low(ref));
+                    mark(table.high(ref));
+                }
             }
         }
         before = new int[bits.length + 1];
@@ -27,7 +29,7 @@ final class Marks {
     /** Returns the first marked index from this one on, or -1. */
     int next(int index) {
         int word = index >> 6;
-        long rest = word < bits.length ? bits[word] & -1L << index : 0;
+        long rest = word < bits.length ? bits[word] & (-1L << index) : 0;
         while (rest == 0 && ++word < bits.length) {
             rest = bits[word];
         }
@@ -41,9 +43,9 @@ final class Marks {
                 : (1 + before[index >> 6] + Long.bitCount(bits[index >> 6] & ~(-1L << index))) << 1;
     }
 
-    private boolean mark(int index) {
-        boolean fresh = (bits[index >> 6] & 1L << index) == 0;
-        bits[index >> 6] |= 1L << index;
-        return fresh;
+    private void mark(int ref) {
+        if (!NodeTable.isSmall(ref)) {
+            bits[ref >> 7] |= 1L << (ref >> 1);
+        }
     }
 }

@@ -12,11 +12,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes of all diagrams, each stored once. Any number of threads may add nodes; collecting needs them all idle.
+ * The nodes of all diagrams, each stored once. Several threads may add nodes; all else needs them idle.
  *
  * <p>A reference is an int. An odd one is itself a leaf of up to 31 bits. An even one is twice the index of three ints:
  * a level and two children, or {@link #LONG} and the halves of a long, or {@link #BIG} and the hash of a BigInteger.
- * A value always takes the narrowest of the three forms, so equal functions have equal references.
+ * A value always takes the narrowest of the three forms, so equal functions have equal references. Children have lower
+ * indices than their parents.
  */
 final class NodeTable {
     static final int LONG = Integer.MAX_VALUE - 1;
@@ -26,11 +27,18 @@ final class NodeTable {
     /** Three ints, two slots, a reference to a large leaf and a mark. */
     static final int BYTES_PER_NODE = 25;
 
-    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
-    private static final int[] EMPTY = new int[0];
+    /** The level of an index that was reserved but not needed. */
+    private static final int HOLE = -1;
 
+    private static final int BATCH = 512;
+    private static final int WORTH_THREADS = 1 << 18;
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    /** Index 0 holds no node, but has a leaf's level, so that reading a small leaf's level needs no branch. */
     private int[] nodes;
-    private @Nullable BigInteger[] bigs;
+
+    /** By index. It stays empty until the first large leaf, because the JVM's collector would scan it all. */
+    private @Nullable BigInteger[] bigs = new BigInteger[0];
 
     /** Open addressing, at most half full. A slot is 0, or an index beneath some bits of the node's hash. */
     private int[] slots;
@@ -38,14 +46,19 @@ final class NodeTable {
     private int capacity;
     private final AtomicInteger used = new AtomicInteger(1);
 
-    /** Whether several threads are adding nodes just now. */
-    boolean shared;
-
     NodeTable(int capacity) {
         this.capacity = capacity;
         nodes = new int[3 * capacity];
-        bigs = new BigInteger[capacity];
+        nodes[0] = LONG;
         slots = new int[2 * capacity];
+    }
+
+    static boolean isSmall(int ref) {
+        return (ref & 1) != 0;
+    }
+
+    static long bytesOf(BigInteger leaf) {
+        return 64L + leaf.bitLength() / 8;
     }
 
     int capacity() {
@@ -53,24 +66,20 @@ final class NodeTable {
     }
 
     int used() {
-        return Math.min(capacity, used.get());
-    }
-
-    static boolean isSmall(int ref) {
-        return (ref & 1) != 0;
+        return used.get();
     }
 
     /** Returns a node's level; a leaf's is {@link #LONG} or {@link #BIG}, below every variable. */
     int level(int ref) {
-        return isSmall(ref) ? LONG : nodes[3 * (ref >> 1)];
+        return nodes[address(ref)];
     }
 
     int low(int ref) {
-        return nodes[3 * (ref >> 1) + 1];
+        return nodes[address(ref) + 1];
     }
 
     int high(int ref) {
-        return nodes[3 * (ref >> 1) + 2];
+        return nodes[address(ref) + 2];
     }
 
     long longValue(int ref) {
@@ -81,38 +90,54 @@ final class NodeTable {
         return level(ref) == BIG ? requireNonNull(bigs[ref >> 1]) : BigInteger.valueOf(longValue(ref));
     }
 
-    /** Reserves indices for one thread and returns the first, or -1 if the table is full. */
+    void admitBigs() {
+        bigs = bigs.length > 0 ? bigs : new BigInteger[capacity];
+    }
+
+    /** Reserves indices for one thread, and returns the first. The caller has made sure that there is room. */
     int reserve(int count) {
-        int first = used.getAndAdd(count);
-        return first + count <= capacity ? first : -1;
+        return used.getAndAdd(count);
+    }
+
+    void abandon(int from, int to) {
+        for (int index = from; index < to; index++) {
+            nodes[3 * index] = HOLE;
+        }
+    }
+
+    /** Loads the slot where the search for a node begins. Java has no prefetch; a run of these overlaps its misses. */
+    int touch(int level, int low, int high) {
+        return slots[start(hash(level, low, high))];
+    }
+
+    /** Loads a leaf, and its digits if it is a large one. */
+    int touchLeaf(int ref) {
+        BigInteger big = isSmall(ref) || bigs.length == 0 ? null : bigs[ref >> 1];
+        return level(ref) + (big == null ? 0 : big.intValue());
     }
 
     /** Returns the index of a node: an equal one if there is one, else {@code spare}, where it is then stored. */
-    int intern(int level, int low, int high, @Nullable BigInteger big, int spare) {
+    int intern(int level, int low, int high, @Nullable BigInteger big, int spare, boolean shared) {
+        nodes[3 * spare] = level;
+        nodes[3 * spare + 1] = low;
+        nodes[3 * spare + 2] = high;
+        if (big != null) {
+            bigs[spare] = big;
+        }
         long hash = hash(level, low, high);
-        int indexMask = capacity - 1;
-        int tag = (int) hash & ~indexMask;
+        int tag = (int) hash & -capacity;
         for (int slot = start(hash); ; slot = (slot + 1) & (slots.length - 1)) {
             int entry = (int) SLOT.getAcquire(slots, slot);
-            if (entry == 0) {
-                nodes[3 * spare] = level;
-                nodes[3 * spare + 1] = low;
-                nodes[3 * spare + 2] = high;
-                if (big != null) {
-                    bigs[spare] = big;
-                }
-                if (!shared) {
-                    slots[slot] = tag | spare;
-                    return spare;
-                }
-                // The exchange publishes the node. The loser of a race looks at the winner's node like any other.
-                entry = (int) SLOT.compareAndExchange(slots, slot, 0, tag | spare);
-                if (entry == 0) {
-                    return spare;
-                }
+            if (entry == 0 && !shared) {
+                slots[slot] = tag | spare;
+                return spare;
             }
-            int index = entry & indexMask;
-            if ((entry & ~indexMask) == tag
+            // The exchange publishes the node. The loser of a race looks at the winner's node like any other.
+            if (entry == 0 && (entry = (int) SLOT.compareAndExchange(slots, slot, 0, tag | spare)) == 0) {
+                return spare;
+            }
+            int index = entry & (capacity - 1);
+            if ((entry & -capacity) == tag
                     && nodes[3 * index] == level
                     && nodes[3 * index + 1] == low
                     && nodes[3 * index + 2] == high
@@ -122,12 +147,12 @@ final class NodeTable {
         }
     }
 
-    /** Slides the marked nodes down in order, which keeps a diagram's nodes near each other; returns the bytes of large leaves. */
+    /** Slides the marked nodes down in order, and returns the bytes of their large leaves. {@link #rebuild} must follow. */
     long compact(Marks marks) {
         int end = used();
         int to = 1;
         long bigBytes = 0;
-        for (int from = marks.next(0); from >= 0; from = marks.next(from + 1), to++) {
+        for (int from = marks.next(1); from >= 0; from = marks.next(from + 1), to++) {
             int level = nodes[3 * from];
             nodes[3 * to] = level;
             nodes[3 * to + 1] = level < LONG ? marks.forward(nodes[3 * from + 1]) : nodes[3 * from + 1];
@@ -135,26 +160,33 @@ final class NodeTable {
             if (level == BIG) {
                 bigBytes += bytesOf(requireNonNull(bigs[from]));
                 bigs[to] = bigs[from];
-            } else if (bigs[to] != null) {
+            } else if (to < bigs.length && bigs[to] != null) {
                 bigs[to] = null;
             }
         }
-        Arrays.fill(bigs, to, end, null);
+        Arrays.fill(bigs, Math.min(to, bigs.length), Math.min(end, bigs.length), null);
         used.set(to);
         return bigBytes;
     }
 
-    /** After {@link #compact}, sets the capacity, a power of two, and enters the nodes in the unique table again. */
-    void rebuild(int newCapacity, int threads) {
+    /** Sets the capacity, a power of two, and enters the nodes in the unique table again. No index changes. */
+    void rebuild(int newCapacity, int maxThreads) {
+        int threads = newCapacity < WORTH_THREADS ? 1 : maxThreads;
         if (newCapacity == capacity) {
             int share = slots.length / 8;
             Parallel.forEach(8, threads, part -> Arrays.fill(slots, part * share, (part + 1) * share, 0));
         } else {
-            slots = EMPTY; // Let go first, so that growing needs no more memory than the result.
-            nodes = Arrays.copyOf(nodes, 3 * newCapacity);
-            bigs = Arrays.copyOf(bigs, newCapacity);
-            slots = new int[2 * newCapacity];
+            slots = new int[0]; // Let go first.
             capacity = newCapacity;
+            // Fresh memory is slow to touch for the first time, so two threads share that.
+            Parallel.forEach(2, threads, part -> {
+                if (part == 0) {
+                    nodes = Arrays.copyOf(nodes, 3 * newCapacity);
+                } else {
+                    slots = new int[2 * newCapacity];
+                    bigs = Arrays.copyOf(bigs, bigs.length > 0 ? newCapacity : 0);
+                }
+            });
         }
         // Each thread fills its own part of the slots; the few probes that run off a part's end are made afterwards.
         int parts = Integer.highestOneBit(Math.min(threads, 8));
@@ -165,32 +197,58 @@ final class NodeTable {
                 part -> leftOver[part] = enterPart(slots.length / parts * part, slots.length / parts * (part + 1)));
         for (IntList indices : leftOver) {
             for (int index : indices.toArray()) {
-                intern(nodes[3 * index], nodes[3 * index + 1], nodes[3 * index + 2], bigs[index], index);
+                intern(
+                        nodes[3 * index],
+                        nodes[3 * index + 1],
+                        nodes[3 * index + 2],
+                        nodes[3 * index] == BIG ? bigs[index] : null,
+                        index,
+                        false);
             }
         }
     }
 
     private IntList enterPart(int from, int to) {
         IntList leftOver = new IntList();
-        for (int index = 1, end = used(); index < end; index++) {
-            long hash = hash(nodes[3 * index], nodes[3 * index + 1], nodes[3 * index + 2]);
-            int slot = start(hash);
-            if (slot >= from && slot < to) {
+        int[] starts = new int[BATCH];
+        int[] entries = new int[BATCH];
+        for (int first = 1, end = used(); first < end; first += BATCH) {
+            int count = 0;
+            for (int index = first; index < Math.min(end, first + BATCH); index++) {
+                long hash = hash(nodes[3 * index], nodes[3 * index + 1], nodes[3 * index + 2]);
+                starts[count] = start(hash);
+                entries[count] = ((int) hash & -capacity) | index;
+                // Kept unless it is a hole or belongs to another part: any of the three is then negative.
+                count += 1 - ((nodes[3 * index] | (starts[count] - from) | (to - 1 - starts[count])) >>> 31);
+            }
+            // No branch depends on these loads, so their misses overlap. Most slots are free, and the entry goes right
+            // in.
+            int pending = 0;
+            for (int k = 0; k < count; k++) {
+                int old = slots[starts[k]];
+                int taken = (old | -old) >> 31;
+                slots[starts[k]] = old | (entries[k] & ~taken);
+                starts[pending] = starts[k];
+                entries[pending] = entries[k];
+                pending -= taken;
+            }
+            for (int k = 0; k < pending; k++) {
+                int slot = starts[k];
                 while (slot < to && slots[slot] != 0) {
                     slot++;
                 }
                 if (slot < to) {
-                    slots[slot] = ((int) hash & -capacity) | index;
+                    slots[slot] = entries[k];
                 } else {
-                    leftOver.add(index);
+                    leftOver.add(entries[k] & (capacity - 1));
                 }
             }
         }
         return leftOver;
     }
 
-    static long bytesOf(BigInteger leaf) {
-        return 64L + leaf.bitLength() / 8;
+    private static int address(int ref) {
+        return 3 * ((ref >> 1) & ((ref & 1) - 1));
     }
 
     private int start(long hash) {
@@ -198,8 +256,6 @@ final class NodeTable {
     }
 
     private static long hash(int level, int low, int high) {
-        long mixed =
-                (((long) high << 32 | Integer.toUnsignedLong(low)) + level * 0xD6E8FEB86659FD93L) * 0x9E3779B97F4A7C15L;
-        return (mixed ^ mixed >>> 32) * 0xBF58476D1CE4E5B9L;
+        return Pairs.hash(Pairs.of(high, low) + level * 0xD6E8FEB86659FD93L);
     }
 }

@@ -1,144 +1,60 @@
 package dev.permsat.rysersadd.internal.diagram;
 
-import dev.permsat.core.Budget;
-import java.util.concurrent.RecursiveAction;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** One attempt at a whole-diagram operation: what its workers have in common, and how they stop each other. */
+/** What is to be done with two diagrams: add them, or multiply them and sum some variables out. */
 final class Operation {
-    /** Unwinds an attempt that the kernel will make again. It is control flow, so it has no stack trace. */
-    static final class Stop extends RuntimeException {
-        enum Reason {
-            /** The table, or the memory for large leaves, is full. */
-            FULL,
-            /** The operation has proved long enough to share between threads. */
-            LONG
-        }
+    static final Operation ADD = new Operation(true, new int[0]);
+    static final Operation MULTIPLY = product(new int[0]);
 
-        final Reason reason;
+    /** No reference is 0. */
+    static final int UNSETTLED = 0;
 
-        Stop(Reason reason) {
-            super(null, null, false, false);
-            this.reason = reason;
-        }
+    private static final int ZERO = NodeMaker.small(0);
+    private static final int ONE = NodeMaker.small(1);
+
+    final boolean adds;
+    private final int[] summed;
+
+    private Operation(boolean adds, int[] summed) {
+        this.adds = adds;
+        this.summed = summed;
     }
 
-    /** A subproblem that another thread may take. */
-    final class Part extends RecursiveAction {
-        private final int op;
-        private final int level;
-        private final int f;
-        private final int g;
-        private int result;
-
-        Part(int op, int level, int f, int g) {
-            this.op = op;
-            this.level = level;
-            this.f = f;
-            this.g = g;
-        }
-
-        @Override
-        protected void compute() {
-            try {
-                rethrowFailure();
-                result = ((Crew.Member) Thread.currentThread())
-                        .worker
-                        .join(Operation.this)
-                        .applyBelow(op, level, f, g);
-            } catch (RuntimeException | Error e) {
-                fail(e);
-            }
-        }
-
-        int result() {
-            rethrowFailure();
-            return result;
-        }
-    }
-
-    final OperationCache cache;
-    final int lastSummed;
-    boolean shared;
-
-    private final Budget budget;
-    private final AtomicLong leafRoom;
-
-    /** How many summed variables lie above each level, up to the one after the last. */
-    private final int[] summedAbove;
-
-    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private int pollsAlone;
-
-    /** It stops as {@code LONG} after so many polls, unless it is shared by then; 0 means never. */
-    Operation(OperationCache cache, int[] summed, AtomicLong leafRoom, int pollsAlone, Budget budget) {
-        this.cache = cache;
-        this.leafRoom = leafRoom;
-        this.pollsAlone = pollsAlone;
-        this.budget = budget;
-        int last = -1;
-        for (int level : summed) {
-            last = Math.max(last, level);
-        }
-        lastSummed = last;
-        summedAbove = new int[last + 2];
-        for (int level : summed) {
-            summedAbove[level + 1] = 1;
-        }
-        for (int level = 0; level <= last; level++) {
-            summedAbove[level + 1] += summedAbove[level];
-        }
+    static Operation product(int[] summedLevels) {
+        int[] sorted = summedLevels.clone();
+        Arrays.sort(sorted);
+        return new Operation(false, sorted);
     }
 
     boolean sums(int level) {
-        return summedAbove[level + 1] > summedAbove[level];
+        return Arrays.binarySearch(summed, level) >= 0;
     }
 
-    /** Returns how many summed variables lie strictly between two levels, the upper of which may be -1. */
+    /** Returns the first summed level below one, or a level below all leaves. */
+    int nextSummed(int level) {
+        return summedAbove(level + 1) < summed.length ? summed[summedAbove(level + 1)] : NodeTable.BIG;
+    }
+
+    /** Returns how many summed variables lie strictly between two levels. */
     int summedBetween(int upper, int lower) {
-        return summedAbove[Math.min(lower, lastSummed + 1)] - summedAbove[upper + 1];
+        return summedAbove(lower) - summedAbove(upper + 1);
     }
 
-    Part fork(int op, int level, int f, int g) {
-        Part part = new Part(op, level, f, g);
-        var unused = part.fork();
-        return part;
-    }
-
-    void poll() {
-        rethrowFailure();
-        budget.check();
-        if (!shared && pollsAlone > 0 && --pollsAlone == 0) {
-            throw new Stop(Stop.Reason.LONG);
+    /** Settles a neutral operand, or small leaves with a small result. The level is the upper of the operands'. */
+    int shortcut(int f, int g, int level) {
+        if (NodeTable.isSmall(f & g)) {
+            return NodeMaker.small(adds ? (long) (f >> 1) + (g >> 1) : (long) (f >> 1) * (g >> 1));
         }
-    }
-
-    void chargeLeaves(long bytes) {
-        budget.check();
-        if (leafRoom.addAndGet(-bytes) < 0) {
-            throw full();
+        if (f == ZERO || g == ZERO) {
+            return adds ? f ^ g ^ ZERO : ZERO;
         }
+        boolean neutral = !adds && (f == ONE || g == ONE) && (summed.length == 0 || level > summed[summed.length - 1]);
+        return neutral ? f ^ g ^ ONE : UNSETTLED;
     }
 
-    Stop full() {
-        Stop stop = new Stop(Stop.Reason.FULL);
-        fail(stop);
-        return stop;
-    }
-
-    void fail(Throwable cause) {
-        failure.compareAndSet(null, cause);
-    }
-
-    private void rethrowFailure() {
-        Throwable cause = failure.get();
-        if (cause instanceof Error error) {
-            throw error;
-        }
-        if (cause instanceof RuntimeException exception) {
-            throw exception;
-        }
+    private int summedAbove(int level) {
+        int at = Arrays.binarySearch(summed, level);
+        return at < 0 ? -at - 1 : at;
     }
 }

@@ -1,81 +1,45 @@
 package dev.permsat.rysersadd.internal.diagram;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Recent results, each under both operands in full. An entry is two longs: the operands, and a tag above the result.
- *
- * <p>When threads share the cache, whoever reads or writes an entry first swaps its second word for {@link #BUSY}, so
- * that nobody pairs one entry's operands with another's result. A busy entry is a miss.
+ * Makes sure that each subproblem is solved once. All requests for a level are known before any is solved, so the cache
+ * needs to cover only one part of one level, and never forgets. Operands are compared in full.
  */
 final class OperationCache {
-    /** No reference is 0, because index 0 holds no node. */
-    static final int MISS = 0;
+    final List<Requests.Parcel> parcels = new ArrayList<>();
+    int requests;
 
-    static final int BYTES_PER_ENTRY = 16;
-
-    private static final long BUSY = -1;
-    private static final int LAST_EPOCH = 1 << 28;
-    private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
-
-    private final long[] words;
-    private int epoch;
-
-    /** Whether several threads are using the cache just now. */
-    boolean shared;
-
-    OperationCache(int entries) {
-        words = new long[2 * entries];
-    }
-
-    /** Forgets everything, nearly always without touching an entry. */
-    void clear() {
-        if (++epoch == LAST_EPOCH) {
-            Arrays.fill(words, 0);
-            epoch = 1;
+    /** Returns the distinct subproblems, and notes in each parcel which of them its requests are. */
+    long[] distinct() {
+        int[] slots = new int[4 * Integer.highestOneBit(requests)];
+        long[] distinct = new long[requests + 1];
+        int count = 0;
+        for (Requests.Parcel parcel : parcels) {
+            long[] pairs = parcel.open();
+            for (int k = 0; k < pairs.length; k++) {
+                int slot = (int) (Pairs.hash(pairs[k]) >>> 26) & (slots.length - 1);
+                while (slots[slot] != 0 && distinct[slots[slot]] != pairs[k]) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
+                if (slots[slot] == 0) {
+                    slots[slot] = ++count;
+                    distinct[count] = pairs[k];
+                }
+                parcel.replies[k] = slots[slot] - 1;
+            }
         }
+        return Arrays.copyOfRange(distinct, 1, count + 1);
     }
 
-    int get(int operation, int f, int g) {
-        int at = place(operation, f, g);
-        long tagged = words[at + 1];
-        if (words[at] != operands(f, g) || (int) (tagged >> 32) != tag(operation)) {
-            return MISS;
+    /** Answers every request, given the results of the distinct subproblems. */
+    void reply(int[] results) {
+        for (Requests.Parcel parcel : parcels) {
+            for (int k = 0; k < parcel.replies.length; k++) {
+                parcel.replies[k] = results[parcel.replies[k]];
+            }
         }
-        if (!shared) {
-            return (int) tagged;
-        }
-        if (!WORD.compareAndSet(words, at + 1, tagged, BUSY)) {
-            return MISS;
-        }
-        boolean same = words[at] == operands(f, g);
-        WORD.setRelease(words, at + 1, tagged);
-        return same ? (int) tagged : MISS;
-    }
-
-    long touch(int operation, int f, int g) { return words[place(operation, f, g)]; }
-
-void put(int operation, int f, int g, int result) {
-        int at = place(operation, f, g);
-        long old = words[at + 1];
-        if (!shared || (old != BUSY && WORD.compareAndSet(words, at + 1, old, BUSY))) {
-            words[at] = operands(f, g);
-            WORD.setRelease(words, at + 1, (long) tag(operation) << 32 | Integer.toUnsignedLong(result));
-        }
-    }
-
-    /** The first operand is not scrambled: its nodes are visited about in order, and so are their entries. */
-    private int place(int operation, int f, int g) {
-        return (f + (int) (((4L * g + operation) * 0x9E3779B97F4A7C15L) >>> 33)) & (words.length - 2);
-    }
-
-    private int tag(int operation) {
-        return epoch << 2 | operation;
-    }
-
-    private static long operands(int f, int g) {
-        return (long) f << 32 | Integer.toUnsignedLong(g);
     }
 }

@@ -1,11 +1,12 @@
 package dev.permsat.rysersadd.internal.frontier;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Budget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Hands out arrays within a budget, and reuses them: a sweep turns over its whole memory at every step, and the garbage

@@ -6,7 +6,10 @@ package dev.permsat.rysersadd.internal.frontier;
  * columns are matched within (the balance), and a block holds only the masks of that balance.
  */
 final class Layout {
-    /** The inner slots in use. */
+    /** A place in a block is a {@code char}. */
+static final int MAX_SLOTS = Character.SIZE;
+
+/** The inner slots in use. */
     final int occupied;
 
     /** For each mask its place in its block. */

@@ -53,10 +53,13 @@ record Numbers(int coefficients, int limbs) {
     }
 
     /** Returns a b such that no coefficient of a block is larger than 2^b, or -1 if all are zero. */
-    int bits(long[] block, int states) { int length = states * stride();
+    int bits(long[] block, int states) {
+        int length = states * stride();
         long any = 0;
         long top = 0;
-        for (int at = 0; at < length; at++) { any |= block[at]; }
+        for (int at = 0; at < length; at++) {
+            any |= block[at];
+        }
         if (limbs == 1 && any >= 0) {
             top = any;
         } else {
@@ -75,7 +78,8 @@ record Numbers(int coefficients, int limbs) {
         return new BigInteger(bytes.array());
     }
 
-    private static void addWords(long[] source, long[] target, int count) { for (int k = 0; k < count; k++) {
+    private static void addWords(long[] source, long[] target, int count) {
+        for (int k = 0; k < count; k++) {
             target[k] += source[k];
         }
     }

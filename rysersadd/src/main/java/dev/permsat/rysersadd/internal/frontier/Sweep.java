@@ -20,10 +20,6 @@ import java.util.stream.IntStream;
  * in the slots a step touches form a group, which one thread turns into the new blocks and then frees.
  */
 final class Sweep {
-    /** A place in a block is a {@code char}. */
-private static final int MAX_INNER_SLOTS = Character.SIZE;
-
-
     private static final double WORDS_WORTH_THREADS = 1 << 18;
 
     private record Block(BitSet matched, int balance, long[] values) {}
@@ -47,9 +43,8 @@ private static final int MAX_INNER_SLOTS = Character.SIZE;
         this.plan = plan;
         this.graph = plan.graph;
         this.budget = budget;
-        // A step's tables grow with the inner slots, and its lookups with the outer ones.
-        slots = new Slots(graph, Math.min(MAX_INNER_SLOTS, 2 + (int) (0.6 * Math.log(plan.peakStates) / Math.log(2))));
-        layout = slots.layout();
+        slots = new Slots(graph, plan.innerSlots);
+layout = slots.layout();
         pool = new BlockPool(budget);
         blocks = List.of(new Block(new BitSet(), 0, pool.take(1)));
         blocks.get(0).values[0] = 1;
@@ -62,7 +57,7 @@ private static final int MAX_INNER_SLOTS = Character.SIZE;
             advance(prepare(at), plan.words[at] < WORDS_WORTH_THREADS ? 1 : budget.threads());
             done += plan.words[at];
             budget.report(done / work);
-            }
+        }
         return IntStream.range(0, blocks.isEmpty() ? 0 : numbers.coefficients())
                 .mapToObj(k -> numbers.coefficient(blocks.get(0).values, k))
                 .toArray(BigInteger[]::new);

@@ -64,14 +64,13 @@ class RysersAddTest {
     void theDiagramsOfTheFourByFourMatrixOfOnesAreThoseOfThePaper() {
         Plan plan =
                 Plan.of(RandomMatrices.of(4, (i, j) -> 1), new AddOptions(Map.of(AddOptions.PLAN, "paper")), BUDGET);
-        try (Kernel kernel = new Kernel(BUDGET)) {
-            RysersAdd<Kernel.Diagram> ryser = new RysersAdd<>(plan, kernel);
-            List<Kernel.Diagram> sums = IntStream.range(0, 4)
-                    .mapToObj(row -> ryser.rowSum(row, BigInteger.ZERO))
-                    .toList();
-            assertThat(kernel.size(sums.get(0))).isEqualTo(new Diagrams.Size(10, 5));
-            assertThat(kernel.size(ryser.product(sums))).isEqualTo(new Diagrams.Size(10, 5));
-        }
+        Kernel kernel = new Kernel(BUDGET);
+        RysersAdd<Kernel.Diagram> ryser = new RysersAdd<>(plan, kernel);
+        List<Kernel.Diagram> sums = IntStream.range(0, 4)
+                .mapToObj(row -> ryser.rowSum(row, BigInteger.ZERO))
+                .toList();
+        assertThat(kernel.size(sums.get(0))).isEqualTo(new Diagrams.Size(10, 5));
+        assertThat(kernel.size(ryser.product(sums))).isEqualTo(new Diagrams.Size(10, 5));
     }
 
     @Test

@@ -47,47 +47,44 @@ class KernelTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void equalFunctionsAreTheSameNodeThroughCollectionsAndThreads(int threads) {
-        try (Kernel k = new Kernel(Budget.standard().withThreads(threads), 64, 1)) {
-            for (long seed = 0; seed < 90; seed += 3) {
-                long base = seed;
-                Supplier<Diagram> f = () -> random(k, base);
-                Supplier<Diagram> g = () -> random(k, base + 1);
-                Supplier<Diagram> h = () -> random(k, base + 2);
-                assertSame(k, k.add(f.get(), g.get()), k.add(g.get(), f.get()));
-                assertSame(
-                        k,
-                        k.multiply(k.multiply(f.get(), g.get()), h.get()),
-                        k.multiply(k.multiply(h.get(), f.get()), g.get()));
-                assertSame(
-                        k,
-                        k.multiply(f.get(), k.add(g.get(), h.get())),
-                        k.add(k.multiply(f.get(), g.get()), k.multiply(f.get(), h.get())));
-                assertSame(
-                        k,
-                        k.add(k.add(f.get(), g.get()), k.multiply(g.get(), k.constant(BigInteger.ONE.negate()))),
-                        f.get());
-                assertSame(
-                        k,
-                        k.sumOutProduct(f.get(), g.get(), new int[] {0, 4, 10}),
-                        k.sumOutProduct(
-                                k.sumOutProduct(
-                                        k.multiply(f.get(), g.get()), k.constant(BigInteger.ONE), new int[] {4}),
-                                k.constant(BigInteger.ONE),
-                                new int[] {10, 0}));
-            }
-            assertThat(k.usage().collections()).isGreaterThan(20);
+        Kernel k = new Kernel(Budget.standard().withThreads(threads), 64, 1024);
+        for (long seed = 0; seed < 90; seed += 3) {
+            long base = seed;
+            Supplier<Diagram> f = () -> random(k, base);
+            Supplier<Diagram> g = () -> random(k, base + 1);
+            Supplier<Diagram> h = () -> random(k, base + 2);
+            assertSame(k, k.add(f.get(), g.get()), k.add(g.get(), f.get()));
+            assertSame(
+                    k,
+                    k.multiply(k.multiply(f.get(), g.get()), h.get()),
+                    k.multiply(k.multiply(h.get(), f.get()), g.get()));
+            assertSame(
+                    k,
+                    k.multiply(f.get(), k.add(g.get(), h.get())),
+                    k.add(k.multiply(f.get(), g.get()), k.multiply(f.get(), h.get())));
+            assertSame(
+                    k,
+                    k.add(k.add(f.get(), g.get()), k.multiply(g.get(), k.constant(BigInteger.ONE.negate()))),
+                    f.get());
+            assertSame(
+                    k,
+                    k.sumOutProduct(f.get(), g.get(), new int[] {0, 4, 10}),
+                    k.sumOutProduct(
+                            k.sumOutProduct(k.multiply(f.get(), g.get()), k.constant(BigInteger.ONE), new int[] {4}),
+                            k.constant(BigInteger.ONE),
+                            new int[] {10, 0}));
         }
+        assertThat(k.usage().collections()).isGreaterThan(20);
     }
 
     @Test
     void summingOutAVariableThatIsAbsentDoubles() {
-        try (Kernel k = new Kernel(Budget.standard())) {
-            Diagram sum = k.sumOutProduct(
-                    k.variable(70, BigInteger.TWO, BigInteger.ONE),
-                    k.constant(BigInteger.valueOf(5)),
-                    IntStream.range(0, 100).toArray());
-            assertThat(k.value(sum)).isEqualTo(BigInteger.valueOf(15).shiftLeft(99));
-        }
+        Kernel k = new Kernel(Budget.standard());
+        Diagram sum = k.sumOutProduct(
+                k.variable(70, BigInteger.TWO, BigInteger.ONE),
+                k.constant(BigInteger.valueOf(5)),
+                IntStream.range(0, 100).toArray());
+        assertThat(k.value(sum)).isEqualTo(BigInteger.valueOf(15).shiftLeft(99));
     }
 
     @Test
@@ -97,13 +94,11 @@ class KernelTest {
                 .flatMap(power -> Stream.of(
                         power, power.negate(), power.not(), power.subtract(BigInteger.ONE), BigInteger.ONE.negate()))
                 .toList();
-        try (Kernel k = new Kernel(Budget.standard())) {
-            for (BigInteger a : edges) {
-                for (BigInteger b : edges) {
-                    assertThat(k.value(k.add(k.constant(a), k.constant(b)))).isEqualTo(a.add(b));
-                    assertThat(k.value(k.multiply(k.constant(a), k.constant(b))))
-                            .isEqualTo(a.multiply(b));
-                }
+        Kernel k = new Kernel(Budget.standard());
+        for (BigInteger a : edges) {
+            for (BigInteger b : edges) {
+                assertThat(k.value(k.add(k.constant(a), k.constant(b)))).isEqualTo(a.add(b));
+                assertThat(k.value(k.multiply(k.constant(a), k.constant(b)))).isEqualTo(a.multiply(b));
             }
         }
     }

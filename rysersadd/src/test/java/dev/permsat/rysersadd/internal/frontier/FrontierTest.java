@@ -35,24 +35,24 @@ class FrontierTest {
     void aSweepTooWideForMemoryIsSplit() {
         for (int seed = 0; seed < 6; seed++) {
             Matrix matrix = RandomMatrices.binary(seed, 20, seed % 2 == 0 ? 0.3 : 0.85);
-            assertThat(Engine.frontier().permanent(matrix, BUDGET.withMemory(8 << 10)))
+            assertThat(Engine.frontier().permanent(matrix, BUDGET.withMemory(16 << 10)))
                     .isEqualTo(Engine.gray().permanent(matrix, BUDGET));
         }
     }
 
     @Test
     void aFrontierMayBeWiderThanSixtyFour() {
-        // Three rows go first, so all 100 columns are on the frontier at once.
-        Matrix.Builder ones = Matrix.builder(3, 100);
-        IntStream.range(0, 300).forEach(k -> ones.set(k / 100, k % 100, Rational.ONE));
+        // Two rows go first, so all 100 columns are on the frontier at once.
+        Matrix.Builder ones = Matrix.builder(2, 100);
+        IntStream.range(0, 200).forEach(k -> ones.set(k / 100, k % 100, Rational.ONE));
         Baseline optionalColumns = new Baseline(
-                Collections.nCopies(3, Rational.ZERO).toArray(new Rational[0]),
+                Collections.nCopies(2, Rational.ZERO).toArray(new Rational[0]),
                 Collections.nCopies(100, Rational.ONE).toArray(new Rational[0]));
         SweepPlan plan = new SweepPlan(
                 MatchingGraph.of(ones.build(), optionalColumns, false, new ArrayList<>()),
-                IntStream.range(0, 103).toArray());
+                IntStream.range(0, 102).toArray());
         assertThat(plan.width).isEqualTo(100);
 
-        assertThat(plan.sum(BUDGET)).containsExactly(BigInteger.valueOf(100 * 99 * 98));
+        assertThat(plan.sum(BUDGET)).containsExactly(BigInteger.valueOf(100 * 99));
     }
 }

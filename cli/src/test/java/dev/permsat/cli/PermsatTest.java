@@ -1,0 +1,226 @@
+package dev.permsat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.rysersadd.Engine;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PermsatTest {
+    private static final String ONES = "1 1 1\n1 1 1\n1 1 1\n";
+    private static final String CNF = "p cnf 3 1\n1 2 0\n";
+
+    private record Ran(int exit, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private static Ran run(Catalog catalog, String input, String... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = new Permsat(
+                        new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, false),
+                        () -> catalog)
+                .run(args);
+        return new Ran(exit, out.toString(), err.toString());
+    }
+
+    private static Ran run(String input, String... args) {
+        return run(Catalog.builtIn(), input, args);
+    }
+
+    private String file(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content).toString();
+    }
+
+    @Test
+    void anInjectedWrongRouteDisagrees() {
+        Engine wrong = new Engine() {
+            @Override
+            public String name() {
+                return "wrong";
+            }
+
+            @Override
+            public Rational permanent(Matrix matrix, Budget budget) {
+                return Rational.of(7);
+            }
+        };
+        Ran ran = run(new Catalog(List.of(Engine.gray(), wrong, Engine.add()), List.of()), ONES, "check", "-");
+        assertThat(ran.exit).isEqualTo(1);
+        assertThat(ran.out).endsWith("disagree: 2 different answers\n  6: gray, add\n  7: wrong\n");
+    }
+
+    @Test
+    void jsonFollowsTheContract() {
+        Ran ran =
+                run(ONES, "check", "-", "--json", "--gray-limit", "2", "--routes", "gray,add/plan=paper,ddnnf:ladder");
+        assertThat(ran.out.replaceAll("\"seconds\":[\\d.]+", "T"))
+                .startsWith("""
+                {"input":"-","verdict":"agree","count":"6","routes":[{"route":"gray","status":"skipped","count":null,T,"note":"order above 2; --gray-limit raises that"},{"route":"add/plan=paper","status":"ok","count":"6",T""")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            1/3 1|1 1                  # perm -                       # 4/3
+            1/3 1|1 1                  # perm - --digits 3            # 1.33
+            0.5 -2|1 1                 # perm - --engine gray         # -1.5
+            0.5 -2|1 1                 # perm - --pattern             # 2
+            1 2 3|4 5 6                # perm -                       # 58
+            p cnf 3 1|1 2 0            # count - --assume=-1,3        # 1
+            p cnf 3 1|1 2 0            # count - --counter sat4j      # 6
+            p cnf 3 1|1 2 0            # marginals -                  # variable,count|1,4|2,4|3,3
+            p cnf 2 2|1 0|-2 0         # sample - -n 2                # 1 -2 0|1 -2 0
+            0 1|1 1                    # marginals -                  # row,column,count|1,2,1|2,1,1|2,2,0
+            0 1|1 1                    # sample -                     # 2 1
+            o 1 0|t 2 0|1 2 1 0        # count - --variables 4        # 8
+            p cnf 2 0|c p show 1 0     # count - --format competition # s SATISFIABLE|c s type pmc|c s log10-estimate 0.301029995663981|c s exact arb int 2
+            p cnf 1 1|1 0|c p weight 1 0 0 # count - --format competition # s SATISFIABLE|c s type wmc|c s log10-estimate -inf|c s exact arb int 0
+            """)
+    void printsItsResultAndNothingElse(String input, String command, String output) {
+        assertThat(run(input.replace('|', '\n'), command.split(" ", -1)))
+                .isEqualTo(new Ran(0, output.replace('|', '\n') + "\n", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            1 1|1                 # perm -                          # 2 # standard input: line 2: this row has 1 entries
+            1                     # chek -                          # 2 # Did you mean 'check'?
+            1                     # perm - --engin gray             # 2 # Did you mean '--engine'?
+            1                     # encode - --encoding laddr       # 2 # Did you mean 'ladder'?
+            1                     # check - --routes ddnf:ladder    # 2 # Did you mean 'ddnnf'?
+            1                     # perm - --engine sylvan          # 2 # -Dsylvan.home=DIR
+            1                     # perm - --memory 8               # 2 # is not a size with a unit
+            1                     # count -                         # 2 # expected a CNF formula
+            o 1 0|t 2 0|1 2 1 0   # count -                         # 2 # give --variables N or --cnf FILE
+            nnf 2 2 1|L 1|A 2 0 0 # count -                         # 1 # not decomposable
+            p cnf 1 1|0           # sample -                        # 3 # nothing to sample
+            """)
+    void failsWithOneLine(String input, String command, int exit, String message) {
+        Ran ran = run(input.replace('|', '\n'), command.split(" ", -1));
+        assertThat(ran.exit).isEqualTo(exit);
+        assertThat(ran.out).isEmpty();
+        assertThat(ran.err).hasLineCount(1).contains(message);
+    }
+
+    @Test
+    void aBadFileAmongSeveralCostsOnlyItsOwnResult() throws IOException {
+        String good = file("good", ONES);
+        Ran ran = run("", "perm", "missing", good);
+        assertThat(ran).isEqualTo(new Ran(2, "6\t" + good + "\n", "permsat: missing: no such file or directory\n"));
+        assertThat(run("", "encode", good, "-o", good).err).contains("would be lost");
+    }
+
+    @Test
+    void aStatedCountIsTested() {
+        String formula = run(ONES, "encode", "--shuffle", "5", "-", "--with-count", "--row-encoding", "ladder").out;
+        assertThat(run(formula, "check", "-").out).contains("claim").endsWith("agree: 6 (ddnnf, sat4j)\n");
+        assertThat(run(formula.replace("count 6", "count 5"), "check", "-").exit)
+                .isEqualTo(1);
+        assertThat(run(ONES, "encode", "--shuffle", "-", "--seed", "5", "--with-count", "--row-encoding", "ladder").out)
+                .isEqualTo(formula);
+        assertThat(run(ONES, "encode", "--shuffle", "-", "--with-count", "--row-encoding", "ladder").out)
+                .isNotEqualTo(formula);
+    }
+
+    @Test
+    void aResearchersFormulaIsJudgedAgainstTheMatrix() throws IOException {
+        assertThat(run(ONES, "check", "-", "--cnf", file("six.cnf", CNF)).exit).isZero();
+        assertThat(run(ONES, "check", "-", "--cnf", file("eight.cnf", "p cnf 3 0\n")).out)
+                .contains("8: ddnnf:theirs, sat4j:theirs");
+        String many = file("many.cnf", "p cnf 13 1\n1 2 3 4 5 6 7 8 9 10 11 12 13 0\n");
+        assertThat(run(
+                                new Catalog(Catalog.builtIn().engines(), List.of(ModelCounter.sat4j())),
+                                ONES,
+                                "check",
+                                "-",
+                                "--cnf",
+                                many)
+                        .exit)
+                .as("only the engines answered")
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aBenchmarkSetHasAManifest() throws IOException {
+        Path set = folder.resolve("set");
+        assertThat(run(
+                                "",
+                                "encode",
+                                file("=m.txt", ONES),
+                                file("=m.csv", "1,2\n3,4\n"),
+                                "--encoding",
+                                "all",
+                                "--with-count",
+                                "-o",
+                                set.toString())
+                        .exit)
+                .isZero();
+        List<String> manifest = Files.readAllLines(set.resolve("manifest.csv"));
+        assertThat(manifest)
+                .hasSize(21)
+                .contains("'=m-2.pairwise.cnf," + folder.resolve("=m.csv") + ",pairwise,2,2,4,4,8,10");
+        assertThat(run("", "count", set.resolve("=m-2.nested.cnf").toString()).out)
+                .isEqualTo("10\n");
+    }
+
+    @Test
+    void aHopelessMatrixIsExplainedAndRefusedUnlessForced() {
+        String matrix = run("", "generate", "random", "--size", "80").out;
+        assertThat(run(matrix, "perm", "-", "--explain").out).contains("1 block left", "years");
+        assertThat(run(matrix, "perm", "-"))
+                .satisfies(
+                        ran -> assertThat(ran.exit).isEqualTo(3),
+                        ran -> assertThat(ran.err).contains("hopeless", "years"));
+        assertThat(run(matrix, "perm", "-", "--force", "--timeout", "1").err).contains("timeout");
+    }
+
+    @Test
+    void statisticsAndDrawingsOfRysersAdd() {
+        assertThat(run(ONES, "perm", "-", "--stats", "--plan", "paper").err)
+                .contains("distinct leaves", "peak nodes", "cache hits");
+        assertThat(run("1 1\n1 1\n", "perm", "-", "--dot", "-").out)
+                .startsWith("digraph")
+                .contains("sum of row 2", "product of the row sums", "label=\"-1\"", "label=\"4\"");
+    }
+
+    @Test
+    void aHugeCountDoesNotStretchTheTable() {
+        assertThat(run("p cnf 9000 0\n", "check", "-").out.lines().filter(line -> !line.startsWith("agree")))
+                .allMatch(line -> line.length() < 120)
+                .anyMatch(line -> line.contains("(2710 digits)"));
+    }
+
+    @Test
+    void everyHelpHasAnExample() {
+        Set<String> commands = new Permsat(
+                        new Terminal(
+                                InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false, false),
+                        Catalog::builtIn)
+                .parser("")
+                .getSubcommands()
+                .keySet();
+        assertThat(commands)
+                .hasSize(15)
+                .allSatisfy(command ->
+                        assertThat(run("", command, "--help").out).containsPattern("Example:\\n.*permsat " + command));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.text.Line;
+import java.util.regex.Pattern;
+
+/** Reads the cells of one table as numbers. It remembers their decimal mark, because a file that has two is ambiguous. */
+final class CellValues {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern MEANT_AS_NUMBER = Pattern.compile(
+            "(?i)[-+\u2013(]?[.,]?\\d[-+.,/\\d\\sedij%)*^]*+|true|false|[-+]?(nan|inf|infinity)|n/?a|null|none|[-?.]++|#.*");
+
+    private final boolean commaIsDecimal;
+    private boolean sawComma;
+    private boolean sawPoint;
+
+    CellValues(boolean commaIsDecimal) {
+        this.commaIsDecimal = commaIsDecimal;
+    }
+
+    /** Returns whether a cell can be a name: not a number, not a misspelt one, and not a mark for a missing one. */
+    static boolean isText(String cell) {
+        return !cell.isEmpty() && !MEANT_AS_NUMBER.matcher(cell).matches();
+    }
+
+    /** The column counts from 1. */
+    Rational read(String cell, Line line, int column) {
+        if (cell.isEmpty()) {
+            throw line.error("the cell in column " + column + " is empty; write 0 if that is meant");
+        }
+        if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+            return cell.length() == 4 ? Rational.ONE : Rational.ZERO;
+        }
+        boolean comma = cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches();
+        if (comma && !commaIsDecimal && THOUSANDS.matcher(cell).matches()) {
+            throw line.error(Line.quote(cell) + " in column " + column
+                    + " may have a decimal comma or a thousands separator; write it without a comma");
+        }
+        sawComma |= comma;
+        sawPoint |= cell.indexOf('.') >= 0;
+        if (sawComma && sawPoint) {
+            throw line.error(Line.quote(cell) + " in column " + column
+                    + ": the file has both commas and points in its numbers, so one may separate thousands");
+        }
+        // Mathematica writes 1.5*^3.
+        return line.number(comma ? cell.replace(',', '.') : cell.replace("*^", "e"));
+    }
+}

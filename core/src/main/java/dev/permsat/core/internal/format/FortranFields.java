@@ -1,0 +1,96 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Lines;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The numbers of one section of a Rutherford-Boeing file, in the columns that a format such as {@code (1P,4E20.12)} gives. */
+final class FortranFields {
+    private static final Pattern FORMAT = Pattern.compile(
+            "(?i)\\((?:([-+]?\\d{1,3})P,?)?(\\d{0,4})([IEDFG])S?([1-9]\\d{0,3})(?:\\.(\\d{1,4}))?(?:E\\d)?\\)");
+
+    private final Lines lines;
+    private final String what;
+    private final int perLine;
+    private final int width;
+    private final boolean scaled;
+    private final boolean impliesPoint;
+    private final Deque<String> pending = new ArrayDeque<>();
+    private long left;
+    private Line line;
+
+    FortranFields(Lines lines, Line header, String format, String what, long count) {
+        Matcher parts = FORMAT.matcher(format.replace(" ", ""));
+        if (!parts.matches()) {
+            throw header.error("the format " + Line.quote(format) + " of the " + what + " is not understood");
+        }
+        this.lines = lines;
+        this.what = what;
+        this.line = header;
+        this.left = count;
+        scaled = parts.group(1) != null && Integer.parseInt(parts.group(1)) != 0;
+        perLine = parts.group(2).isEmpty() ? 1 : Math.max(1, Integer.parseInt(parts.group(2)));
+        width = Integer.parseInt(parts.group(4));
+        impliesPoint =
+                !parts.group(3).equalsIgnoreCase("I") && parts.group(5) != null && Integer.parseInt(parts.group(5)) > 0;
+    }
+
+    /** Returns the line of the latest field. */
+    Line line() {
+        return line;
+    }
+
+    int integer(String name, int min, int max) {
+        String field = next();
+        return new Line(line.file(), line.number(), field).tokens().integer(name, min, max);
+    }
+
+    Rational number() {
+        // An exponent of three digits leaves no room for its letter.
+        String field = next().replaceFirst("([\\d.])([-+]\\d)", "$1e$2");
+        Rational value = line.number(field);
+        if (value.signum() != 0
+                && ((impliesPoint && !field.contains(".")) || (scaled && !field.matches("(?i).*[ed].*")))) {
+            throw line.error(Line.quote(field)
+                    + " would be scaled by Fortran but not by other readers; write it with a point and an exponent");
+        }
+        return value;
+    }
+
+    private String next() {
+        if (pending.isEmpty()) {
+            Line following = lines.next();
+            if (following == null) {
+                throw lines.errorAtEnd("the file ends with " + left + " of its " + what + " missing");
+            }
+            line = following;
+            pending.addAll(fields((int) Math.min(perLine, left)));
+        }
+        left--;
+        return pending.remove();
+    }
+
+    /** Fields may touch, and some writers ignore their own widths, so blanks decide only if they give the right number. */
+    private List<String> fields(int count) {
+        List<String> words = List.of(line.text().strip().split("\\s+", -1));
+        if (words.size() == count) {
+            return words;
+        }
+        String text = line.text().stripTrailing();
+        List<String> fields = IntStream.range(0, count)
+                .mapToObj(k -> text.length() < (k + 1) * width
+                        ? ""
+                        : text.substring(k * width, (k + 1) * width).strip())
+                .toList();
+        if (text.length() != count * width || !fields.stream().allMatch(field -> field.matches("\\S+"))) {
+            throw line.error("expected " + count + " " + what + " of " + width + " characters each");
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.text.InputLimits;
+import dev.permsat.core.internal.text.Line;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a matrix row by row, and insists that the rows are equally long. */
+final class RowCollector {
+    private final IntList places = new IntList();
+    private final List<Rational> values = new ArrayList<>();
+    private int rows;
+    private int columns;
+    private int column;
+
+    void add(Rational value) {
+        if (value.signum() != 0) {
+            places.add(rows);
+            places.add(column);
+            values.add(value);
+        }
+        column++;
+    }
+
+    /** Returns how many entries the current row has so far. */
+    int column() {
+        return column;
+    }
+
+    void endRow(Line line) {
+        if (rows > 0 && column != columns) {
+            throw line.error("this row has " + column + " entries, but the rows before it have " + columns);
+        }
+        if (Math.max(column, rows + 1) > InputLimits.MATRIX_ORDER) {
+            throw line.error("the matrix is larger than the limit of order " + InputLimits.MATRIX_ORDER);
+        }
+        columns = column;
+        column = 0;
+        rows++;
+    }
+
+    Matrix build() {
+        Matrix.Builder matrix = Matrix.builder(rows, columns);
+        for (int k = 0; k < values.size(); k++) {
+            matrix.set(places.get(2 * k), places.get(2 * k + 1), values.get(k));
+        }
+        return matrix.build();
+    }
+}

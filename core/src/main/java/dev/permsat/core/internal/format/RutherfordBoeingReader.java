@@ -1,0 +1,112 @@
+package dev.permsat.core.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.format.Entries.Symmetry;
+import dev.permsat.core.internal.text.InputLimits;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.core.internal.text.Tokens;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads assembled matrices in the Rutherford-Boeing format, and in Harwell-Boeing, whose right-hand sides it passes over. */
+final class RutherfordBoeingReader {
+    private static final Pattern TYPE_LINE =
+            Pattern.compile("(?i)[RCPIQ][SUHZR][AE]\\s++\\d++\\s++\\d++\\s++\\d++[\\s\\d]*+");
+    private static final Pattern FORMAT = Pattern.compile("\\([^()]*+\\)");
+
+    private RutherfordBoeingReader() {}
+
+    /** Returns how many lines stand before the one that names the type: a title, unless blank, and the lengths. */
+    static OptionalInt headerLines(Lines lines) {
+        return IntStream.of(2, 1)
+                .filter(skipped -> {
+                    Line type = lines.peek(skipped);
+                    Line formats = lines.peek(skipped + 1);
+                    return type != null
+                            && formats != null
+                            && formats.initial() == '('
+                            && TYPE_LINE.matcher(type.text()).matches();
+                })
+                .findFirst();
+    }
+
+    static Matrix read(Lines lines, boolean pattern) {
+        if (headerLines(lines)
+                        .orElseThrow(() -> requireNonNull(lines.peek(0))
+                                .error("this is not the header of a Rutherford-Boeing file"))
+                == 2) {
+            lines.next();
+        }
+        boolean hasRightHandSides = requireNonNull(lines.next()).text().matches("\\s*+(\\d++\\s++){4}0*+[1-9].*");
+        Line header = requireNonNull(lines.next());
+        Tokens sizes = header.tokens();
+        String type = sizes.word("type").toUpperCase(Locale.ROOT);
+        if (type.charAt(2) == 'E') {
+            throw header.error("matrices given as finite elements are not supported; assemble it first");
+        }
+        if ((type.charAt(0) == 'C' || type.charAt(0) == 'Q') && !pattern) {
+            throw header.error(
+                    (type.charAt(0) == 'C' ? "complex entries are not supported" : "the values are in another file")
+                            + "; --pattern counts every non-zero entry as 1");
+        }
+        int rows = sizes.integer("number of rows", 0, InputLimits.MATRIX_ORDER);
+        int columns = sizes.integer("number of columns", 0, InputLimits.MATRIX_ORDER);
+        int count = sizes.integer("number of entries", 0, InputLimits.ITEMS);
+        Entries entries = new Entries(
+                header,
+                rows,
+                columns,
+                "SH".indexOf(type.charAt(1)) >= 0
+                        ? Symmetry.SYMMETRIC
+                        : type.charAt(1) == 'Z' ? Symmetry.SKEW : Symmetry.GENERAL);
+
+        Line formatLine = requireNonNull(lines.next());
+        List<String> formats = Stream.concat(
+                        FORMAT.matcher(formatLine.text()).results().map(match -> match.group()), Stream.of("", "", ""))
+                .toList();
+        if (hasRightHandSides) {
+            lines.next();
+        }
+        int[] start = columnStarts(
+                new FortranFields(lines, formatLine, formats.get(0), "column pointers", columns + 1L), columns, count);
+        FortranFields indices = new FortranFields(lines, formatLine, formats.get(1), "row indices", count);
+        IntList rowOf = new IntList();
+        while (rowOf.size() < count) {
+            rowOf.add(indices.integer("row", 1, rows) - 1);
+        }
+        int parts = type.charAt(0) == 'C' ? 2 : "PQ".indexOf(type.charAt(0)) >= 0 ? 0 : 1;
+        FortranFields values = parts == 0
+                ? indices
+                : new FortranFields(lines, formatLine, formats.get(2), "values", (long) parts * count);
+        for (int j = 0; j < columns; j++) {
+            for (int entry = start[j]; entry < start[j + 1]; entry++) {
+                Rational value = parts == 0 ? Rational.ONE : values.number();
+                boolean imaginary = parts == 2 && values.number().signum() != 0;
+                entries.add(values.line(), rowOf.get(entry), j, imaginary ? Rational.ONE : value);
+            }
+        }
+        Line extra = hasRightHandSides ? null : lines.next();
+        if (extra != null) {
+            throw extra.error("more entries than the " + count + " that the header promises");
+        }
+        return entries.build();
+    }
+
+    private static int[] columnStarts(FortranFields pointers, int columns, int count) {
+        int[] start = new int[columns + 1];
+        for (int j = 0; j <= columns; j++) {
+            int least = j == columns ? count : j == 0 ? 0 : start[j - 1];
+            start[j] = pointers.integer("column pointer", least + 1, j == 0 ? 1 : count + 1) - 1;
+        }
+        return start;
+    }
+}

@@ -1,0 +1,103 @@
+package dev.permsat.core.internal.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.InputException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.text.Lines;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GridReaderTest {
+    private static final Matrix EXPECTED = Matrix.of(new long[][] {{1, 1, 0}, {0, 1, 1}, {1, 0, 1}});
+
+    /** Lines are separated by | for brevity. */
+    private static Matrix read(String text, String... flags) {
+        return Format.readMatrix(Lines.of("g.txt", text.replace('|', '\n')), ReadOptions.ofFlags(List.of(flags)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 1 0|0 1 1|1 0 1",
+                "1\t1\t0||0\t1\t1|1\t0\t1|",
+                "\t1\t1\t0|\t0\t1\t1|\t1\t0\t1",
+                "1, 1, 0|0, 1, 1|1, 0, 1",
+                "1;1;0;|0;1;1;|1;0;1;",
+                "sep=;|1,0;1,000;0,0|0;1;1|1;0;1",
+                "\"1\",\"1\",\"0\"|\"0\",\"1\",\"1\"|\"1\",\"0\",\"1\"",
+                "# from NumPy|1.000000000000000000e+00 1 0|0 1 1|1 0 1",
+                "110|011|101",
+                "True True False|false TRUE true|1 0 1",
+                "My matrix|1 1 0|0 1 1|1 0 1",
+                "Graph number 7 of 12; sparse|1 1 0|0 1 1|1 0 1",
+                "Results,,|,,|a,b,c|1,1,0|0,1,1|1,0,1",
+                "A =||   1 1 0|   0 1 1|   1 0 1",
+                "x 1 1 0|y 0 1 1|z 1 0 1",
+                "name,a,b,c|\"x, y\",1,1,0|v,0,1,1|w,1,0,1",
+                ",0,1,2|0,1,1,0|1,0,1,1|2,1,0,1",
+                ",a,b,c|7,1,1,0|8,0,1,1|5,1,0,1",
+                "   0  1  2|0  1  1  0|1  0  1  1|2  1  0  1",
+                "\"V1\" \"V2\" \"V3\"|\"1\" 1 1 0|\"2\" 0 1 1|\"3\" 1 0 1",
+                "     [,1] [,2] [,3]|[1,]    1    1    0|[2,]    0    1    1|[3,]    1    0    1",
+                "[[1, 1, 0], [0, 1, 1], [1, 0, 1]]",
+                "[|[1,|1,|0],|[0,1,1],|[1,0,1,],|]",
+                "[[1. 1. 0.]| [0. 1. 1.]| [1. 0. 1.]]",
+                "array([[1, 1, 0],|[0, 1, 1],|[1, 0, 1]], dtype=int8)",
+                "Out[1]= {{1, 0.1*^1, 0}, {0, 1, 1}, {1, 0, 2/2}}",
+                "A = [1 1 0; 0 1 1|1, 0, 1];",
+                "[1, 1, 0]|[0, 1, 1]|[1, 0, 1]"
+            })
+    void ordinaryFilesReadLikeACleanOne(String text) {
+        assertThat(read(text)).isEqualTo(EXPECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
+            1 1 0|0 1|1 0 1              @ line 2: this row has 2 entries, but the rows before it have 3
+            1 1|0 1 1|1 0 1              @ line 2: this row has 3 entries
+            110|01|101                   @ line 2: this row has 2 entries
+            1,1,0|0,,1|1,0,1             @ line 2: the cell in column 2 is empty
+            ,1,0|0,1,1|1,0,1             @ line 1: the cell in column 1 is empty
+            1,1,|0,1,|1,0,               @ line 1: the cell in column 3 is empty
+            1,1,0|,,|1,0,1               @ line 2: the cell in column 1 is empty
+            l 1 0|0 1 1|1 0 1            @ line 1: 'l' is not a number
+            nan nan|1 1                  @ line 1: 'nan' is not a number
+            #N/A,1|1,1                   @ line 1: '#N/A' is not a number
+            1.0e+03 *|1 2|3 4            @ line 1: '*' is not a number
+            0,1,2|1,1,0|0,1,1|1,0,1      @ line 1: the first row may be labels or entries
+            id,a,b|1,1,0|2,0,1           @ line 2: the first column may be labels or entries
+            12|34                        @ line 1: these may be rows of digits or one column of numbers
+            "1,234",1|1,1                @ line 1: '1,234' in column 1 may have a decimal comma or a thousands separator
+            1.234;1,5|1;1                @ line 1: '1,5' in column 2: the file has both commas and points
+            [[1, 0], [0, 1]              @ line 1: the file ends before the closing bracket
+            [[1, 0], [0,, 1]]            @ line 1: the cell in column 2 is empty
+            [[1, 0], [0, 1]]|[[1, 1]]    @ line 2: unexpected '[[1, 1]]' after the closing bracket
+            [[1, ..., 0]]                @ line 1: '...' is not a number
+            ann tea|bob milk             @ line 1: the file holds no numbers; an edge list needs --input-format edges
+            """)
+    void slipsAndAmbiguitiesAreNamed(String text, String message) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("g.txt: " + message);
+    }
+
+    @Test
+    void namingTheFormatSettlesAnAmbiguity() {
+        assertThat(read("12|34", "--input-format", "grid")).isEqualTo(Matrix.of(new long[][] {{12}, {34}}));
+        assertThat(read("0,1,2|1,1,0|0,1,1|1,0,1", "--input-format", "grid").rows())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void edgeListsHaveNamesOnBothSidesAndPerhapsWeights() {
+        assertThat(read("source,target,weight|ann,tea,2|bob,\"ann\",3|ann,ann,5", "--input-format", "edges"))
+                .isEqualTo(Matrix.of(new long[][] {{2, 5}, {0, 3}}));
+        assertThatThrownBy(() -> read("c x|b y|c x", "--input-format", "edges"))
+                .hasMessage("g.txt: line 3: this edge was already given on line 1");
+    }
+}

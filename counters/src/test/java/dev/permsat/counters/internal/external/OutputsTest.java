@@ -1,0 +1,117 @@
+package dev.permsat.counters.internal.external;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
+import dev.permsat.fixtures.SharedData;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputsTest {
+    private static Answer recorded(String counter, String run) throws IOException {
+        String output = Files.readString(SharedData.path("counter-output/" + counter + "/" + run + ".out"));
+        return counter.startsWith("dsharp") ? Outputs.dsharp(output) : Outputs.standard(output);
+    }
+
+    @ParameterizedTest
+    @EnabledIf(SharedData.PRESENT)
+    @ValueSource(strings = {"d4", "d4v2", "dsharp", "dsharp-nogmp", "sharpsat-td"})
+    void recordedOutputIsReadRight(String counter) throws IOException {
+        for (Map.Entry<String, Long> run : Map.of(
+                        "sat", 4L, "perm6", 720L, "unsat", 0L, "zero-clauses", 8L, "free-vars", 24L)
+                .entrySet()) {
+            assertThat(recorded(counter, run.getKey() + ".count")).isEqualTo(Answer.exact(Rational.of(run.getValue())));
+        }
+        Answer big = recorded(counter, "big.count");
+        Rational truth = Rational.of(BigInteger.valueOf(3).pow(100));
+        assertThat(big.isExact()).isEqualTo(!counter.startsWith("dsharp"));
+        assertThat(big.allows(truth)).isTrue();
+        assertThat(big.allows(truth.multiply(Rational.parse("1.001")))).isFalse();
+    }
+
+    @Test
+    @EnabledIf(SharedData.PRESENT)
+    void recordedTrapsAreNotReadAsCounts() throws IOException {
+        assertThatThrownBy(() -> recorded("dsharp", "timeout")).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> recorded("sharpsat-td", "empty-clause.count")).isInstanceOf(ProgramException.class);
+        assertThat(recorded("dsharp-nogmp", "perm10").isExact()).isFalse();
+        assertThat(recorded("d4v2", "competition").value()).hasToString("4");
+        assertThat(recorded("d4v2", "competition-unsat")).isEqualTo(Answer.exact(Rational.ZERO));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "s 12,12,true",
+        "s mc 12,12,true",
+        "c took 3 s|12|c bye,12,true",
+        "s UNSATISFIABLE,0,true",
+        "s SATISFIABLE|c s exact arb frac 1/3,1/3,true",
+        "c s approx arb int 96,96,false",
+        "c s exact double prec-sci 1.2e+01,12,false",
+        "c s exact double int 9007199254740993,9007199254740993,false",
+        "s 0.25,0.25,false"
+    })
+    void everyUsualFormIsRead(String output, String value, boolean exact) {
+        Answer answer = Outputs.standard(output.replace('|', '\n'));
+        assertThat(answer.value()).hasToString(value);
+        assertThat(answer.isExact()).isEqualTo(exact);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "s SATISFIABLE",
+                "s UNKNOWN",
+                "s 12|s 13",
+                "s UNSATISFIABLE|s 4",
+                "s 1x",
+                "12|Segmentation fault",
+                "c s exact arb int nan"
+            })
+    void anythingElseIsAnErrorAndNeverZero(String output) {
+        assertThatThrownBy(() -> Outputs.standard(output.replace('|', '\n'))).isInstanceOf(ProgramException.class);
+    }
+
+    @Test
+    void theCommandLinesOfD4AreToldApartByTheirHelp() {
+        assertThat(D4Dialect.Version.of("  -dDNNF, -no-dDNNF", D4Dialect.Version.SECOND))
+                .isEqualTo(D4Dialect.Version.FIRST);
+        assertThat(D4Dialect.Version.of("-i [ --input ] arg\n-m [ --method ] arg", D4Dialect.Version.FIRST))
+                .isEqualTo(D4Dialect.Version.SECOND_WITH_METHODS);
+        assertThat(D4Dialect.Version.of("-i [ --input ] arg\n--cache-method arg", D4Dialect.Version.FIRST))
+                .isEqualTo(D4Dialect.Version.SECOND);
+    }
+
+    @Test
+    void workaroundsKeepTheCountAndLeaveNoEmptyClause() {
+        Stream<Cnf> odd = Stream.of(
+                Cnf.builder(0).build(),
+                Cnf.builder(0).clause().build(),
+                Cnf.builder(2).clause(1, 2).clause().build(),
+                Cnf.builder(2).clause(1).show().build());
+        Stream.concat(odd, LongStream.range(0, 200).mapToObj(RandomFormulas::any))
+                .forEach(cnf -> {
+                    Cnf safe = Workarounds.apply(cnf);
+                    assertThat(BruteForce.count(safe)).isEqualTo(BruteForce.count(cnf));
+                    assertThat(Rewrites.clauses(safe)).noneMatch(clause -> clause.length == 0);
+                    assertThat(safe.variables()).isPositive();
+                });
+    }
+}

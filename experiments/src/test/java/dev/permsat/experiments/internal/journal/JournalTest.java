@@ -1,0 +1,65 @@
+package dev.permsat.experiments.internal.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JournalTest {
+    record Entry(int key, String text) {}
+
+    private static final LineFormat<Entry> FORMAT = new LineFormat<>("test", 1, Entry.class);
+
+    @TempDir
+    Path folder;
+
+    private static void append(Path file, Entry... entries) throws IOException {
+        try (Journal<Entry> journal = Journal.open(file, FORMAT, Entry::key)) {
+            for (Entry entry : entries) {
+                journal.append(entry);
+            }
+        }
+    }
+
+    @Test
+    void aFileCutAtAnyByteIsMendedToWhatItWas() throws IOException {
+        Path file = folder.resolve("journal");
+        Entry[] entries = {new Entry(1, "Erd\u0151s"), new Entry(2, "line\nbreak")};
+        append(file, entries);
+        byte[] whole = Files.readAllBytes(file);
+        for (int length = 0; length <= whole.length; length++) {
+            Files.write(file, Arrays.copyOf(whole, length));
+            List<Entry> read = new ArrayList<>();
+            FORMAT.readAll(file, read::add);
+            assertThat(List.of(entries)).containsAll(read);
+            append(file, entries);
+            assertThat(file).hasBinaryContent(whole);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "my thesis",
+                "1 0\n0 1\n",
+                "{\"format\":\"test\",\"version\":2,\"key\":1}\n",
+                "{\"format\":\"test\",\"ver\n{\"format\":\"te"
+            })
+    void anyOtherFileIsRefusedAndLeftAlone(String content) throws IOException {
+        Path file = Files.writeString(folder.resolve("other"), content);
+        assertThatThrownBy(() -> append(file, new Entry(1, "")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 1");
+        assertThat(file).hasContent(content);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.permsat.reconciler.internal.encoding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Matrix;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.encoders.Encoding;
+import dev.permsat.encoders.Encodings;
+import dev.permsat.encoders.MatchingFormula;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomMatrices;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class TraitsTest {
+    private static final Budget BUDGET = Budget.standard();
+
+    private static Traits of(String encoding, int inputs) {
+        return Traits.of(Encodings.named(encoding).orElseThrow().exactlyOne(inputs, BUDGET), inputs, BUDGET);
+    }
+
+    @Test
+    void sizesFollowTheirClosedForms() {
+        assertThat(of("pairwise", 8)).isEqualTo(new Traits(0, 8 * 7 / 2 + 1, 8 * 7 + 8, true, true, Optional.of(true)));
+        assertThat(of("sequential", 8))
+                .extracting(Traits::auxiliaries, Traits::clauses)
+                .containsExactly(7, 3 * 8 - 4 + 1);
+    }
+
+    @Test
+    void bitwiseIsArcConsistentButLeavesImpliedBitsOpen() {
+        assertThat(of("bitwise", 8)).isEqualTo(new Traits(3, 8 * 3 + 1, 8 * 3 * 2 + 8, true, true, Optional.of(false)));
+        assertThat(Traits.of(Encodings.named("bitwise").orElseThrow().unrepaired(5, BUDGET), 5, BUDGET)
+                        .parsimonious())
+                .isFalse();
+    }
+
+    @Test
+    void aWeakOrWrongEncodingIsShownUp() {
+        Cnf hidden = Cnf.builder(3)
+                .clause(1, 2)
+                .clause(-1, -2, 3)
+                .clause(-1, -2, -3)
+                .clause(-1, 3, 2)
+                .clause(-2, -3, 1)
+                .build();
+        assertThat(Traits.of(hidden, 2, BUDGET))
+                .extracting(Traits::parsimonious, Traits::arcConsistent)
+                .containsExactly(true, false);
+        assertThat(Traits.of(Cnf.builder(2).clause(-1, -2).build(), 2, BUDGET).parsimonious())
+                .isFalse();
+    }
+
+    @Test
+    void mixedEncodingsCountThePermanent() {
+        Matrix matrix = RandomMatrices.binary(1, 7, 0.8);
+        List<Encoding> all = Encodings.builtIn();
+        for (int k = 0; k < all.size(); k++) {
+            assertThat(ModelCounter.ddnnf()
+                            .count(
+                                    MatchingFormula.of(matrix, all.get(k), all.get((k + 3) % all.size()), BUDGET)
+                                            .toCnf(BUDGET),
+                                    BUDGET))
+                    .isEqualTo(BruteForce.permanent(matrix));
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class FuzzerTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(2);
+
+    private record Faulty(@Override String name, BiFunction<Cnf, Rational, Rational> distortion)
+            implements ModelCounter {
+        @Override
+        public Rational count(Cnf cnf, Budget budget) {
+            return distortion.apply(cnf, ModelCounter.ddnnf().count(cnf, budget));
+        }
+    }
+
+    private static Map<String, Fault> hunt(ModelCounter counter, int runs) throws IOException {
+        Map<String, Fault> findings = new HashMap<>();
+        Fuzzer.Summary summary = new Fuzzer(
+                        new Examiner(counter, Duration.ofMinutes(1), BUDGET),
+                        BUDGET,
+                        (sort, fault) -> assertThat(findings.put(sort, fault)).isNull())
+                .run(1, runs);
+        assertThat(summary.answered()).isEqualTo(runs);
+        return findings;
+    }
+
+    @Test
+    void theReferenceMatchesBruteForce() {
+        LongStream.range(0, 400)
+                .mapToObj(RandomFormulas::any)
+                .forEach(cnf -> assertThat(ReferenceCounter.count(cnf, BUDGET)).isEqualTo(BruteForce.count(cnf)));
+    }
+
+    @Test
+    void ourOwnCounterShowsNoFault() throws IOException {
+        assertThat(hunt(ModelCounter.ddnnf(), 500)).isEmpty();
+    }
+
+    @Test
+    void twoFaultsOfOneCounterAreFoundApartAndShrunk() throws IOException {
+        Map<String, Fault> findings = hunt(
+                new Faulty("careless", (cnf, count) -> {
+                    if (Rewrites.clauses(cnf).stream().anyMatch(clause -> clause.length == 0)) {
+                        return Rational.ONE;
+                    }
+                    return count.isInteger() ? Rational.of(count.numerator().mod(BigInteger.ONE.shiftLeft(64))) : count;
+                }),
+                300);
+        assertThat(findings).containsOnlyKeys("wrong-count-on-empty-clause", "wrong-count-when-large");
+        assertThat(findings.get("wrong-count-on-empty-clause").cnf().clauses()).isEqualTo(1);
+        assertThat(findings.get("wrong-count-when-large").cnf()).hasToString("formula with 64 variables and 0 clauses");
+    }
+
+    @Test
+    void aCrashShrinksToItsCause() throws IOException {
+        Map<String, Fault> findings = hunt(
+                new Faulty(
+                        "brittle",
+                        (cnf, count) -> Rewrites.clauses(cnf).stream()
+                                        .anyMatch(clause -> Arrays.stream(clause)
+                                                        .map(Math::abs)
+                                                        .distinct()
+                                                        .count()
+                                                == 3)
+                                ? Rational.ONE.divide(Rational.ZERO)
+                                : count),
+                40);
+        assertThat(findings.get("crash").cnf()).hasToString("formula with 3 variables and 1 clauses");
+    }
+}

@@ -1,0 +1,96 @@
+package dev.permsat.rysersadd.internal.diagram;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The values of some new leaves. Each stays a long unless it overflows; then the long holds its hash. */
+final class LeafValues {
+    private static final int BYTES_BETWEEN_CHARGES = 1 << 16;
+
+    private static final int LOOK_AHEAD = 64;
+
+    /** Keeps the loads that only warm the processor's cache from being optimised away. */
+    int touched;
+
+    private final long[] longs;
+    private @Nullable BigInteger[] bigs = new BigInteger[0];
+    private long bytes;
+
+    private LeafValues(int count) {
+        longs = new long[count];
+    }
+
+    static LeafValues of(BigInteger... values) {
+        LeafValues leaves = new LeafValues(values.length);
+        for (int k = 0; k < values.length; k++) {
+            leaves.set(k, values[k]);
+        }
+        return leaves;
+    }
+
+    /** Adds or multiplies each pair of leaves. */
+    static LeafValues of(long[] pairs, boolean add, Workspace workspace) {
+        NodeTable table = workspace.table;
+        LeafValues leaves = new LeafValues(pairs.length);
+        long charged = 0;
+        for (int k = 0; k < pairs.length; k++) {
+            int f = Pairs.first(pairs[k]);
+            int g = Pairs.second(pairs[k]);
+            if (k % LOOK_AHEAD == 0) {
+                leaves.warm(pairs, k, table);
+            }
+            long a = table.longValue(f);
+            long b = table.longValue(g);
+            long result = add ? a + b : a * b;
+            boolean fits = add ? ((a ^ result) & (b ^ result)) >= 0 : Math.multiplyHigh(a, b) == result >> 63;
+            if (fits && table.level(f) == NodeTable.LONG && table.level(g) == NodeTable.LONG) {
+                leaves.longs[k] = result;
+                continue;
+            }
+            leaves.set(
+                    k, add ? table.value(f).add(table.value(g)) : table.value(f).multiply(table.value(g)));
+            if (leaves.bytes > charged + BYTES_BETWEEN_CHARGES) {
+                workspace.budget.check();
+                workspace.charge(workspace.workingBytes, leaves.bytes - charged);
+                charged = leaves.bytes;
+            }
+        }
+        workspace.charge(workspace.workingBytes, leaves.bytes - charged);
+        return leaves;
+    }
+
+    long[] longs() {
+        return longs;
+    }
+
+    boolean hasBigs() {
+        return bigs.length > 0;
+    }
+
+    @Nullable
+    BigInteger big(int index) {
+        return hasBigs() ? bigs[index] : null;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Fetches the next few operands together, because a large one lies three cache misses away. */
+    private void warm(long[] pairs, int from, NodeTable table) {
+        for (int k = from; k < Math.min(pairs.length, from + LOOK_AHEAD); k++) {
+            touched += table.touchLeaf(Pairs.first(pairs[k])) + table.touchLeaf(Pairs.second(pairs[k]));
+        }
+    }
+
+    private void set(int index, BigInteger value) {
+        if (value.bitLength() < Long.SIZE) {
+            longs[index] = value.longValue();
+            return;
+        }
+        bigs = hasBigs() ? bigs : new BigInteger[longs.length];
+        bigs[index] = value;
+        longs[index] = Pairs.of(value.bitLength(), value.hashCode());
+        bytes += NodeTable.bytesOf(value);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.permsat.rysersadd.internal.diagram;
+
+import dev.permsat.core.internal.IntList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The subproblems that one part of a level needs solved. Those that no shortcut settles are posted to lower levels. */
+final class Requests {
+    /** The requests that go to one part of one level. */
+    static final class Parcel {
+        private static final long[] OPENED = new long[0];
+
+        final int level;
+        final int part;
+
+        /** For each request: first its number among the distinct ones of its level, then its result. */
+        final int[] replies;
+
+        private final int[] places;
+        private long[] pairs;
+        private int size;
+
+        private Parcel(int level, int part, int count) {
+            this.level = level;
+            this.part = part;
+            pairs = new long[count];
+            places = new int[count];
+            replies = new int[count];
+        }
+
+        /** Hands over the operands, which are needed only once. */
+        long[] open() {
+            long[] content = pairs;
+            pairs = OPENED;
+            return content;
+        }
+    }
+
+    private static final int SETTLED = -1;
+
+    final List<Parcel> parcels = new ArrayList<>();
+
+    /** The places of the results that skipped summed variables, each followed by how many. */
+    final IntList doublings = new IntList();
+
+    private final int[] results;
+
+    Requests(long[] pairs, int above, Operation operation, NodeTable table, int parts) {
+        results = new int[pairs.length];
+        int[] levels = new int[pairs.length];
+        for (int k = 0; k < pairs.length; k++) {
+            // The second operand is mostly the small one. If it is on the very next level, the first need not be
+            // fetched.
+            int level = table.level(Pairs.second(pairs[k]));
+            levels[k] = level == above + 1
+                    ? level
+                    : Math.min(NodeTable.LONG, Math.min(level, table.level(Pairs.first(pairs[k]))));
+        }
+        int nextSummed = operation.nextSummed(above);
+        int top = NodeTable.LONG;
+        int bottom = -1;
+        for (int k = 0; k < pairs.length; k++) {
+            int level = levels[k];
+            results[k] = operation.shortcut(Pairs.first(pairs[k]), Pairs.second(pairs[k]), level);
+            if (level > nextSummed && results[k] != NodeMaker.small(0)) {
+                doublings.add(k);
+                doublings.add(operation.summedBetween(above, level));
+            }
+            if (results[k] != Operation.UNSETTLED) {
+                levels[k] = SETTLED;
+            } else if (level < NodeTable.LONG) {
+                top = Math.min(top, level);
+                bottom = Math.max(bottom, level);
+            }
+        }
+        post(pairs, levels, top, bottom < 0 ? 0 : bottom - top + 1, parts);
+    }
+
+    /** Returns the results, once the lower levels have replied. */
+    int[] collect() {
+        for (Parcel parcel : parcels) {
+            for (int k = 0; k < parcel.places.length; k++) {
+                results[parcel.places[k]] = parcel.replies[k];
+            }
+        }
+        parcels.clear();
+        return results;
+    }
+
+    /** A counting sort by level and part, with the leaves after the last level. Equal operands meet in one part. */
+    private void post(long[] pairs, int[] buckets, int top, int span, int parts) {
+        int[] counts = new int[(span + 1) * parts];
+        for (int k = 0; k < pairs.length; k++) {
+            if (buckets[k] != SETTLED) {
+                buckets[k] = (buckets[k] == NodeTable.LONG ? span : buckets[k] - top) * parts
+                        + ((int) (Pairs.hash(pairs[k]) >>> 58) & (parts - 1));
+                counts[buckets[k]]++;
+            }
+        }
+        Parcel[] byBucket = new Parcel[counts.length];
+        for (int bucket = 0; bucket < counts.length; bucket++) {
+            if (counts[bucket] > 0) {
+                byBucket[bucket] = new Parcel(
+                        bucket / parts == span ? NodeTable.LONG : top + bucket / parts, bucket % parts, counts[bucket]);
+                parcels.add(byBucket[bucket]);
+            }
+        }
+        for (int k = 0; k < pairs.length; k++) {
+            if (buckets[k] != SETTLED) {
+                Parcel parcel = byBucket[buckets[k]];
+                parcel.pairs[parcel.size] = pairs[k];
+                parcel.places[parcel.size++] = k;
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package dev.permsat.tests;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import dev.permsat.core.Matrix;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("fixtures"))
+            .importPackages("dev.permsat");
+
+    private static boolean isSupported(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !type.getPackageName().contains(".internal")
+                && type.getEnclosingClass().map(ArchitectureTest::isSupported).orElse(true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "core, org.apache.commons.compress",
+        "encoders, dev.permsat.core org.logicng",
+        "counters, dev.permsat.core org.sat4j",
+        "rysersadd, dev.permsat.core com.sun.management",
+        "reconciler, dev.permsat.core dev.permsat.encoders dev.permsat.counters dev.permsat.rysersadd",
+        "experiments, dev.permsat.core dev.permsat.counters dev.permsat.rysersadd dev.permsat.reconciler com.fasterxml org.jfree",
+        "spark, dev.permsat.core dev.permsat.experiments org.apache.spark scala"
+    })
+    void aModuleUsesOnlyWhatItMay(String module, String allowed) {
+        String[] packages = Pattern.compile(" ")
+                .splitAsStream(allowed + " java org.jspecify dev.permsat." + module)
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("dev.permsat." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(CODE);
+    }
+
+    @Test
+    void theRoutesShareNoReductionAndNoSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.permsat.counters..")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Matrix.class)
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..gray..", "..add..", "..diagram..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..reduce..", "..frontier..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..gray..", "..frontier..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..add..", "..diagram..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("..ddnnf..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.sat..", "org.sat4j..")
+                .check(CODE);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.logicng.knowledgecompilation..")
+                .check(CODE);
+    }
+
+    @Test
+    void libraryCodeNeitherPrintsNorExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.permsat.cli")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(CODE);
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Main|RunProcess|ChildJvm)")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(CODE);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CODE).isNotEmpty().allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    /** What is public stays supported, so adding to this list is a decision. */
+    @Test
+    void thePublicSurfaceIsSmallAndShowsNothingInternal() {
+        List<JavaClass> supported =
+                CODE.stream().filter(ArchitectureTest::isSupported).toList();
+        assertThat(supported.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrder(
+                        "Budget",
+                        "Cnf",
+                        "InputException",
+                        "Inputs",
+                        "LimitException",
+                        "Matrix",
+                        "ProgramException",
+                        "Rational",
+                        "Encoding",
+                        "Encodings",
+                        "MatchingFormula",
+                        "Circuit",
+                        "ModelCounter",
+                        "Engine",
+                        "Permanent",
+                        "Outcome",
+                        "Reconciler",
+                        "Report",
+                        "Status",
+                        "Verdict",
+                        "Main");
+        assertThat(supported.stream()
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream()))
+                .noneMatch(type -> type.getName().contains(".internal."));
+    }
+}

@@ -1,0 +1,173 @@
+package dev.permsat.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.internal.process.ShellWords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Scripted counters that misbehave, in a folder whose name needs quoting. */
+class ExternalCountersTest {
+    private Path folder;
+    private Path temporary;
+    private Program program;
+
+    @BeforeEach
+    void prepare(@TempDir Path base) throws IOException {
+        folder = Files.createDirectory(base.resolve("it's a \"folder\" $HOME"));
+        temporary = Files.createDirectory(folder.resolve("tmp"));
+        program = new Program(folder).with("TMPDIR", temporary);
+        Files.writeString(folder.resolve("f.cnf"), "p cnf 3 1\n1 2 0\n");
+    }
+
+    private String script(String name, String body) throws IOException {
+        Path file = Files.writeString(folder.resolve(name + " script"), "#!/bin/sh\n" + body + "\n");
+        assertThat(file.toFile().setExecutable(true)).isTrue();
+        return "--define-counter=" + name + "=" + ShellWords.join(List.of(file.toString())) + " {cnf}";
+    }
+
+    /** Returns a script that hangs, with a child in a session of its own whose parent has gone. */
+    private String hanging() throws IOException {
+        String pids = ShellWords.join(List.of(folder.resolve("pids").toString()));
+        return script(
+                "hangs",
+                "touch litter; (setsid sleep 600 & echo $! >>" + pids + "); sleep 600 & echo $! >>" + pids + "; wait");
+    }
+
+    private void assertNothingIsLeft() throws Exception {
+        for (String pid : Files.readAllLines(folder.resolve("pids"))) {
+            // A killed orphan may wait a while to be reaped, but has no command by then.
+            Program.await(() -> ProcessHandle.of(Long.parseLong(pid))
+                    .flatMap(process -> process.info().command())
+                    .isEmpty());
+        }
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void noFailureIsReadAsACount() throws Exception {
+        Program.Ran ran = program.run(
+                "check",
+                "f.cnf",
+                "--timeout",
+                "3",
+                "--memory",
+                "200M",
+                "--threads",
+                "2",
+                "--routes",
+                "ddnnf,right,hangs,crashes,silent,floods,chatty,greedy,rounds",
+                script("right", "grep -q 'p cnf 3 1' \"$1\" && echo s mc 6"),
+                hanging(),
+                script("crashes", "echo s 0; kill -SEGV $$"),
+                script("silent", ":"),
+                script("floods", "yes s 0"),
+                script("chatty", "yes c noise | head -c 50000000; yes | head -c 50000000 >&2; echo; echo s 6"),
+                script("greedy", "head -c 400000000 /dev/zero | tail -c 400000000 | sleep 600"),
+                script("rounds", "echo 6.0e0"));
+        assertThat(ran.out().lines().skip(2).limit(9).map(line -> line.split(" +", -1)[1]))
+                .containsExactly("ok", "ok", "timeout", "error", "error", "timeout", "ok", "memout", "rounded");
+        assertThat(ran.out()).endsWith("agree: 6 (ddnnf, right, chatty)\n");
+        assertThat(ran.exit()).isZero();
+        assertNothingIsLeft();
+    }
+
+    @Test
+    void aSignalEndsTheWholeTree() throws Exception {
+        Process running = program.start("count", "f.cnf", "--counter", "hangs", hanging());
+        Program.await(() -> Program.lines(folder.resolve("pids")) == 2);
+        running.destroy();
+        assertThat(running.waitFor()).isEqualTo(143);
+        assertNothingIsLeft();
+    }
+
+    @Test
+    void exitCodesTellWhatHappened() throws IOException {
+        String crashes = script("crashes", "exit 3");
+        assertThat(program.run("check", "f.cnf", crashes, "--routes", "ddnnf,sat4j,crashes", "--strict")
+                        .exit())
+                .isEqualTo(4);
+        assertThat(program.run("count", "f.cnf", crashes, "--counter", "crashes")
+                        .exit())
+                .isEqualTo(4);
+        assertThat(program.run("count", "f.cnf", script("rounds", "echo 6.0"), "--counter", "rounds"))
+                .extracting(Program.Ran::exit, Program.Ran::out)
+                .containsExactly(3, "");
+        assertThat(program.run("check", "f.cnf", script("far", "echo 9.0"), "--routes", "ddnnf,far")
+                        .exit())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aCounterThatIgnoresProjectionIsSkippedAndAnHonestOneIsNot() throws IOException {
+        Files.writeString(folder.resolve("p.cnf"), "p cnf 3 1\nc p show 1 0\n1 2 0\n");
+        String own = ShellWords.join(List.of(Program.PACKAGED.toString()));
+        Files.writeString(
+                folder.resolve("options"),
+                "--define-counter \"piped=" + own + " count -\"\n--routes ddnnf,deaf,piped\n--timeout 100\n");
+        Program.Ran ran = program.run(
+                "check",
+                "p.cnf",
+                "@options",
+                "--keep",
+                "kept",
+                script("deaf", "grep -v '^c' \"$1\" | " + own + " count -"));
+        assertThat(ran.out()).contains("did not obey a projection").endsWith("agree: 2 (ddnnf, piped)\n");
+        assertThat(folder.resolve("kept/piped-1/stdout.txt")).hasContent("2\n");
+        assertThat(program.shell("cd kept/piped-1 && sh command.txt").out()).isEqualTo("2\n");
+    }
+
+    @Test
+    void aKnownCounterIsFoundThroughItsVariableAndSelfTested() throws IOException {
+        script("d4", "case $1 in --help) echo -dDNNF ;; -mc) echo s 5 ;; esac");
+        String table = program.with("PERMSAT_D4V2", folder.resolve("d4 script"))
+                .with("PERMSAT_GANAK", "nowhere")
+                .run("counters")
+                .out();
+        assertThat(table)
+                .containsPattern("ddnnf +built in +mc pmc wmc pwmc compile +ok")
+                .containsPattern("d4v2 .*failed: counted 5 where the count is 8")
+                .contains("PERMSAT_GANAK names nowhere");
+    }
+
+    @Test
+    void aLiarIsCaughtShrunkAndReplayed() throws IOException {
+        // Counts by trying everything, but takes an empty clause for true. It declines what would take long.
+        String liar = script("liar", """
+                awk '$1 == "p" { n = $3; if (n > 8) { print "s 1.0e300"; far = 1; exit } } $1 != "p" && $1 != "c" && NF > 1 { c[m++] = $0 }
+                END { if (far) exit; for (x = 0; x < 2 ^ n; x++) { all = 1
+                  for (i = 0; i < m; i++) { k = split(c[i], l); some = 0
+                    for (j = 1; j < k; j++) some += (int(x / 2 ^ ((l[j] < 0 ? -l[j] : l[j]) - 1)) % 2 == (l[j] > 0))
+                    all = all && some }
+                  count += all }
+                print "s", count + 0 }' "$1"
+                """);
+        Files.writeString(folder.resolve("big.cnf"), "p cnf 5 4\n1 2 0\n-3 4 5 0\n0\n2 -5 0\n");
+        assertThat(program.run("count", "big.cnf", "--counter", "liar", liar).out())
+                .as("the adapter works round it")
+                .isEqualTo("0\n");
+        assertThat(program.run("shrink", "big.cnf", "--counter", "liar", liar, "-o", "small.cnf")
+                        .exit())
+                .isEqualTo(1);
+        String finding = Files.readString(folder.resolve("small.cnf"));
+        assertThat(finding).contains("c expected: 0\n", "c actual: 2\n").endsWith("p cnf 1 1\n0\n");
+        Program.Ran replay = program.shell(finding.lines()
+                .filter(line -> line.startsWith("c replay: "))
+                .findFirst()
+                .orElseThrow()
+                .substring(10));
+        assertThat(replay)
+                .extracting(Program.Ran::exit, Program.Ran::out)
+                .containsExactly(1, "wrong-count on a formula with 1 variables and 1 clauses: expected 0, got 2\n");
+
+        assertThat(program.run("fuzz", "--counter", "liar", liar, "--runs", "10", "-o", "found")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(folder.resolve("found/wrong-count-1.cnf")).content().contains("\np cnf 9 0\n");
+    }
+}

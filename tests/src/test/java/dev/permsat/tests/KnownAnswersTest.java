@@ -1,0 +1,133 @@
+package dev.permsat.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Inputs;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.DimacsReader;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.Circuit;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.fixtures.SharedData;
+import dev.permsat.rysersadd.Permanent;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real inputs with known answers. The few that take long are left to the benchmarks, which check them too. */
+@EnabledIf(SharedData.PRESENT)
+class KnownAnswersTest {
+    private static final Budget BUDGET = Budget.standard();
+    private static final Pattern LONG_RUNNING = Pattern.compile("half3[02]|track2_001|track3_00[1579]");
+
+    static Stream<List<String>> matrices() {
+        return SharedData.table("matrices/expected.tsv").stream()
+                .filter(row -> !row.get(2).equals("unknown")
+                        && !LONG_RUNNING.matcher(row.get(0)).find());
+    }
+
+    static Stream<List<String>> formulas() {
+        return SharedData.table("cnf/expected.tsv").stream()
+                .filter(row -> !LONG_RUNNING.matcher(row.get(0)).find());
+    }
+
+    static List<List<String>> circuits() {
+        return SharedData.table("nnf/expected.tsv");
+    }
+
+    @ParameterizedTest
+    @MethodSource("matrices")
+    void permanents(List<String> row) {
+        Matrix matrix = Inputs.readMatrix(SharedData.path("matrices/" + row.get(0)));
+        assertThat(Permanent.of(row.get(1).equals("pattern") ? matrix.pattern() : matrix))
+                .isEqualTo(Rational.parse(row.get(2)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("formulas")
+    void modelCounts(List<String> row) {
+        // One of these files promises a clause that it does not have.
+        try (Lines lines = Lines.open(SharedData.path("cnf/" + row.get(0)))) {
+            Rational count = ModelCounter.ddnnf()
+                    .count(
+                            DimacsReader.read(lines, ReadOptions.ofFlags(List.of(ReadOptions.LENIENT)))
+                                    .cnf(),
+                            BUDGET);
+            if (row.get(2).equals("exact")) {
+                assertThat(count).isEqualTo(Rational.parse(row.get(3)));
+            } else {
+                assertThat(Math.log10(count.round(17).doubleValue()) - Double.parseDouble(row.get(3)))
+                        .isBetween(-1e-5, 1e-5);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("circuits")
+    void circuitsOfOtherCompilers(List<String> row) {
+        Circuit circuit = Circuit.read(SharedData.path("nnf/" + row.get(0)), Integer.parseInt(row.get(2)));
+        boolean wrong = row.get(4).equals("wrong");
+        if (!row.get(3).equals("-")) {
+            assertThat(circuit.verify(Inputs.readCnf(SharedData.path("nnf/" + row.get(3))), BUDGET)
+                            .isPresent())
+                    .isEqualTo(wrong);
+        }
+        assertThat(wrong || circuit.count(BUDGET).toString().equals(row.get(4))).isTrue();
+    }
+
+    @Test
+    void marginalsOfAFeatureModel() throws IOException {
+        Map<Integer, BigInteger> published = Files.readAllLines(SharedData.path("nnf/VP9_feature_counts.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .collect(Collectors.toMap(cells -> Integer.valueOf(cells[0]), cells -> new BigInteger(cells[1])));
+        assertThat(Circuit.compile(Inputs.readCnf(SharedData.path("cnf/feature-models/VP9.dimacs")), BUDGET)
+                        .marginals(BUDGET))
+                .isEqualTo(published);
+        for (String compiler : List.of("c2d", "d4_new", "dsharp")) {
+            assertThat(Circuit.read(SharedData.path("nnf/VP9." + compiler + ".nnf"), 42)
+                            .marginals(BUDGET))
+                    .isEqualTo(published);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bcsstk01.rb", "bcsstk02.rsa", "can_24.psa", "west0067.rua"})
+    void rutherfordBoeingFilesEqualTheirTwins(String name) {
+        assertThat(Inputs.readMatrix(SharedData.path("matrices/rutherford-boeing/" + name)))
+                .isEqualTo(
+                        Inputs.readMatrix(SharedData.path("matrices/suitesparse/" + name.replaceAll("\\..*", ".mtx"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"can_24,56892084785,9", "ibm32,2398815,8"})
+    void theRoutesAgree(String name, String count, int exact, @TempDir Path folder) {
+        Program.Ran ran = new Program(folder)
+                .run(
+                        "check",
+                        "--pattern",
+                        "--timeout",
+                        "120",
+                        "--routes",
+                        "gray,add,frontier,ddnnf",
+                        SharedData.path("matrices/suitesparse/" + name + ".mtx").toString());
+        assertThat(ran.out()).contains("\nagree: " + count);
+        assertThat(ran.out().lines().filter(line -> line.matches("\\S+ +ok +" + count + " .*")))
+                .hasSize(exact);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.permsat.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a new user does: clone, run the README, unpack the archive, call the library, add an encoding. */
+class StrangerTest {
+    private static final String TEST_VERSION = "0.0.0-stranger";
+
+    @TempDir
+    Path folder;
+
+    private static String block(String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Program.ROOT.resolve("README.md")))
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.joining());
+    }
+
+    private static String withoutTimes(String text) {
+        return text.replaceAll("\\d+\\.\\d\\d s", "").replaceAll(" +", " ").strip();
+    }
+
+    private Path copyOfTheCheckout() throws IOException {
+        Path copy = Files.createDirectory(folder.resolve("a fresh clone"));
+        assertThat(new Program(Program.ROOT)
+                        .command(
+                                "sh",
+                                "-c",
+                                "tar -c --exclude=target --exclude=.git . | tar -x -C \"$0\"",
+                                copy.toString())
+                        .exit())
+                .isZero();
+        return copy;
+    }
+
+    @Test
+    void theReadmesCommandsPrintWhatItShowsInAFreshClone() throws IOException {
+        Path clone = copyOfTheCheckout();
+        Program program = new Program(clone);
+        List<String> sessions = Pattern.compile("(?m)^\\$ ")
+                .splitAsStream(block("console"))
+                .skip(1)
+                .toList();
+        assertThat(sessions).hasSizeGreaterThan(3);
+        for (String session : sessions) {
+            Program.Ran ran = program.shell(session.lines().findFirst().orElseThrow());
+            assertThat(ran.exit()).as("%s%s", session, ran.err()).isZero();
+            session.lines()
+                    .skip(1)
+                    .filter(line -> !line.equals("..."))
+                    .forEach(line -> assertThat(withoutTimes(ran.out())).contains(withoutTimes(line)));
+        }
+
+        Files.createSymbolicLink(folder.resolve("link"), folder.relativize(clone.resolve("permsat")));
+        assertThat(new Program(folder).command("./link", "perm", Program.C20))
+                .isEqualTo(new Program.Ran(0, "1392\n", ""));
+        Files.writeString(clone.resolve("core/src/main/java/Broken.java"), "not Java");
+        assertThat(new Program(folder).command("./link", "perm", Program.C20))
+                .as("a stale program is never run")
+                .extracting(Program.Ran::exit, Program.Ran::out)
+                .containsExactly(4, "");
+    }
+
+    @Test
+    void aSeparateMavenProjectRunsTheReadmesJavaExample() throws IOException {
+        Program clone = new Program(copyOfTheCheckout());
+        Path project = Files.createDirectories(folder.resolve("project/src/main/java"));
+        String version = new Program(folder).run("--version").out().strip().replace("permsat ", "");
+        Files.writeString(project.resolve("Example.java"), block("java"));
+        Files.writeString(
+                folder.resolve("project/pom.xml"), """
+                <project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>example</artifactId><version>1</version>
+                <properties><maven.compiler.release>17</maven.compiler.release></properties><dependencies>%s</dependencies></project>
+                """.formatted(block("xml").replace(version, TEST_VERSION)));
+        try {
+            // Under a version of its own, so that the test replaces nothing in the local repository.
+            Program.Ran install = clone.shell("sed -i.old 's|<version>" + version + "<|<version>" + TEST_VERSION
+                    + "<|' pom.xml */pom.xml && mvn -B -q -Dlauncher -pl reconciler -am install");
+            assertThat(install.exit()).as(install.out()).isZero();
+            Program.Ran ran = new Program(folder.resolve("project"))
+                    .shell(
+                            "mvn -B -q org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies >&2 && java -cp 'target/classes:target/dependency/*' Example");
+            assertThat(ran.out()).as(ran.err()).isEqualTo("450\nagree\n");
+        } finally {
+            clone.command(
+                    "sh", "-c", "rm -rf \"$0\"/dev/permsat/*/" + TEST_VERSION, System.getProperty("localRepository"));
+        }
+    }
+
+    @Test
+    void theArchiveRunsAnywhereAndCreditsEveryLibrary() throws IOException {
+        Program.Ran ran = new Program(folder)
+                .command(
+                        "sh",
+                        "-c",
+                        "tar -xzf \"$0\"/cli/target/permsat-*.tar.gz && mv permsat-* 'my tools' && 'my tools/bin/permsat' perm 'my tools/examples/c20.mtx'",
+                        Program.ROOT.toString());
+        assertThat(ran).isEqualTo(new Program.Ran(0, "1392\n", ""));
+        Path home = folder.resolve("my tools");
+        assertThat(home.resolve("bin/permsat.cmd")).exists();
+        assertThat(home.resolve("share/man/man1/permsat.1")).content().contains(".SH PERMSAT FUZZ");
+        assertThat(new Program(home)
+                        .shell(
+                                ". share/bash-completion/completions/permsat; COMP_WORDS=(permsat mar); COMP_CWORD=1; COMP_LINE='permsat mar'; _complete_permsat; echo ${COMPREPLY[*]}")
+                        .out())
+                .isEqualTo("marginals\n");
+        String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.md"));
+        assertThat(home.resolve("lib").toFile().list())
+                .filteredOn(jar -> !jar.startsWith("permsat"))
+                .isNotEmpty()
+                .allMatch(jar -> notices.contains("`" + jar.replaceAll("-\\d.*", "") + "`"));
+    }
+
+    @Test
+    void theWorkedEncodingPlugsIn() {
+        Program program = new Program(folder)
+                .with("PERMSAT_CLASSPATH", folder + File.pathSeparator + Program.ROOT.resolve("examples/encoding"));
+        assertThat(program.command(
+                                "javac",
+                                "-cp",
+                                Program.ROOT
+                                        .resolve("cli/target/permsat/lib/permsat.jar")
+                                        .toString(),
+                                "-d",
+                                ".",
+                                Program.ROOT
+                                        .resolve("examples/encoding/OrderEncoding.java")
+                                        .toString())
+                        .exit())
+                .isZero();
+        assertThat(program.run("encodings", "--size", "5").out()).containsPattern("\norder +4 +\\d+ +\\d+ +yes");
+        assertThat(program.run("check", Program.C20, "--routes", "gray,ddnnf:order")
+                        .out())
+                .endsWith("agree: 1392 (gray, ddnnf)\n");
+    }
+
+    @Test
+    void aClosedPipeAFullDiskAndTooLittleMemoryEndCleanly() {
+        Program program = new Program(folder);
+        program.run("generate", "random", "--size", "40", "-o", "m.mtx");
+        assertThat(program.shell("permsat encode m.mtx | head -c 1")).isEqualTo(new Program.Ran(141, "c", ""));
+        assertThat(program.run("perm", "m.mtx", "--engine", "add", "--memory", "32M"))
+                .isEqualTo(new Program.Ran(3, "", "permsat: m.mtx: memout: needs more than 32 MB of memory\n"));
+        assertThat(program.shell("ulimit -f 8; trap '' XFSZ; permsat encode m.mtx -o m.cnf"))
+                .isEqualTo(new Program.Ran(2, "", "permsat: cannot write: m.cnf: File too large\n"));
+        assertThat(folder.toFile().list()).containsExactly("m.mtx");
+    }
+
+    @Test
+    void localesAndUnusualNamesChangeNothing() {
+        Program program = new Program(folder)
+                .with("LC_ALL", "C")
+                .with("PERMSAT_JAVA_OPTS", "-Duser.language=tr -Duser.country=TR");
+        assertThat(program.shell(
+                                "f=$(printf 'Erd\\305\\221s.mtx'); printf '%%%%MATRIXMARKET MATRIX ARRAY REAL GENERAL\\n1 1\\n1.5\\n' >$f; permsat check $f --routes gray,add; rm $f")
+                        .out())
+                .startsWith("Erd\u0151s.mtx")
+                .containsPattern("ok +1\\.5 +\\d+\\.\\d\\d s");
+    }
+}
