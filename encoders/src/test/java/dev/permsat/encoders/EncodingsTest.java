@@ -92,7 +92,9 @@ class EncodingsTest {
 
     @Test
     void theSixDifferEvenUpToRenaming() {
-        Stream<List<Integer>> sizes = Encodings.standard().stream().map(encoding -> encoding.exactlyOne(9, BUDGET)).map(cnf -> List.of(cnf.variables(), cnf.clauses(), cnf.literals()));
-assertThat(sizes).hasSize(6).doesNotHaveDuplicates();
+        Stream<List<Integer>> sizes = Encodings.standard().stream()
+                .map(encoding -> encoding.exactlyOne(9, BUDGET))
+                .map(cnf -> List.of(cnf.variables(), cnf.clauses(), cnf.literals()));
+        assertThat(sizes).hasSize(6).doesNotHaveDuplicates();
     }
 }

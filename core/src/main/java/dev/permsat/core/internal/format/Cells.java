@@ -17,13 +17,14 @@ final class Cells {
         this.delimiter = delimiter;
     }
 
-    /** Reads the rest of an input, without comments and without Excel's {@code sep=} line. */
+    /** Reads the rest of an input, without comments, Markdown fences or Excel's {@code sep=} line. */
     static List<Line> dataLines(Lines lines) {
         List<Line> data = new ArrayList<>();
         for (Line line; (line = lines.next()) != null; ) {
             // A spreadsheet's #N/A or #DIV/0! is a cell without a value, and no comment.
             boolean comment = (line.initial() == '#' && !line.text().matches("\\s*#(N/A|[A-Z/0]+[!?]).*"))
-                    || line.initial() == '%';
+                    || line.initial() == '%'
+                    || line.text().startsWith("```");
             if (!comment && !(data.isEmpty() && line.text().matches("\"?sep=.\"?"))) {
                 data.add(line);
             }

@@ -4,6 +4,7 @@ import dev.permsat.core.internal.text.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
  * @param width how many cells the first has in all
  */
 record Margins(List<Line> body, int left, int right, int width) {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
+
     static Margins of(List<Line> lines, Cells cells, boolean literal) {
         List<Line> filled = lines.stream()
                 .filter(line -> !line.text().matches("[,;\\s\"]++"))
@@ -50,6 +53,9 @@ record Margins(List<Line> body, int left, int right, int width) {
                         cells);
         List<Line> body = filled.subList(numbered ? top + 1 : top, filled.size());
         boolean labelled = numbered || hasLabels(heading, first, usable);
+        if (!literal) {
+            refuseTotals(body.get(body.size() - 1), first.get(first.size() - 1), heading);
+        }
         boolean square = body.size() == usable - (labelled ? 1 : 0);
         if (!literal && !numbered && !square) {
             refuseHalfNumbered(
@@ -111,6 +117,16 @@ record Margins(List<Line> body, int left, int right, int width) {
                         || (square && first.stream().allMatch(String::isEmpty))
                         // R leaves the corner out.
                         || (square && heading.size() == width - 1 && isRun(first)));
+    }
+
+    private static void refuseTotals(Line last, String lastLabel, List<String> heading) {
+        boolean row = TOTAL.matcher(lastLabel).matches();
+        if (row
+                || (heading.size() > 1
+                        && TOTAL.matcher(heading.get(heading.size() - 1)).matches())) {
+            throw last.error("the last " + (row ? "row" : "column")
+                    + " looks like totals; remove it, or give --input-format grid if it is entries");
+        }
     }
 
     /** A run of numbers along one side, with a square beside it, may be labels or data. */

@@ -71,6 +71,7 @@ class GridReaderTest {
             1.0e+03 *|1 2|3 4            @ line 1: '*' is not a number
             0,1,2|1,1,0|0,1,1|1,0,1      @ line 1: the first row may be labels or entries
             id,a,b|1,1,0|2,0,1           @ line 2: the first column may be labels or entries
+            x,1,2|y,3,4|Total,4,6        @ line 3: the last row looks like totals
             12|34                        @ line 1: these may be rows of digits or one column of numbers
             "1,234",1|1,1                @ line 1: '1,234' in column 1 may have a decimal comma or a thousands separator
             1.234;1,5|1;1                @ line 1: '1,5' in column 2: the file has both commas and points

@@ -35,17 +35,13 @@ public final class C2dFormat {
                             builder.add(Nnf.LITERAL, CircuitFiles.literal(line, tokens, variables), nodes.size());
                         case "A" -> builder.add(Nnf.AND, 0, nodes.size(), children(tokens, nodes));
                         case "O" ->
-                            builder.add(
-                                    Nnf.OR,
-                                    decision(tokens, variables),
-                                    nodes.size(),
-                                    children(tokens, nodes));
+                            builder.add(Nnf.OR, decision(tokens, variables), nodes.size(), children(tokens, nodes));
                         default -> throw line.error("unknown node type " + Line.quote(type) + "; expected L, A or O");
                     });
             tokens.expectEnd();
         }
         // Too few nodes is a truncated file, with the wrong root. Too many is a header that some writers get wrong.
-if (nodes.size() < promised) {
+        if (nodes.size() < promised) {
             throw lines.errorAtEnd("the file ends after " + nodes.size() + " of its " + promised + " nodes");
         }
         // DSharp writes no node at all for true.
@@ -71,12 +67,12 @@ if (nodes.size() < promised) {
     }
 
     /** It is only a hint, and DSharp sometimes writes garbage. */
-private static int decision(Tokens tokens, int variables) {
- int variable = tokens.integer("decision variable", Integer.MIN_VALUE, Integer.MAX_VALUE);
- return variable > 0 && variable <= variables ? variable : 0;
-}
+    private static int decision(Tokens tokens, int variables) {
+        int variable = tokens.integer("decision variable", Integer.MIN_VALUE, Integer.MAX_VALUE);
+        return variable > 0 && variable <= variables ? variable : 0;
+    }
 
-private static int[] children(Tokens tokens, IntList nodes) {
+    private static int[] children(Tokens tokens, IntList nodes) {
         IntList children = new IntList();
         for (int count = tokens.integer("number of children", 0, InputLimits.ITEMS); count > 0; count--) {
             children.add(nodes.get(tokens.integer("child", 0, nodes.size() - 1)));

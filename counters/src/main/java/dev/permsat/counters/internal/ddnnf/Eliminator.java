@@ -69,18 +69,26 @@ final class Eliminator {
 
     private void tryToEliminate(int variable) {
         boolean shown = meaning[2 * variable].length > 0;
-List<int[]> withPositive = holding(2 * variable);
-List<int[]> withNegative = holding(2 * variable + 1);
-List<int[]> resolvents = new ArrayList<>();
-if (withPositive.isEmpty() || withNegative.isEmpty()) {
-  if (shown) { return; }
-} else {
-  if ((long) withPositive.size() * withNegative.size() > MAX_PAIRS || Stream.concat(withPositive.stream(), withNegative.stream()).anyMatch(clause -> clause.length > MAX_RESOLVENT + 1)) { return; }
-  List<int[]> positive = without(withPositive, 2 * variable);
-  List<int[]> negative = without(withNegative, 2 * variable + 1);
-  if (!resolve(positive, negative, resolvents) || (shown && !isDetermined(positive, negative))) { return; }
-}
-for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
+        List<int[]> withPositive = holding(2 * variable);
+        List<int[]> withNegative = holding(2 * variable + 1);
+        List<int[]> resolvents = new ArrayList<>();
+        if (withPositive.isEmpty() || withNegative.isEmpty()) {
+            if (shown) {
+                return;
+            }
+        } else {
+            if ((long) withPositive.size() * withNegative.size() > MAX_PAIRS
+                    || Stream.concat(withPositive.stream(), withNegative.stream())
+                            .anyMatch(clause -> clause.length > MAX_RESOLVENT + 1)) {
+                return;
+            }
+            List<int[]> positive = without(withPositive, 2 * variable);
+            List<int[]> negative = without(withNegative, 2 * variable + 1);
+            if (!resolve(positive, negative, resolvents) || (shown && !isDetermined(positive, negative))) {
+                return;
+            }
+        }
+        for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
             meaning[literal] = Formula.HIDDEN;
             while (!occurrences[literal].isEmpty()) {
                 int id = occurrences[literal].pop();
@@ -106,30 +114,41 @@ for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
     }
 
     /** Collects the resolvents, and returns false as soon as they are too many or one is too long. */
-private static boolean resolve(List<int[]> positive, List<int[]> negative, List<int[]> resolvents) {
- for (int[] first : positive) { for (int[] second : negative) {
-   int[] both = Arrays.copyOf(first, first.length + second.length);
-   System.arraycopy(second, 0, both, first.length, second.length);
-   int[] resolvent = Formula.normalise(both);
-   if (resolvent != null) {
-     resolvents.add(resolvent);
-     if (resolvent.length > MAX_RESOLVENT || resolvents.size() > positive.size() + negative.size()) { return false; }
-   }
- } }
- return true;
-}
+    private static boolean resolve(List<int[]> positive, List<int[]> negative, List<int[]> resolvents) {
+        for (int[] first : positive) {
+            for (int[] second : negative) {
+                int[] both = Arrays.copyOf(first, first.length + second.length);
+                System.arraycopy(second, 0, both, first.length, second.length);
+                int[] resolvent = Formula.normalise(both);
+                if (resolvent != null) {
+                    resolvents.add(resolvent);
+                    if (resolvent.length > MAX_RESOLVENT || resolvents.size() > positive.size() + negative.size()) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
 
-private List<int[]> holding(int literal) {
- List<int[]> found = new ArrayList<>();
- for (int id : occurrences[literal].toArray()) { if (!removed.get(id)) { found.add(clauses.get(id)); } }
- return found;
-}
+    private List<int[]> holding(int literal) {
+        List<int[]> found = new ArrayList<>();
+        for (int id : occurrences[literal].toArray()) {
+            if (!removed.get(id)) {
+                found.add(clauses.get(id));
+            }
+        }
+        return found;
+    }
 
-private static List<int[]> without(List<int[]> clauses, int literal) {
- return clauses.stream().map(clause -> Arrays.stream(clause).filter(other -> other != literal).toArray()).toList();
-}
+    private static List<int[]> without(List<int[]> clauses, int literal) {
+        return clauses.stream()
+                .map(clause ->
+                        Arrays.stream(clause).filter(other -> other != literal).toArray())
+                .toList();
+    }
 
-private void add(int[] clause) {
+    private void add(int[] clause) {
         for (int literal : clause) {
             occurrences[literal].add(clauses.size());
             touched.set(literal >> 1);

@@ -39,7 +39,7 @@ final class Propagator {
     private final int[] binary = new int[2];
     private final IntList levelStart = new IntList();
     private int[] resume;
-private int propagated;
+    private int propagated;
     private boolean refuted;
 
     Propagator(Formula formula) {
@@ -54,7 +54,8 @@ private int propagated;
         Arrays.fill(watches, NO_WATCHES);
         clauses = new int[formula.clauses().length + 16][];
         resume = new int[clauses.length];
-int count = 0; for (int[] clause : formula.clauses()) {
+        int count = 0;
+        for (int[] clause : formula.clauses()) {
             if (clause.length > 2) {
                 attach(count++, clause.clone());
             }
@@ -189,28 +190,31 @@ int count = 0; for (int[] clause : formula.clauses()) {
     }
 
     /** Goes on round the clause from where its last search ended; starting over would be quadratic in a long one. */
-private boolean moveWatch(int id, int[] clause) {
- int k = resume[id];
- for (int left = clause.length - 2; left > 0; left--) {
-   int literal = clause[k];
-   if (value[literal] >= 0) {
-     ticks += clause.length - left;
-     resume[id] = k;
-     clause[k] = clause[1]; clause[1] = literal;
-     watch(literal, id, clause[0]);
-     return true;
-   }
-   k = k + 1 < clause.length ? k + 1 : 2;
- }
- ticks += clause.length;
- return false;
-}
+    private boolean moveWatch(int id, int[] clause) {
+        int k = resume[id];
+        for (int left = clause.length - 2; left > 0; left--) {
+            int literal = clause[k];
+            if (value[literal] >= 0) {
+                ticks += clause.length - left;
+                resume[id] = k;
+                clause[k] = clause[1];
+                clause[1] = literal;
+                watch(literal, id, clause[0]);
+                return true;
+            }
+            k = k + 1 < clause.length ? k + 1 : 2;
+        }
+        ticks += clause.length;
+        return false;
+    }
 
-/** Stores a clause under an unused id, and watches its first two literals. */
+    /** Stores a clause under an unused id, and watches its first two literals. */
     void attach(int id, int[] clause) {
         if (id >= clauses.length) {
-            clauses = Arrays.copyOf(clauses, 2 * id); resume = Arrays.copyOf(resume, 2 * id); }
-resume[id] = 2;
+            clauses = Arrays.copyOf(clauses, 2 * id);
+            resume = Arrays.copyOf(resume, 2 * id);
+        }
+        resume[id] = 2;
         clauses[id] = clause;
         if (clause.length > 1) {
             watch(clause[0], id, clause[1]);

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One run, as a task: it starts a JVM for {@link RunProcess}, and makes a result of whatever happens to it.
@@ -29,6 +30,9 @@ import java.util.Optional;
 record Job(Subject subject, Setup setup, String workingFolder) implements Cluster.Task<Result> {
     /** The process enforces its own limits; this much later it is killed from outside. */
     private static final Duration GRACE = Duration.ofSeconds(30);
+
+    /** Ctrl-C, or a scheduler's SIGTERM, may reach the process before it reaches us. That says nothing of the route. */
+    private static final Set<Integer> TOLD_TO_STOP = Set.of(130, 143);
 
     @Override
     public Result run(Budget budget) {
@@ -56,7 +60,10 @@ record Job(Subject subject, Setup setup, String workingFolder) implements Cluste
                     Optional.empty(),
                     outer);
             budget.check(); // A run that was cancelled is no timeout, and must not be recorded as one.
-            if (process.withinLimits().exitCode() != 0) {
+            if (TOLD_TO_STOP.contains(process.withinLimits().exitCode())) {
+                throw new ProgramException("a run was interrupted; the same command resumes");
+            }
+            if (process.exitCode() != 0) {
                 return failed(Status.ERROR, process.ending(), start);
             }
             return finished(RunProcess.read(output));

@@ -33,7 +33,9 @@ public final class Shrinker {
                 shrinker.dropClauses();
                 shrinker.dropVariables();
                 shrinker.dropLiterals();
-if (shrinker.smallest.equals(before)) { shrinker.mergeVariables(); }
+                if (shrinker.smallest.equals(before)) {
+                    shrinker.mergeVariables();
+                }
             }
             return shrinker.smallest;
         } catch (LimitException timeUp) {
@@ -81,24 +83,37 @@ if (shrinker.smallest.equals(before)) { shrinker.mergeVariables(); }
     }
 
     /**
- * Makes a literal the same as, or the opposite of, another of its clause. That shortens a chain without cutting it, so it
- * gets on where no single clause or literal can go.
- */
-private void mergeVariables() {
- Cnf cnf = smallest.cnf();
- for (int[] clause : Rewrites.clauses(cnf)) {
-   for (int gone : clause) { for (int kept : clause) { for (int sign : new int[] {-1, 1}) {
-     if (Math.abs(gone) != Math.abs(kept) && accept(merged(cnf, Math.abs(gone), sign * Math.abs(kept)))) { return; }
-   } } }
- }
-}
+     * Makes a literal the same as, or the opposite of, another of its clause. That shortens a chain without cutting it, so it
+     * gets on where no single clause or literal can go.
+     */
+    private void mergeVariables() {
+        Cnf cnf = smallest.cnf();
+        for (int[] clause : Rewrites.clauses(cnf)) {
+            for (int gone : clause) {
+                for (int kept : clause) {
+                    for (int sign : new int[] {-1, 1}) {
+                        if (Math.abs(gone) != Math.abs(kept)
+                                && accept(merged(cnf, Math.abs(gone), sign * Math.abs(kept)))) {
+                            return;
+                        }
+                    }
+                }
+            }
+        }
+    }
 
-private static Cnf merged(Cnf cnf, int variable, int literal) {
- Cnf renamed = Rewrites.renamed(cnf, cnf.variables(), v -> v == variable ? literal : v);
- return Rewrites.withClauses(cnf, Rewrites.clauses(renamed).stream().map(Rewrites::withoutRepeats).filter(clause -> !Rewrites.isTautology(clause)).toList());
-}
+    private static Cnf merged(Cnf cnf, int variable, int literal) {
+        Cnf renamed = Rewrites.renamed(cnf, cnf.variables(), v -> v == variable ? literal : v);
+        return Rewrites.withClauses(
+                cnf,
+                Rewrites.clauses(renamed).stream()
+                        .map(Rewrites::withoutRepeats)
+                        .filter(clause -> !Rewrites.isTautology(clause))
+                        .toList());
+    }
 
-@FunctionalInterface private interface Removal {
+    @FunctionalInterface
+    private interface Removal {
         Cnf without(Cnf cnf, int from, int to);
     }
 

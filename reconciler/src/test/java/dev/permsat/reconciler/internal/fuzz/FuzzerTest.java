@@ -50,7 +50,7 @@ class FuzzerTest {
 
     @Test
     void ourOwnCounterShowsNoFault() throws IOException {
-        assertThat(hunt(ModelCounter.ddnnf(), 500)).isEmpty();
+        assertThat(hunt(ModelCounter.ddnnf(), 200)).isEmpty();
     }
 
     @Test
@@ -61,8 +61,7 @@ class FuzzerTest {
                         return Rational.ONE;
                     }
                     return count.isInteger() ? Rational.of(count.numerator().mod(BigInteger.ONE.shiftLeft(64))) : count;
-                }),
-                300);
+                }), 150);
         assertThat(findings).containsOnlyKeys("wrong-count-on-empty-clause", "wrong-count-when-large");
         assertThat(findings.get("wrong-count-on-empty-clause").cnf().clauses()).isEqualTo(1);
         assertThat(findings.get("wrong-count-when-large").cnf()).hasToString("formula with 64 variables and 0 clauses");

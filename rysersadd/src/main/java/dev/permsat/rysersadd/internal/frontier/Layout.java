@@ -7,9 +7,9 @@ package dev.permsat.rysersadd.internal.frontier;
  */
 final class Layout {
     /** A place in a block is a {@code char}. */
-static final int MAX_SLOTS = Character.SIZE;
+    static final int MAX_SLOTS = Character.SIZE;
 
-/** The inner slots in use. */
+    /** The inner slots in use. */
     final int occupied;
 
     /** For each mask its place in its block. */

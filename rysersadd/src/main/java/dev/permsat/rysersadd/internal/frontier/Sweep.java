@@ -44,7 +44,7 @@ final class Sweep {
         this.graph = plan.graph;
         this.budget = budget;
         slots = new Slots(graph, plan.innerSlots);
-layout = slots.layout();
+        layout = slots.layout();
         pool = new BlockPool(budget);
         blocks = List.of(new Block(new BitSet(), 0, pool.take(1)));
         blocks.get(0).values[0] = 1;

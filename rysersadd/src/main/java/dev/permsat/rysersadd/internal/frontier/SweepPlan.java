@@ -17,7 +17,7 @@ final class SweepPlan {
     static final double SECONDS_PER_STATE = 4e-9;
 
     private static final double SECONDS_PER_BLOCK = 5e-7;
-private static final double SECONDS_PER_STEP = 1e-5;
+    private static final double SECONDS_PER_STEP = 1e-5;
 
     /** The bound on states is seldom reached, so a sweep is tried even if the bound is this far over the budget. */
     private static final double OPTIMISM = 1.5;
@@ -26,9 +26,9 @@ private static final double SECONDS_PER_STEP = 1e-5;
     final int[] order;
     final int[] position;
     final int width;
-    
-/** How many slots a block is to span. */
-final int innerSlots;
+
+    /** How many slots a block is to span. */
+    final int innerSlots;
 
     /** For each cut, a bound on the words of its states. */
     final double[] words;
@@ -42,7 +42,8 @@ final int innerSlots;
         width = Arrays.stream(loads).mapToInt(Nets::width).max().orElse(0);
         words = new double[loads.length];
         double states = 1;
-        double most = 1; double fill = 1;
+        double most = 1;
+        double fill = 1;
         double bits = 0;
         words[0] = 1;
         for (int at = 0; at < order.length; at++) {
@@ -56,15 +57,19 @@ final int innerSlots;
                 }
             }
             states = Math.min(nets.states(loads[at + 1]), states * Math.max(1, options));
-            if (states > most) { most = states; fill = states / nets.states(loads[at + 1]); }
+            if (states > most) {
+                most = states;
+                fill = states / nets.states(loads[at + 1]);
+            }
             // About every other vertex chooses, and the matchings so far spread over the states.
             bits += options == 0 ? 0 : (largest - 1 + log2(options)) / 2;
-            words[at + 1] = states
-                    * Math.ceil(Math.max(1, bits - log2(states + 1)) / 62)
-                    * (graph.graded() ? 1 + at / 2.0 : 1);
+            words[at + 1] =
+                    states * Math.ceil(Math.max(1, bits - log2(states + 1)) / 62) * (graph.graded() ? 1 + at / 2.0 : 1);
         }
-        // A step's tables grow with the inner slots and its lookups with the outer ones, but dense blocks pay only if well filled.
-innerSlots = (int) Math.max(0, Math.min(Layout.MAX_SLOTS, 2 + 0.6 * log2(most)) + Math.min(0, 2 + log2(fill) / 2));
+        // A step's tables grow with the inner slots and its lookups with the outer ones, but dense blocks pay only if
+        // well filled.
+        innerSlots =
+                (int) Math.max(0, Math.min(Layout.MAX_SLOTS, 2 + 0.6 * log2(most)) + Math.min(0, 2 + log2(fill) / 2));
     }
 
     double work() {
@@ -73,7 +78,11 @@ innerSlots = (int) Math.max(0, Math.min(Layout.MAX_SLOTS, 2 + 0.6 * log2(most)) 
 
     double seconds(Budget budget) {
         double splitting = Math.sqrt(Math.max(1, peakBytes() / budget.memory()));
-        return SECONDS_PER_STEP * order.length + (SECONDS_PER_STATE + Math.scalb(SECONDS_PER_BLOCK, -innerSlots)) * work() * splitting / budget.threads();
+        return SECONDS_PER_STEP * order.length
+                + (SECONDS_PER_STATE + Math.scalb(SECONDS_PER_BLOCK, -innerSlots))
+                        * work()
+                        * splitting
+                        / budget.threads();
     }
 
     /** Returns the sum of the matchings by their size, or in all if the graph is not graded. */
@@ -117,7 +126,9 @@ innerSlots = (int) Math.max(0, Math.min(Layout.MAX_SLOTS, 2 + 0.6 * log2(most)) 
                             new SweepPlan(graph.restricted(v, early.negate(), true), order));
                 })
                 .filter(halves -> halves.stream().allMatch(half -> half.work() < work()))
-.min(Comparator.comparingDouble(halves -> halves.get(0).work() + halves.get(1).work())).orElseThrow(budget::exhausted);
+                .min(Comparator.comparingDouble(
+                        halves -> halves.get(0).work() + halves.get(1).work()))
+                .orElseThrow(budget::exhausted);
     }
 
     /** Returns the order with a vertex brought forward to just after the last of some of its neighbours. */
@@ -134,5 +145,7 @@ innerSlots = (int) Math.max(0, Math.min(Layout.MAX_SLOTS, 2 + 0.6 * log2(most)) 
         return moved;
     }
 
-private static double log2(double x) { return Math.log(x) / Math.log(2); }
+    private static double log2(double x) {
+        return Math.log(x) / Math.log(2);
+    }
 }
