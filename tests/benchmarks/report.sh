@@ -3,15 +3,15 @@
 . "$(dirname "$0")/common.sh"
 "$PERMSAT" bench "$root/examples/c20.mtx" --routes add -o "$scratch/one.jsonl"
 awk '{
+  tail = substr($0, index($0, ",\"environment\""))
   for (input = 0; input < 5000; input++) for (route = 0; route < 20; route++) {
-    line = $0; size = 10 + input % 50; seconds = 0.001 * exp(size * (0.1 + route / 80) + 2 * rand())
-    sub(/"input":"[^"]*","sha256":"/, "\"input\":\"m" input ".mtx\",\"sha256\":\"" input, line)
-    sub(/"route":"add"/, "\"route\":\"counter" int(route / 5) ":encoding" route % 5 "\"", line)
-    sub(/"family":"[^"]*","size":20/, "\"family\":\"family" input % 3 "\",\"size\":" size, line)
-    sub(/"seconds":[^,]*/, "\"seconds\":" (seconds > 60 ? 60 : seconds), line)
-    sub(/"nodes":[0-9]*/, "\"nodes\":" int(1e6 * seconds * (0.5 + rand()) % 1e9), line)
-    if (seconds > 60) sub(/"status":"ok","count":"1392"/, "\"status\":\"timeout\",\"count\":null", line)
-    print line
+    size = 10 + input % 50; seconds = 0.001 * exp(size * (0.1 + route / 80) + 2 * rand())
+    printf "{\"format\":\"permsat-results\",\"version\":1,\"setup\":{\"input\":\"m%d.mtx\",\"sha256\":\"%064d\",", input, input
+    printf "\"reading\":[],\"route\":\"counter%d:encoding%d\",\"definition\":\"\",\"repeat\":1,", route / 5, route % 5
+    printf "\"timeoutSeconds\":60,\"memoryBytes\":1,\"threads\":1},\"family\":\"family%d\",\"size\":%d,", input % 3, size
+    printf (seconds > 60 ? "\"status\":\"timeout\",\"count\":null," : "\"status\":\"ok\",\"count\":\"1392\",")
+    printf "\"tolerance\":null,\"witness\":\"add\",\"note\":null,\"seconds\":%f,\"startupSeconds\":0.3,", (seconds > 60 ? 60 : seconds)
+    printf "\"cpuSeconds\":1,\"peakBytes\":1,\"measures\":{\"nodes\":%d}%s\n", 1e6 * seconds * (0.5 + rand()) % 1e9, tail
   } }' "$scratch/one.jsonl" >"$scratch/many.jsonl"
 measure 120 100000-runs report "$PERMSAT" report "$scratch/many.jsonl" -o "${PAGE:-$scratch/report.html}"
 wc -c <"${PAGE:-$scratch/report.html}"

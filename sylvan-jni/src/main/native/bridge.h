@@ -64,8 +64,6 @@ inline int64_t sumOutProduct(int64_t first, int64_t second, uint32_t* levels, in
     return result;
 }
 
-inline int64_t copy(int64_t diagram) { return mtbdd_ref(diagram); }
-
 // Returns a constant diagram's value in hexadecimal.
 inline std::string value(int64_t diagram) {
     mpz_srcptr number = mpq_numref(reinterpret_cast<mpq_ptr>(mtbdd_getvalue(diagram)));
@@ -73,14 +71,6 @@ inline std::string value(int64_t diagram) {
     mpz_get_str(digits.data(), 16, number);
     mtbdd_deref(diagram);
     return digits.data();
-}
-
-// Counts leaves too.
-inline int64_t nodes(int64_t diagram) { return mtbdd_nodecount(MTBDD(diagram)); }
-
-inline int64_t leaves(int64_t diagram) {
-    MTBDD root = diagram;
-    return mtbdd_leafcount(root);
 }
 
 }  // namespace bridge

@@ -2,6 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.format.DimacsWriter;
@@ -73,7 +74,12 @@ final class CountCommand extends QueryCommand {
     }
 
     private static Result ofFormula(Cnf cnf, ModelCounter counter, Budget budget) {
-        Rational count = counter.count(cnf, budget);
+        Rational count;
+        try {
+            count = counter.count(cnf, budget);
+        } catch (ProgramException e) {
+            throw new ProgramException(counter.name() + ": " + e.getMessage());
+        }
         // Weights can make the count zero where there are models.
         return new Result(
                 count,

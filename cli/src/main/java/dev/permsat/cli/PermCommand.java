@@ -113,12 +113,11 @@ final class PermCommand extends Subcommand {
     private Engine engine(AddOptions options) {
         boolean draws = stats || dot != null;
         boolean ranged = checkpoint != null || spark != null;
-        Engine engine = Catalog.builtIn()
-                .engine(
-                        engineName != null
-                                ? engineName
-                                : ranged ? "gray" : draws || !options.settings().isEmpty() ? "add" : "auto",
-                        options);
+        String name = engineName != null
+                ? engineName
+                : ranged ? "gray" : draws || !options.settings().isEmpty() ? "add" : null;
+        // The catalog searches every jar for optional engines, which the commonest call can do without.
+        Engine engine = name == null ? Engine.auto() : Catalog.builtIn().engine(name, options);
         if (draws && !(engine instanceof AddEngine)) {
             throw new IllegalArgumentException("--stats and --dot are for --engine add");
         }

@@ -20,7 +20,7 @@ final class Rehearsal {
         run("", "perm", System.getProperty("java.class.path")); // No matrix, but it is read from a file.
         run(MARKET, "check", "-", "--json", "--timeout", "9", "--memory", "64M", "--threads", "2");
         run(MARKET, "perm", "-");
-        run(GRID, "perm", "-");
+        run(run("", "generate", "fullerene", "--size", "20"), "perm", "-");
         run(run(GRID, "encode", "-"), "count", "-");
         run(CNF, "count", "-");
         run(run(CNF, "compile", "-"), "marginals", "-");

@@ -8,6 +8,7 @@ import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.D4Format;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.StructureCheck;
 import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
@@ -24,29 +25,34 @@ import java.util.stream.Stream;
 public final class Circuit {
     private final Nnf nnf;
 
-    private Circuit(Nnf nnf) {
+    /** Whether it is known to be a d-DNNF; one that was read is checked when it is first asked something. */
+    private volatile boolean sound;
+
+    private Circuit(Nnf nnf, boolean sound) {
         this.nnf = nnf;
+        this.sound = sound;
     }
 
     /** Compiles the clauses of a formula. A circuit holds neither projection nor weights. */
     public static Circuit compile(Cnf cnf, Budget budget) {
-        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), false, budget));
+        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), false, budget), true);
     }
 
     /** Compiles to a circuit in which the disjuncts of each node, and the root, leave out no variable. */
     public static Circuit compileSmooth(Cnf cnf, Budget budget) {
-        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), true, budget));
+        return new Circuit(DdnnfCompiler.STANDARD.compile(cnf.plain(), true, budget), true);
     }
 
     /**
-     * Reads a circuit in the format of c2d or D4. Its answers are right only if it is a d-DNNF: see {@link #verify}.
+     * Reads a circuit in the format of c2d or D4. If it is no d-DNNF, {@link #verify} says why, and
+     * counting or sampling throws an {@link IllegalStateException}.
      *
      * @param variables the number of variables of the formula, which D4's format does not record
      * @throws dev.permsat.core.InputException if the file is missing or malformed
      */
     public static Circuit read(Path file, int variables) {
         try (Lines lines = Lines.open(file)) {
-            return new Circuit(CircuitFiles.read(lines, OptionalInt.of(variables)));
+            return new Circuit(CircuitFiles.read(lines, OptionalInt.of(variables)), false);
         }
     }
 
@@ -57,23 +63,23 @@ public final class Circuit {
     /** Returns the circuit of the models in which some literals hold. */
     public Circuit assume(int... literals) {
         Cnf.builder(variables()).clause(literals); // Checks their range.
-        return new Circuit(nnf.assume(literals));
+        return new Circuit(nnf.assume(literals), sound);
     }
 
     public BigInteger count(Budget budget) {
-        return new Evaluation(nnf, budget).total().numerator();
+        return evaluate(budget).total().numerator();
     }
 
     /** Returns for each variable the number of models in which it is true. */
     public SortedMap<Integer, BigInteger> marginals(Budget budget) {
         SortedMap<Integer, BigInteger> counts = new TreeMap<>();
-        new Evaluation(nnf, budget).marginals().forEach((variable, count) -> counts.put(variable, count.numerator()));
+        evaluate(budget).marginals().forEach((variable, count) -> counts.put(variable, count.numerator()));
         return counts;
     }
 
     /** Returns an endless stream of uniform, independent models as arrays of literals; empty if there is no model. */
     public Stream<int[]> samples(long seed, Budget budget) {
-        return new Evaluation(nnf, budget).samples(seed);
+        return evaluate(budget).samples(seed);
     }
 
     /** Returns why this circuit is not a d-DNNF of a formula's clauses, or nothing if it is one. */
@@ -87,5 +93,15 @@ public final class Circuit {
 
     public void writeD4(Writer out) throws IOException {
         D4Format.write(nnf, out);
+    }
+
+    private Evaluation evaluate(Budget budget) {
+        if (!sound) {
+            StructureCheck.fault(nnf, budget).ifPresent(fault -> {
+                throw new IllegalStateException("the circuit is " + fault);
+            });
+            sound = true;
+        }
+        return new Evaluation(nnf, budget);
     }
 }

@@ -170,4 +170,20 @@ class ExternalCountersTest {
                 .isEqualTo(1);
         assertThat(folder.resolve("found/wrong-count-1.cnf")).content().contains("\np cnf 9 0\n");
     }
+
+    @Test
+    void aFaultyCircuitIsAnErrorUnlessItsRouteIsOnTrial() throws IOException {
+        script("dsharp", "[ \"$3\" != -Fnnf ] || printf 'nnf 2 2 3\\nL 1\\nA 2 0 0\\n' >\"$4\"; echo '#SAT (full): 6'");
+        program.with("PERMSAT_DSHARP", folder.resolve("dsharp script"));
+        assertThat(program.run("check", "f.cnf").out())
+                .containsPattern("dsharp-nnf +error .*not decomposable")
+                .contains("\nagree: 6");
+        assertThat(program.run("check", "f.cnf", "--routes", "dsharp,dsharp-nnf")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(program.run("compile", "f.cnf", "--counter", "dsharp", "-o", "f.nnf")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(folder.resolve("f.nnf")).doesNotExist();
+    }
 }

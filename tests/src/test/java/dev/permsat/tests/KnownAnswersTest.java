@@ -88,7 +88,9 @@ class KnownAnswersTest {
                             .isPresent())
                     .isEqualTo(wrong);
         }
-        assertThat(wrong || circuit.count(BUDGET).toString().equals(row.get(4))).isTrue();
+        if (!wrong) {
+            assertThat(circuit.count(BUDGET)).hasToString(row.get(4));
+        }
     }
 
     @Test

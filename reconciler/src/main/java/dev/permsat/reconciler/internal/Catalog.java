@@ -190,10 +190,12 @@ public record Catalog(List<Engine> engines, List<ModelCounter> counters) {
         return engines.stream().map(engine -> engineRoute(RouteName.parse(engine.name()), engine, grayLimit));
     }
 
+    /** These serve to find the count. Only a counter that is named is on trial for all that it does. */
     private Stream<ModelCounter> wantedCounters() {
         return counters.stream()
                 .filter(counter -> !(counter instanceof ExternalCounter external) || external.isWanted())
-                .map(Catalog::bounded);
+                .map(counter ->
+                        counter instanceof ExternalCounter external ? external.soundCircuitsOnly() : bounded(counter));
     }
 
     private static Route engineRoute(RouteName name, Engine engine, int grayLimit) {

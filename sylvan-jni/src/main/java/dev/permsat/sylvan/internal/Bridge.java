@@ -30,11 +30,5 @@ final class Bridge {
 
     static native long sumOutProduct(long first, long second, @Cast("uint32_t*") int[] levels, int count);
 
-    static native long copy(long diagram);
-
     static native @StdString String value(long diagram);
-
-    static native long nodes(long diagram);
-
-    static native long leaves(long diagram);
 }

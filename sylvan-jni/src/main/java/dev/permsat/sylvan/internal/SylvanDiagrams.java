@@ -41,18 +41,7 @@ final class SylvanDiagrams implements Diagrams<Long> {
     }
 
     @Override
-    public Long copy(Long diagram) {
-        return Bridge.copy(diagram);
-    }
-
-    @Override
     public BigInteger value(Long diagram) {
         return new BigInteger(Bridge.value(diagram), RADIX);
-    }
-
-    @Override
-    public Size size(Long diagram) {
-        long leaves = Bridge.leaves(diagram);
-        return new Size(Bridge.nodes(diagram) - leaves, leaves);
     }
 }

@@ -35,33 +35,43 @@ public final class ExternalCounter implements CompilingCounter {
     /** By the SAT solvers' convention, these mean satisfiable and unsatisfiable. */
     private static final Set<Integer> NORMAL_EXITS = Set.of(0, 10, 20);
 
+    private enum Mode {
+        VERBATIM,
+        SOUND_CIRCUITS_ONLY
+    }
+
     private final Installation installation;
-    private final boolean verbatim;
+    private final Set<Mode> modes;
     private final Optional<Archive> archive;
 
     ExternalCounter(Installation installation) {
-        this(installation, false, Optional.empty());
+        this(installation, Set.of(), Optional.empty());
     }
 
-    private ExternalCounter(Installation installation, boolean verbatim, Optional<Archive> archive) {
+    private ExternalCounter(Installation installation, Set<Mode> modes, Optional<Archive> archive) {
         this.installation = installation;
-        this.verbatim = verbatim;
+        this.modes = modes;
         this.archive = archive;
     }
 
     /** Returns this counter without the workarounds for known faults, so that it gets each formula as it is. */
     public ExternalCounter verbatim() {
-        return new ExternalCounter(installation, true, archive);
+        return new ExternalCounter(installation, Set.of(Mode.VERBATIM), archive);
+    }
+
+    /** Returns this counter failing on a circuit that is no d-DNNF, rather than offering what that seems to count. */
+    public ExternalCounter soundCircuitsOnly() {
+        return new ExternalCounter(installation, Set.of(Mode.SOUND_CIRCUITS_ONLY), archive);
     }
 
     /** Returns this counter saving each run's formula, command and output under a folder. */
     public ExternalCounter keepingIn(Path folder) {
-        return new ExternalCounter(installation, verbatim, Optional.of(new Archive(folder, name())));
+        return new ExternalCounter(installation, modes, Optional.of(new Archive(folder, name())));
     }
 
     /** Returns this counter saving its runs under another name than its own. */
     public ExternalCounter labelled(String label) {
-        return new ExternalCounter(installation, verbatim, archive.map(kept -> new Archive(kept.folder(), label)));
+        return new ExternalCounter(installation, modes, archive.map(kept -> new Archive(kept.folder(), label)));
     }
 
     @Override
@@ -112,7 +122,7 @@ public final class ExternalCounter implements CompilingCounter {
         Dialect dialect = installation.dialect();
         List<String> command = dialect.compile(budget)
                 .orElseThrow(() -> new IllegalArgumentException("the counter '" + name() + "' writes no circuits"));
-        Cnf given = verbatim ? cnf.plain() : Workarounds.apply(cnf.plain());
+        Cnf given = modes.contains(Mode.VERBATIM) ? cnf.plain() : Workarounds.apply(cnf.plain());
         dialect.objection(given).ifPresent(reason -> {
             throw new LimitException(LimitException.Kind.REFUSED, reason);
         });
@@ -169,7 +179,7 @@ public final class ExternalCounter implements CompilingCounter {
         try (Scratch scratch = new Scratch()) {
             return dialect.answer(run(
                     dialect.count(cnf, scratch.folder(), budget),
-                    verbatim ? cnf : Workarounds.apply(cnf),
+                    modes.contains(Mode.VERBATIM) ? cnf : Workarounds.apply(cnf),
                     scratch.folder(),
                     budget));
         } catch (IOException e) {
@@ -194,12 +204,15 @@ public final class ExternalCounter implements CompilingCounter {
         return execution.out();
     }
 
-    private static Rational countCircuit(Nnf nnf, Budget budget) {
+    private Rational countCircuit(Nnf nnf, Budget budget) {
         budget.measure(Measures.NODES, nnf.nodes());
         Optional<String> fault = StructureCheck.fault(nnf, budget);
         Rational count = new Evaluation(nnf, budget).total();
         if (fault.isPresent()) {
-            throw new DoubtfulCount(Answer.exact(count), "its circuit is " + fault.get());
+            String reason = "its circuit is " + fault.get();
+            throw modes.contains(Mode.SOUND_CIRCUITS_ONLY)
+                    ? new ProgramException(reason)
+                    : new DoubtfulCount(Answer.exact(count), reason);
         }
         return count;
     }

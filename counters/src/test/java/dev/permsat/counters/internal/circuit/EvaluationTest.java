@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.text.OutputFile;
 import dev.permsat.counters.Circuit;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class EvaluationTest {
     private static final Budget BUDGET = Budget.standard();
@@ -89,6 +94,16 @@ class EvaluationTest {
             }
             assertThat(Long.bitCount(below[nnf.root()]))
                     .isEqualTo(nnf.edges() == 0 && nnf.kind[0] == Nnf.OR ? 0 : nnf.variables());
+        }
+    }
+
+    @Test
+    void theLibrarysCircuitsSurviveTheirFiles(@TempDir Path folder) throws IOException {
+        Circuit smooth =
+                Circuit.compileSmooth(Cnf.builder(4).clause(1, 2).clause(-1, 3).build(), BUDGET);
+        for (OutputFile.Content format : List.<OutputFile.Content>of(smooth::writeC2d, smooth::writeD4)) {
+            OutputFile.write(folder.resolve("circuit"), format);
+            assertThat(Circuit.read(folder.resolve("circuit"), 4).count(BUDGET)).isEqualTo(8);
         }
     }
 }

@@ -7,8 +7,13 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.InputException;
 import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.Circuit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,5 +56,11 @@ class VerifierTest {
         assertThatThrownBy(() -> read(circuit))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("c.nnf: " + message);
+    }
+
+    @Test
+    void theLibraryRefusesToCountAFaultyCircuit(@TempDir Path folder) throws IOException {
+        Circuit circuit = Circuit.read(Files.writeString(folder.resolve("c.nnf"), "nnf 2 2 1\nL 1\nA 2 0 0\n"), 1);
+        assertThatThrownBy(() -> circuit.count(Budget.standard())).hasMessageContaining("not decomposable");
     }
 }

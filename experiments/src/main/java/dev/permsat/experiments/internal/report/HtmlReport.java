@@ -33,6 +33,7 @@ public final class HtmlReport {
             th:first-child { text-align: left }
             tbody th { font-weight: normal }
             .charts { display: flex; flex-wrap: wrap; gap: 0 1rem }
+            figure svg { max-width: 100%; min-width: 22rem; height: auto }
             figure { content-visibility: auto; contain-intrinsic-size: auto 360px }
             </style>
             <h1>permsat report</h1>

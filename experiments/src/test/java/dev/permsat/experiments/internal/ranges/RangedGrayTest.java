@@ -51,4 +51,13 @@ class RangedGrayTest {
                     .isEqualTo(BruteForce.permanent(matrix));
         }
     }
+
+    /** Half the ranges of the 13 x 13 derangement matrix, as version 1 wrote them. */
+    @Test
+    void aStoredCheckpointStillResumes(@TempDir Path folder) throws IOException {
+        Path file = Files.copy(Path.of("src/test/resources/checkpoint-v1.jsonl"), folder.resolve("checkpoint"));
+        assertThat(permanent(RandomMatrices.of(13, (i, j) -> i == j ? 0 : 1), file))
+                .hasToString("2290792932");
+        assertThat(Files.readAllLines(file)).hasSize(4);
+    }
 }

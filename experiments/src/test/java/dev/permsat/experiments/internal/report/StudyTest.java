@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.experiments.internal.bench.Result;
 import dev.permsat.experiments.internal.bench.Setup;
 import dev.permsat.experiments.internal.journal.Journal;
+import dev.permsat.reconciler.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,5 +50,14 @@ class StudyTest {
         Study study = Study.read(List.of(file, file));
         assertThat(study.results).hasSize(6);
         assertThat(Tables.standings(study).get(1)).containsExactly("x", "2", "1", "12.00", "1");
+    }
+
+    @Test
+    void aStoredResultFileStillOpensWhole() {
+        List<Result> results = Study.read(List.of(Path.of("src/test/resources/results-v1.jsonl"))).results;
+        assertThat(results).extracting(Result::outcome).containsExactly(Status.OK, Status.TIMEOUT);
+        assertThat(results.get(0))
+                .extracting(Result::count, Result::peakBytes, Result::measures)
+                .containsExactly("1158768", 43438080L, Map.of("variables", 90L, "clauses", 750L));
     }
 }

@@ -86,15 +86,20 @@ final class Cases {
     }
 
     /**
- * Short clauses, about as many as variables: many components, and much for a cache to get wrong. Faults there are rare
- * and starting a counter takes longer than counting, so several such formulas go side by side.
- */
-private Case sparse() {
- return Stream.generate(() -> counted(random.nextBoolean() ? clauses(between(20, 45), 2, 3, 0.7 + 0.6 * random.nextDouble(), 99) : clauses(between(20, 60), 2, 3, 0.8 + random.nextDouble(), between(5, 12))))
-   .limit(between(1, 12)).reduce(Case::times).orElseThrow();
-}
+     * Short clauses, about as many as variables: many components, and much for a cache to get wrong. Faults there are rare
+     * and starting a counter takes longer than counting, so several such formulas go side by side.
+     */
+    private Case sparse() {
+        return Stream.generate(() -> counted(
+                        random.nextBoolean()
+                                ? clauses(between(20, 45), 2, 3, 0.7 + 0.6 * random.nextDouble(), 99)
+                                : clauses(between(20, 60), 2, 3, 0.8 + random.nextDouble(), between(5, 12))))
+                .limit(between(1, 12))
+                .reduce(Case::times)
+                .orElseThrow();
+    }
 
-/** Each clause keeps within a window of so many neighbouring variables, and names none twice. */
+    /** Each clause keeps within a window of so many neighbouring variables, and names none twice. */
     private Cnf clauses(int variables, int shortest, int longest, double ratio, int window) {
         Cnf.Builder cnf = Cnf.builder(variables);
         int span = Math.min(window, variables);

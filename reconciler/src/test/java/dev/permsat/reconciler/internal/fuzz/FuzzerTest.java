@@ -61,7 +61,8 @@ class FuzzerTest {
                         return Rational.ONE;
                     }
                     return count.isInteger() ? Rational.of(count.numerator().mod(BigInteger.ONE.shiftLeft(64))) : count;
-                }), 150);
+                }),
+                150);
         assertThat(findings).containsOnlyKeys("wrong-count-on-empty-clause", "wrong-count-when-large");
         assertThat(findings.get("wrong-count-on-empty-clause").cnf().clauses()).isEqualTo(1);
         assertThat(findings.get("wrong-count-when-large").cnf()).hasToString("formula with 64 variables and 0 clauses");

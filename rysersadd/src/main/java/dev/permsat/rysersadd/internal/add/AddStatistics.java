@@ -1,7 +1,6 @@
 package dev.permsat.rysersadd.internal.add;
 
 import dev.permsat.core.Rational;
-import dev.permsat.rysersadd.internal.diagram.Diagrams;
 import dev.permsat.rysersadd.internal.diagram.Kernel;
 import java.util.List;
 
@@ -22,7 +21,7 @@ public record AddStatistics(Rational permanent, double planningSeconds, Kernel.U
      * @param result the size of what it passes on
      * @param seconds wall time
      */
-    public record Cluster(int rows, int summedOut, Diagrams.Size result, double seconds) {
+    public record Cluster(int rows, int summedOut, Kernel.Size result, double seconds) {
         Cluster withSlice(Cluster other) {
             return new Cluster(
                     rows,

@@ -4,19 +4,11 @@ import java.math.BigInteger;
 
 /**
  * The operations that RysersADD needs. A diagram is a function from Boolean variables, named by their level, to
- * integers; level 0 is on top. Operations that return a diagram use up their operands: {@link #copy} one to keep it.
+ * integers; level 0 is on top. Operations that return a diagram use up their operands.
  *
  * @param <D> a handle that keeps a diagram alive
  */
 public interface Diagrams<D> {
-    /**
-     * The size of one diagram.
-     *
-     * @param nodes the internal ones
-     * @param leaves its distinct values
-     */
-    record Size(long nodes, long leaves) {}
-
     D constant(BigInteger value);
 
     /** Returns the function of one variable that is {@code low} where it is false and {@code high} where it is true. */
@@ -29,10 +21,6 @@ public interface Diagrams<D> {
     /** Sums a product over both values of some variables. One on which the product does not depend doubles it. */
     D sumOutProduct(D first, D second, int[] levels);
 
-    D copy(D diagram);
-
     /** Uses up a constant diagram, and returns its value. */
     BigInteger value(D diagram);
-
-    Size size(D diagram);
 }

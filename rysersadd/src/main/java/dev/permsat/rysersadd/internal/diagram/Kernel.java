@@ -39,6 +39,14 @@ public final class Kernel implements Diagrams<Kernel.Diagram> {
      */
     public record Usage(long peakNodes, long totalNodes, long lookups, long hits, int collections) {}
 
+    /**
+     * The size of one diagram.
+     *
+     * @param nodes the internal ones
+     * @param leaves its distinct values
+     */
+    public record Size(long nodes, long leaves) {}
+
     private static final long MIN_LEAF_GARBAGE = 32 << 20;
 
     final NodeTable table;
@@ -87,11 +95,6 @@ public final class Kernel implements Diagrams<Kernel.Diagram> {
     }
 
     @Override
-    public Diagram copy(Diagram diagram) {
-        return handle(ref(diagram));
-    }
-
-    @Override
     public BigInteger value(Diagram diagram) {
         int ref = ref(diagram);
         if (table.level(ref) < NodeTable.LONG) {
@@ -101,7 +104,6 @@ public final class Kernel implements Diagrams<Kernel.Diagram> {
         return table.value(ref);
     }
 
-    @Override
     public Size size(Diagram diagram) {
         Marks marks = new Marks(table, new int[] {ref(diagram)});
         IntList leaves = new IntList();

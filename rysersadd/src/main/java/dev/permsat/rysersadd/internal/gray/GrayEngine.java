@@ -16,6 +16,11 @@ import java.util.function.IntConsumer;
 /** Adds up a {@link GraySum} on the budget's threads. */
 public record GrayEngine() implements Strategy.Estimating {
     private static final double SECONDS_PER_OPERATION = 8e-11;
+
+    /** Until the JIT compiler has vectorised them, the loops are a hundred times slower. */
+    private static final double SECONDS_PER_COLD_OPERATION = 1e-8;
+
+    private static final double WARM_UP_SECONDS = 0.05;
     private static final long STEPS_PER_TASK = 1 << 10;
     private static final int MAX_TASKS = 1 << 24;
 
@@ -34,7 +39,8 @@ public record GrayEngine() implements Strategy.Estimating {
         GraySum sum = GraySum.of(matrix);
         return new Strategy.Of(
                 name(),
-                SECONDS_PER_OPERATION * sum.operations() / budget.threads(),
+                SECONDS_PER_OPERATION * sum.operations() / budget.threads()
+                        + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * sum.operations()),
                 String.format(Locale.ROOT, "%.2g terms", (double) sum.terms()),
                 later -> sum.permanent(total(sum, later)));
     }

@@ -12,13 +12,13 @@ import java.util.Arrays;
  * plus three roundings, which leaves a remainder of at most 2^48 + 3 · 2^47: an integer that {@code fma} gives exactly.
  */
 final class Residues {
-    /** Without the instruction, {@code Math.fma} falls back on {@code BigDecimal}. */
-    private static final boolean HAS_FMA = hasFma();
+    /** Asking the JVM about the processor takes longer than arrays this short will. */
+    private static final int SHORT = 1 << 10;
 
     private Residues() {}
 
     static void multiply(double[] a, double[] b, double[] out, long modulus) {
-        if (!HAS_FMA) {
+        if (out.length < SHORT || !Processor.HAS_FMA) {
             Arrays.setAll(out, t -> withLongs(a[t], b[t], 0, modulus));
             return;
         }
@@ -32,7 +32,7 @@ final class Residues {
 
     /** Replaces each {@code sum} by {@code a · b - sum}. */
     static void multiplyAndSubtract(double[] a, double[] b, double[] sum, long modulus) {
-        if (!HAS_FMA) {
+        if (sum.length < SHORT || !Processor.HAS_FMA) {
             Arrays.setAll(sum, t -> withLongs(a[t], b[t], sum[t], modulus));
             return;
         }
@@ -49,6 +49,11 @@ final class Residues {
     static double withLongs(double a, double b, double subtrahend, long modulus) {
         long quotient = (long) Math.rint((a * b - subtrahend) / modulus);
         return (double) (((long) a) * ((long) b) - (long) subtrahend - quotient * modulus);
+    }
+
+    private static final class Processor {
+        /** Without the instruction, {@code Math.fma} falls back on {@code BigDecimal}. */
+        static final boolean HAS_FMA = hasFma();
     }
 
     private static boolean hasFma() {

@@ -11,7 +11,6 @@ import dev.permsat.core.internal.order.Graph;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
-import dev.permsat.rysersadd.internal.diagram.Diagrams;
 import dev.permsat.rysersadd.internal.diagram.Kernel;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -69,8 +68,8 @@ class RysersAddTest {
         List<Kernel.Diagram> sums = IntStream.range(0, 4)
                 .mapToObj(row -> ryser.rowSum(row, BigInteger.ZERO))
                 .toList();
-        assertThat(kernel.size(sums.get(0))).isEqualTo(new Diagrams.Size(10, 5));
-        assertThat(kernel.size(ryser.product(sums))).isEqualTo(new Diagrams.Size(10, 5));
+        assertThat(kernel.size(sums.get(0))).isEqualTo(new Kernel.Size(10, 5));
+        assertThat(kernel.size(ryser.product(sums))).isEqualTo(new Kernel.Size(10, 5));
     }
 
     @Test
