@@ -11,7 +11,7 @@ public final class InputLimits {
     public static final long UNPACKED_BYTES = 8L << 30;
 
     /** Beyond this size, a compressed file may swell only so many times. */
-    public static final long FREELY_UNPACKED_BYTES = 16 << 20;
+    public static final long FREELY_UNPACKED_BYTES = 8 << 20;
 
     public static final long COMPRESSION_RATIO = 200;
 
