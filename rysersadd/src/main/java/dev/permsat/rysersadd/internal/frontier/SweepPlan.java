@@ -128,7 +128,26 @@ final class SweepPlan {
                 .filter(halves -> halves.stream().allMatch(half -> half.work() < work()))
                 .min(Comparator.comparingDouble(
                         halves -> halves.get(0).work() + halves.get(1).work()))
-                .orElseThrow(budget::exhausted);
+                .orElseGet(() -> halveBusiestVertex(budget));
+    }
+
+    /** Where no vertex narrows the fullest cut, this still leaves each half fewer edges, so splitting comes to an end. */
+    private List<SweepPlan> halveBusiestVertex(Budget budget) {
+        int vertex = Arrays.stream(order)
+                .boxed()
+                .max(Comparator.comparingInt(v -> graph.neighbours()[v].length))
+                .orElseThrow();
+        int[] turns = Arrays.stream(graph.neighbours()[vertex])
+                .map(v -> position[v])
+                .sorted()
+                .toArray();
+        if (turns.length < 2) {
+            throw budget.exhausted();
+        }
+        IntPredicate early = v -> position[v] < turns[turns.length / 2];
+        return List.of(
+                new SweepPlan(graph.restricted(vertex, early, false), order),
+                new SweepPlan(graph.restricted(vertex, early.negate(), true), order));
     }
 
     /** Returns the order with a vertex brought forward to just after the last of some of its neighbours. */
