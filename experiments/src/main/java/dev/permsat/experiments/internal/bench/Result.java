@@ -1,7 +1,5 @@
 package dev.permsat.experiments.internal.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.experiments.internal.journal.LineFormat;

@@ -1,7 +1,5 @@
 package dev.permsat.experiments.internal.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.internal.format.ReadOptions;
 import java.io.Serializable;
 import java.util.List;
