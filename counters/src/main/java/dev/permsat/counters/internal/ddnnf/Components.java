@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * Splits what is left of a component into independent ones. They live on a stack of ints, each as its number of
  * variables, its number of clauses, its variables ascending, and its open clauses of three or more literals ascending.
  * A clause is stored doubled, plus 1 if it has lost a literal. Learnt clauses connect nothing.
+ *
+ * <p>A component is closed: no open clause leads out of it. That is all that anything may assume. It need not be
+ * connected and may hold free variables, as the root and what {@link #keepWhole} pushes often do.
  */
 final class Components {
     private static final int HEADER = 2;
@@ -123,21 +126,22 @@ final class Components {
         key.finish();
     }
 
-    /** Returns the open literals of a component that is one clause and nothing else, or else null. */
+    /** Returns the open literals of a component's only clause, if it has one for each variable; or else null. */
     int @Nullable [] asSingleClause(int component) {
-        if (clauseCount(component) != 1 || clause(component, 0).length < variableCount(component)) {
+        if (clauseCount(component) != 1) {
             return null;
         }
-        for (int k = 0; k < variableCount(component); k++) {
-            for (int partner : partners[variable(component, k)]) {
+        int[] open = Arrays.stream(clause(component, 0))
+                .filter(literal -> value[literal] == 0)
+                .toArray();
+        for (int literal : open) {
+            for (int partner : partners[literal >> 1]) {
                 if (value[2 * partner] == 0) {
                     return null;
                 }
             }
         }
-        return Arrays.stream(clause(component, 0))
-                .filter(literal -> value[literal] == 0)
-                .toArray();
+        return open.length == variableCount(component) ? open : null;
     }
 
     /**
@@ -181,7 +185,7 @@ final class Components {
     }
 
     /** Pushes what is left of a component as a single part, without looking for a way to split it. */
-    void shrink(int component, IntList parts) {
+    void keepWhole(int component, IntList parts) {
         int end = component + HEADER + stack[component];
         ensureRoom((long) HEADER + stack[component] + stack[component + 1]);
         int out = top + HEADER;

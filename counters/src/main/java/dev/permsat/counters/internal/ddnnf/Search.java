@@ -183,7 +183,7 @@ final class Search<T> {
             components.split(frame.component, pending, literals);
             putSmallestOnTop(frame.pendingBase);
         } else {
-            components.shrink(frame.component, pending);
+            components.keepWhole(frame.component, pending);
         }
     }
 
