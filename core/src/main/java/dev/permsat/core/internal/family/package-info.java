@@ -1,4 +1,4 @@
-/** Benchmark matrices. The same parameters give the same matrix on every machine and in every release. */
+/** Benchmark matrices and test formulas. The same parameters give the same matrix on every machine and in every release. */
 @NullMarked
 package dev.permsat.core.internal.family;
 

@@ -18,9 +18,10 @@ import java.util.stream.IntStream;
  *
  * @param preprocess false only in tests, so that small formulas reach the search whole
  * @param cacheLimit the most bytes for the cache, which otherwise takes what the budget leaves
+ * @param learntLimit how many conflicts pass before the search first forgets learnt clauses
  */
-public record DdnnfCompiler(boolean preprocess, long cacheLimit) {
-    public static final DdnnfCompiler STANDARD = new DdnnfCompiler(true, Long.MAX_VALUE);
+public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit) {
+    public static final DdnnfCompiler STANDARD = new DdnnfCompiler(true, Long.MAX_VALUE, Learner.USUAL_LIMIT);
 
     /** The formula is held several times over while it is simplified. */
     private static final int BYTES_PER_LITERAL = 48;
@@ -90,7 +91,7 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit) {
     }
 
     private <T> T search(Plan plan, Algebra<T> algebra) {
-        return new Search<>(plan.formula, algebra, plan.branching, plan.budget, cacheLimit).run();
+        return new Search<>(plan.formula, algebra, plan.branching, plan.budget, cacheLimit, learntLimit).run();
     }
 
     private static BitSet usedVariables(Cnf cnf) {

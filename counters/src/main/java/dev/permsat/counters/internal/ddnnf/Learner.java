@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 
 /** Learns a first-UIP clause from each conflict, and forgets the less useful half from time to time. */
 final class Learner {
+    static final int USUAL_LIMIT = 2000;
+
     private static final int GLUE_KEPT_FOR_GOOD = 2;
     private static final int MAX_REDUNDANCY_DEPTH = 30;
 
     private final Propagator propagator;
+    private final int limit;
     private final IntConsumer onInvolved;
     private final boolean[] seen;
     private final IntList toUnsee = new IntList();
@@ -25,13 +28,15 @@ final class Learner {
     private final IntList units = new IntList();
     private int latest = -1;
     private int conflicts;
-    private int nextReduction = 2000;
+    private int nextReduction;
     private int reductions;
     private long bytes;
 
-    /** The listener hears of each variable that takes part in a conflict. */
-    Learner(Propagator propagator, IntConsumer onInvolved) {
+    /** It first forgets after {@code limit} conflicts. The listener hears of each variable that takes part in one. */
+    Learner(Propagator propagator, int limit, IntConsumer onInvolved) {
         this.propagator = propagator;
+        this.limit = limit;
+        this.nextReduction = limit;
         this.onInvolved = onInvolved;
         this.seen = new boolean[propagator.levelOf.length];
     }
@@ -189,7 +194,7 @@ final class Learner {
     }
 
     private void reduce() {
-        nextReduction = conflicts + 2000 + 100 * ++reductions;
+        nextReduction = conflicts + limit + limit / 20 * ++reductions;
         long[] byAge = IntStream.range(0, glue.size())
                 .filter(slot -> glue.get(slot) > GLUE_KEPT_FOR_GOOD && !isReason(propagator.firstLearnt + slot))
                 .mapToLong(slot -> (long) lastUse.get(slot) << 32 | slot)

@@ -31,7 +31,7 @@ final class SatSearch {
         int variables = propagator.levelOf.length;
         this.propagator = propagator;
         this.budget = budget;
-        this.learner = new Learner(propagator, this::moveToFront);
+        this.learner = new Learner(propagator, Learner.USUAL_LIMIT, this::moveToFront);
         phase = new int[variables];
         older = new int[variables];
         newer = new int[variables];

@@ -64,7 +64,7 @@ final class Search<T> {
     private long stackBytes;
     private long decisions;
 
-    Search(Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit) {
+    Search(Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit, int learntLimit) {
         this.formula = formula;
         this.algebra = algebra;
         this.branching = branching;
@@ -72,7 +72,7 @@ final class Search<T> {
         this.cacheLimit = cacheLimit;
         projected = !IntStream.range(0, formula.variables()).allMatch(formula::isShown);
         propagator = new Propagator(formula);
-        learner = new Learner(propagator, branching::bump);
+        learner = new Learner(propagator, learntLimit, branching::bump);
         cache = new ComponentCache(Math.min(cacheLimit, budget.memory()));
         components = new Components(formula, propagator.value, bytes -> {
             stackBytes = bytes;

@@ -80,7 +80,7 @@ class EvaluationTest {
 
     @Test
     void aSmoothCircuitMentionsTheSameVariablesInEveryDisjunct() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 2000; seed++) {
             Nnf nnf = DdnnfCompiler.STANDARD.compile(RandomFormulas.any(seed).plain(), true, BUDGET);
             long[] below = new long[nnf.nodes()];
             for (int node = 0; node < below.length; node++) {

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,21 +32,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DdnnfCompilerTest {
     private static final Budget BUDGET = Budget.standard().withThreads(1);
 
-    /** With and without preprocessing, and with a cache of a few entries. */
-    private static final List<DdnnfCompiler> COMPILERS =
-            List.of(DdnnfCompiler.STANDARD, new DdnnfCompiler(false, Long.MAX_VALUE), new DdnnfCompiler(false, 400));
+    /** With and without preprocessing, and with room for only a few components and learnt clauses. */
+    private static final List<DdnnfCompiler> COMPILERS = List.of(
+            DdnnfCompiler.STANDARD, new DdnnfCompiler(false, Long.MAX_VALUE, 2000), new DdnnfCompiler(false, 400, 2));
 
-    private static void checkCounts(long seed) {
+    /** Every compiler counts; they take turns at the marginals and the circuit. */
+    private static void checkAll(int seed) {
         Cnf cnf = RandomFormulas.any(seed);
-        Rational expected = BruteForce.count(cnf);
+        BruteForce.Tally expected = BruteForce.tally(cnf);
         for (DdnnfCompiler compiler : COMPILERS) {
             assertThat(compiler.count(cnf, BUDGET))
                     .as("seed %d, %s", seed, compiler)
-                    .isEqualTo(expected);
-            assertThat(compiler.evaluate(cnf, BUDGET).total())
-                    .as("circuit, seed %d, %s", seed, compiler)
-                    .isEqualTo(expected);
+                    .isEqualTo(expected.count());
         }
+        DdnnfCompiler compiler = COMPILERS.get(seed % 3);
+        Evaluation evaluation = compiler.evaluate(cnf, BUDGET);
+        assertThat(new BruteForce.Tally(evaluation.total(), evaluation.marginals()))
+                .as("seed %d, %s", seed, compiler)
+                .isEqualTo(expected);
+        assertThat(Verifier.fault(compiler.compile(cnf.plain(), seed % 5 < 2, BUDGET), cnf.plain(), BUDGET))
+                .as("seed %d, %s", seed, compiler)
+                .isEmpty();
+    }
+
+    private static Cnf parse(String text) {
+        return DimacsReader.read(Lines.of("f", text.replace('|', '\n')), ReadOptions.STRICT)
+                .cnf();
     }
 
     private static void checkCircuit(Cnf cnf, DdnnfCompiler compiler, boolean smooth, Rational expected)
@@ -66,13 +76,23 @@ class DdnnfCompilerTest {
 
     @Test
     void allFourProblemsMatchBruteForce() {
-        LongStream.range(0, 2000).forEach(DdnnfCompilerTest::checkCounts);
+        IntStream.range(0, 4000).forEach(DdnnfCompilerTest::checkAll);
     }
 
     @Test
     @Tag("slow")
-    void aHundredThousandMoreMatchBruteForce() {
-        LongStream.range(2000, 102_000).forEach(DdnnfCompilerTest::checkCounts);
+    void aMillionMoreMatchBruteForce() {
+        IntStream.range(4000, 1_004_000).parallel().forEach(DdnnfCompilerTest::checkAll);
+    }
+
+    /** Once variable 3 is true, 12 is free, and lies in one unsplit component with the long clause. */
+    @ParameterizedTest
+    @CsvSource({"c,1022,510", "c p weight 12 2 0|c p weight -12 3 0,2299,1275"})
+    void aFreeVariableBesideALongClauseCounts(String weights, String count, String withThird) {
+        Cnf cnf = parse("p cnf 12 6|" + weights + "|1 2 3 0|-1 -2 0|-1 -3 0|-2 -3 0|1 2 4 5 6 7 8 9 10 11 0|3 12 0");
+        assertThat(DdnnfCompiler.STANDARD.count(cnf, BUDGET)).hasToString(count);
+        assertThat(DdnnfCompiler.STANDARD.evaluate(cnf, BUDGET).marginals().get(3))
+                .hasToString(withThird);
     }
 
     @Test
@@ -112,8 +132,7 @@ class DdnnfCompilerTest {
         "p cnf 2 1|2 2 2 0,2"
     })
     void edgeCases(String text, String count) throws IOException {
-        Cnf cnf = DimacsReader.read(Lines.of("f", text.replace('|', '\n')), ReadOptions.STRICT)
-                .cnf();
+        Cnf cnf = parse(text);
         for (DdnnfCompiler compiler : COMPILERS) {
             assertThat(compiler.count(cnf, BUDGET)).hasToString(count);
             checkCircuit(cnf, compiler, false, Rational.parse(count));

@@ -6,6 +6,7 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.core.internal.family.MixedFormula;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
@@ -13,6 +14,7 @@ import dev.permsat.rysersadd.Engine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,8 +47,9 @@ final class Cases {
                                         : kind < 10
                                                 ? counted(clauses(
                                                         between(8, 20), 3, 3, 3 + 1.5 * random.nextDouble(), 99))
-                                                : sparse();
-        if (kind < 6 ? random.nextBoolean() : random.nextInt(10) == 0) {
+                                                : kind < 15 ? sparse() : mixed();
+        boolean plain = !drawn.cnf().isProjected() && !drawn.cnf().isWeighted();
+        if (plain && (kind < 6 ? random.nextBoolean() : random.nextInt(10) == 0)) {
             drawn = drawn.withOddity(random);
         }
         if (kind >= 4 && kind < 10 && random.nextInt(3) == 0) {
@@ -79,6 +82,16 @@ final class Cases {
             product = factor.count().numerator().testBit(0) ? product.times(factor) : product;
         }
         return product;
+    }
+
+    /** Several plain ones go side by side, as in {@link #sparse}. */
+    private Case mixed() {
+        int kind = random.nextInt(6);
+        Supplier<Case> one = () -> counted(
+                MixedFormula.draw(random, between(8, 20), kind == 1 || kind == 3, kind == 2 || kind == 3, false));
+        return kind >= 1 && kind <= 3
+                ? one.get()
+                : Stream.generate(one).limit(between(1, 3)).reduce(Case::times).orElseThrow();
     }
 
     private Case tiny() {
