@@ -12,13 +12,14 @@ final class ComparisonView {
     private ComparisonView() {}
 
     static Json json(String input, Comparison comparison) {
-        return new Json()
+        Json json = new Json()
                 .put("input", input)
                 .put("verdict", comparison.verdict())
                 .put("count", comparison.count())
                 .put(
                         "routes",
                         comparison.outcomes().stream().map(ComparisonView::json).toList());
+        return comparison.verdict() == Verdict.INCONCLUSIVE ? json.put("missing", comparison.missing()) : json;
     }
 
     static String table(Comparison comparison) {
@@ -43,13 +44,7 @@ final class ComparisonView {
         return word + ": "
                 + switch (verdict) {
                     case AGREE -> comparison.count().orElseThrow() + " (" + witnesses + ")";
-                    case INCONCLUSIVE ->
-                        !comparison.complete()
-                                ? "the matrix or the formula has no exact count"
-                                : comparison
-                                        .count()
-                                        .map(count -> count + " has only one witness (" + witnesses + ")")
-                                        .orElse("no route gave an exact count");
+                    case INCONCLUSIVE -> comparison.missing();
                     case DISAGREE ->
                         comparison.groups().size() + " different answers"
                                 + comparison.groups().stream()

@@ -223,4 +223,18 @@ class PermsatTest {
                 .allSatisfy(command ->
                         assertThat(run("", command, "--help").out).containsPattern("Example:\\n.*permsat " + command));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        ddnnf:ladder,sat4j:bitwise        # 0 # agree: 6 (ddnnf, sat4j)
+        ddnnf:ladder,sat4j:ladder         # 3 # do without the ladder encoding
+        ddnnf:ladder+bitwise,sat4j:ladder # 3 # do without the ladder encoding
+        ddnnf:ladder,ddnnf:bitwise        # 3 # do without the ddnnf compiler
+        add,add/plan=paper                # 3 # do without RysersADD
+        """)
+    void witnessesShareNoMethodAndNoEncoding(String routes, int exit, String ending) {
+        Ran ran = run(ONES, "check", "-", "--routes", routes);
+        assertThat(ran.exit).isEqualTo(exit);
+        assertThat(ran.out).endsWith(ending + "\n");
+    }
 }

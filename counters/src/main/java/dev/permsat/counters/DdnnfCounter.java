@@ -3,12 +3,18 @@ package dev.permsat.counters;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Method;
 import dev.permsat.counters.internal.circuit.CompilingCounter;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 
 /** The compiler, as a counter. */
-record DdnnfCounter() implements CompilingCounter {
+record DdnnfCounter() implements CompilingCounter, Method {
+    @Override
+    public String basis() {
+        return "the ddnnf compiler";
+    }
+
     @Override
     public boolean compiles() {
         return true;

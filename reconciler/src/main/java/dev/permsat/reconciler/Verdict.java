@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What the routes say together. */
 public enum Verdict {
-    /** The counts are equal, and come from at least two different engines or counters. */
+    /** The counts are equal, and two of them share no method, program or encoding. */
     AGREE,
     /** Two counts differ. */
     DISAGREE,

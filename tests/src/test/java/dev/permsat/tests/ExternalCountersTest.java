@@ -186,4 +186,31 @@ class ExternalCountersTest {
                 .isEqualTo(1);
         assertThat(folder.resolve("f.nnf")).doesNotExist();
     }
+
+    @Test
+    void oneProgramIsOneWitnessUnderAnyName() throws IOException {
+        String one = script("one", "echo s 6");
+        script("two", "echo s mc 6");
+        Files.createSymbolicLink(folder.resolve("link"), folder.resolve("one script"));
+        String wrapped = "--define-counter=wrapped=timeout 9 sh link --fast {cnf}";
+        assertThat(program.run("check", "f.cnf", one, wrapped, "--routes", "one,wrapped")
+                        .out())
+                .endsWith("one script\n")
+                .contains("inconclusive: 6");
+        assertThat(program.run(
+                                "check",
+                                "f.cnf",
+                                "--define-counter=two=sh 'two script'",
+                                wrapped,
+                                "--routes",
+                                "two,wrapped")
+                        .out())
+                .endsWith("agree: 6 (two, wrapped)\n");
+        script("dsharp", "[ \"$3\" != -Fnnf ] || printf 'nnf 1 0 3\\nL 1\\n' >\"$4\"; echo '#SAT (full): 4'");
+        assertThat(program.with("PERMSAT_DSHARP", folder.resolve("dsharp script"))
+                        .run("check", "f.cnf", "--routes", "dsharp,dsharp-nnf")
+                        .out())
+                .contains(
+                        "inconclusive: 4 has only one witness (dsharp, dsharp-nnf); a second must do without the program");
+    }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -159,6 +160,7 @@ public record Catalog(List<Engine> engines, List<ModelCounter> counters) {
                                         .map(route -> new CounterRoute(
                                                 route.name().with(THEIRS),
                                                 ((CounterRoute) route).counter(),
+                                                Set.of(),
                                                 (instance, budget) -> theirs)))
                 .toList();
     }

@@ -4,9 +4,11 @@ import dev.permsat.core.Rational;
 import dev.permsat.reconciler.Report;
 import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.Verdict;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,22 +18,16 @@ import java.util.stream.Stream;
  * The rule by which outcomes become a verdict.
  *
  * @param outcomes of all routes on one input
- * @param complete false if agreement is not enough, because a side of the question has no count
+ * @param side if the question has two sides, tells them apart; agreement then needs a witness from each
  */
-public record Comparison(@Override List<Run> outcomes, boolean complete) implements Report {
+public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> side) implements Report {
     public Comparison(List<Run> outcomes) {
-        this(outcomes, true);
+        this(outcomes, Optional.empty());
     }
 
     /** Returns this comparison where agreement needs an exact count both from some routes and from the others. */
-    public Comparison between(Predicate<Run> side) {
-        return new Comparison(
-                outcomes,
-                exact().filter(run -> run.witness().isPresent())
-                                .map(side::test)
-                                .distinct()
-                                .count()
-                        == 2);
+    public Comparison between(Predicate<Run> some) {
+        return new Comparison(outcomes, Optional.of(some));
     }
 
     @Override
@@ -39,19 +35,45 @@ public record Comparison(@Override List<Run> outcomes, boolean complete) impleme
         if (!consistent()) {
             return Verdict.DISAGREE;
         }
-        return complete && witnesses().size() >= 2 ? Verdict.AGREE : Verdict.INCONCLUSIVE;
+        List<Witness> others = witnesses(side.map(Predicate::negate).orElse(run -> true));
+        return witnesses(side.orElse(run -> true)).stream()
+                        .anyMatch(one -> others.stream().anyMatch(one::isIndependentOf))
+                ? Verdict.AGREE
+                : Verdict.INCONCLUSIVE;
     }
 
     @Override
     public Optional<Rational> count() {
-        return consistent()
-                ? exact().filter(run -> run.witness().isPresent()).findFirst().flatMap(Run::count)
-                : Optional.empty();
+        return consistent() ? vouched().findFirst().flatMap(Run::count) : Optional.empty();
     }
 
-    /** Returns the engines and counters that gave an exact count. */
+    /** Returns the engines and counters that gave an exact count; of those with one method, the first. */
     public List<String> witnesses() {
-        return exact().flatMap(run -> run.witness().stream()).distinct().toList();
+        Map<String, String> byMethod = new LinkedHashMap<>();
+        witnesses(run -> true).forEach(witness -> byMethod.putIfAbsent(witness.method(), witness.name()));
+        return List.copyOf(byMethod.values());
+    }
+
+    /** Says what an inconclusive verdict lacks. */
+    public String missing() {
+        if (side.filter(some ->
+                        witnesses(some).isEmpty() || witnesses(some.negate()).isEmpty())
+                .isPresent()) {
+            return "the matrix or the formula has no exact count";
+        }
+        List<Witness> all = witnesses(run -> true);
+        if (all.isEmpty()) {
+            return outcomes.stream().anyMatch(run -> run.status() == Status.OK)
+                    ? "no exact count comes from a witness"
+                    : "no route gave an exact count";
+        }
+        List<String> common = new ArrayList<>(all.get(0).basis());
+        all.forEach(witness -> common.retainAll(witness.basis()));
+        return count().orElseThrow() + " has only one witness ("
+                + all.stream().map(Witness::name).distinct().collect(Collectors.joining(", ")) + "); a second must "
+                + (common.isEmpty()
+                        ? "share neither counter nor encoding with another"
+                        : "do without " + String.join(" and ", common));
     }
 
     /** Returns the routes by their answer, the commonest first. */
@@ -65,8 +87,13 @@ public record Comparison(@Override List<Run> outcomes, boolean complete) impleme
                 .toList();
     }
 
-    private Stream<Run> exact() {
-        return outcomes.stream().filter(run -> run.status() == Status.OK);
+    private Stream<Run> vouched() {
+        return outcomes.stream()
+                .filter(run -> run.status() == Status.OK && run.witness().isPresent());
+    }
+
+    private List<Witness> witnesses(Predicate<Run> among) {
+        return vouched().filter(among).flatMap(run -> run.witness().stream()).toList();
     }
 
     /** Each count allows an interval, which for an exact one is a point. All of them must overlap. */

@@ -10,20 +10,31 @@ import dev.permsat.counters.internal.external.ExternalCounter;
 import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.reconciler.internal.encoding.EncodingPair;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A model count: of a formula as it is, or of a matrix under an encoding.
  *
  * @param name as the user wrote it
  * @param counter counts
+ * @param encodings those that the formula depends on
  * @param formula makes what it counts of the input
  */
-record CounterRoute(@Override RouteName name, ModelCounter counter, BiFunction<Instance, Budget, Cnf> formula)
+record CounterRoute(
+        @Override RouteName name,
+        ModelCounter counter,
+        Set<String> encodings,
+        BiFunction<Instance, Budget, Cnf> formula)
         implements Route {
     static CounterRoute of(RouteName name, ModelCounter counter) {
         Optional<EncodingPair> encoding = name.encoding().map(EncodingPair::parse);
-        return new CounterRoute(name, counter, (instance, budget) -> {
+        Set<String> used = encoding.stream()
+                .flatMap(pair -> Stream.of(pair.rows().name(), pair.columns().name()))
+                .collect(Collectors.toSet());
+        return new CounterRoute(name, counter, used, (instance, budget) -> {
             if (instance instanceof Instance.OfMatrix input) {
                 return MatchingFormula.of(
                                 input.matrix(),
@@ -37,6 +48,11 @@ record CounterRoute(@Override RouteName name, ModelCounter counter, BiFunction<I
             }
             return ((Instance.OfCnf) instance).cnf();
         });
+    }
+
+    @Override
+    public Optional<Witness> witness() {
+        return Optional.of(Witness.of(counter.name(), counter, encodings));
     }
 
     @Override

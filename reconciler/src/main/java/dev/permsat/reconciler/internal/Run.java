@@ -10,7 +10,7 @@ import java.util.Optional;
  * An outcome, with what it takes to compare and to tabulate it.
  *
  * @param route its name
- * @param witness the engine or counter behind it; absent for a count that nobody vouches for
+ * @param witness what vouches for it; absent for a count that nobody vouches for
  * @param status how it ended
  * @param count exact or rounded
  * @param tolerance how far a rounded count may be from the truth
@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record Run(
         String route,
-        Optional<String> witness,
+        Optional<Witness> witness,
         Status status,
         Optional<Rational> count,
         Rational tolerance,

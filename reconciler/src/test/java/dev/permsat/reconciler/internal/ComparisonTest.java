@@ -8,13 +8,15 @@ import dev.permsat.reconciler.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-    /** Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and {@code claim=5}. */
+    /** Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and {@code claim=5}. Further letters are encodings. */
     private static Comparison of(String runs) {
         return new Comparison(Pattern.compile(" ")
                 .splitAsStream(runs)
@@ -29,7 +31,12 @@ class ComparisonTest {
                             ? Run.claim(count.orElseThrow())
                             : new Run(
                                     text,
-                                    Optional.of(parts[0]),
+                                    Optional.of(new Witness(
+                                            parts[0].substring(0, 1),
+                                            parts[0].substring(0, 1),
+                                            Set.copyOf(List.of(parts[0].substring(1)
+                                                            .split(""))
+                                                    .subList(0, parts[0].length() - 1)))),
                                     status,
                                     count,
                                     status == Status.ROUNDED ? Rational.ONE : Rational.ZERO,
@@ -45,6 +52,12 @@ class ComparisonTest {
         "a=5 b=5,AGREE",
         "a=5 b=5 c!,AGREE",
         "a=5 b=5 c~6,AGREE",
+        "ax=5 by=5,AGREE",
+        "ax=5 bx=5 ay=5,AGREE",
+        "ax=5 bx=5,INCONCLUSIVE",
+        "ax=5 ay=5,INCONCLUSIVE",
+        "axy=5 by=5,INCONCLUSIVE",
+        "ax=5 bx=6,DISAGREE",
         "a=5 a=5,INCONCLUSIVE",
         "a=5 b!,INCONCLUSIVE",
         "a=5 b~5,INCONCLUSIVE",
@@ -65,5 +78,25 @@ class ComparisonTest {
         Comparison comparison = of("a=4 b=5 c=5");
         assertThat(comparison.count()).isEmpty();
         assertThat(comparison.groups()).extracting(List::size).containsExactly(2, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        a! b~5          # no route gave an exact count
+        claim=5 a!      # no exact count comes from a witness
+        ax=5 b!         # 5 has only one witness (a); a second must do without a and the x encoding
+        ax=5 bx=5       # 5 has only one witness (a, b); a second must do without the x encoding
+        ax=5 ay=5 bxy=5 # 5 has only one witness (a, b); a second must share neither counter nor encoding with another
+        """)
+    void anInconclusiveVerdictSaysWhatIsMissing(String runs, String missing) {
+        assertThat(of(runs).missing()).isEqualTo(missing);
+    }
+
+    @Test
+    void theTwoSidesOfAQuestionNeedWitnessesThatAreIndependentOfEachOther() {
+        Predicate<Run> theirs = run -> run.route().charAt(1) == '=';
+        assertThat(of("ax=5 by=5 a=5").between(theirs).verdict()).isEqualTo(Verdict.AGREE);
+        assertThat(of("ax=5 ay=5 a=5").between(theirs).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(of("ax=5 by=5").between(theirs).missing()).contains("the matrix or the formula");
     }
 }

@@ -76,6 +76,7 @@ public final class Adapters {
         return new ExternalCounter(new Installation(
                 parts.group(1),
                 Programs.find(program, environment),
+                Programs.worker(dialect.words(), environment),
                 true,
                 "the program " + program + " is not found, or cannot be run",
                 path -> dialect));
@@ -89,7 +90,8 @@ public final class Adapters {
                 ? variable + " names " + environment.get(variable) + ", which cannot be run"
                 : "not installed; get it from " + GITHUB + upstream + ", then put '" + programs.get(0)
                         + "' on PATH or set " + variable;
-        return new ExternalCounter(new Installation(name, locate(variable, programs), set, advice, dialect));
+        Optional<Path> program = locate(variable, programs);
+        return new ExternalCounter(new Installation(name, program, program, set, advice, dialect));
     }
 
     private Optional<Path> locate(String variable, List<String> programs) {

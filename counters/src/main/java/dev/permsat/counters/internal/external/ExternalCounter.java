@@ -9,6 +9,7 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
@@ -31,7 +32,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** A counter that is another program. Each run has a private folder, and limits that are enforced from outside. */
-public final class ExternalCounter implements CompilingCounter {
+public final class ExternalCounter implements CompilingCounter, Method {
     /** By the SAT solvers' convention, these mean satisfiable and unsatisfiable. */
     private static final Set<Integer> NORMAL_EXITS = Set.of(0, 10, 20);
 
@@ -77,6 +78,11 @@ public final class ExternalCounter implements CompilingCounter {
     @Override
     public String name() {
         return installation.name;
+    }
+
+    @Override
+    public String basis() {
+        return "the program " + installation.identity;
     }
 
     public Optional<Path> program() {

@@ -13,6 +13,9 @@ final class Installation {
     final String name;
     final Optional<Path> program;
 
+    /** The file that does the counting, whatever names and links lead to it. */
+    final String identity;
+
     /** Whether the user has asked for it, so that its absence is worth reporting. */
     final boolean configured;
 
@@ -27,11 +30,13 @@ final class Installation {
     Installation(
             String name,
             Optional<Path> program,
+            Optional<Path> worker,
             boolean configured,
             String adviceIfMissing,
             Function<Path, Dialect> dialectOf) {
         this.name = name;
         this.program = program;
+        this.identity = worker.map(Programs::canonical).orElse(name);
         this.configured = configured;
         this.adviceIfMissing = adviceIfMissing;
         this.dialectOf = dialectOf;

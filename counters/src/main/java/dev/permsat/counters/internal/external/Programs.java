@@ -1,7 +1,9 @@
 package dev.permsat.counters.internal.external;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,7 +11,31 @@ import java.util.stream.Stream;
 
 /** Finds programs. */
 final class Programs {
+    /** Programs that only start or interpret another. */
+    private static final Pattern LAUNCHER = Pattern.compile(
+            "(env|nice|time|timeout|taskset|stdbuf|(ba|da|z)?sh|python|pypy|java|node|perl|ruby|julia|Rscript|[gm]?awk)[\\d.]*(\\.exe)?");
+
     private Programs() {}
+
+    /** Returns the file that does the work of a command: its program, or the first file after any launchers. */
+    static Optional<Path> worker(List<String> words, Map<String, String> environment) {
+        return words.stream()
+                .flatMap(word -> find(word, environment)
+                        .or(() ->
+                                Optional.of(new File(word)).filter(File::isFile).map(File::toPath))
+                        .stream())
+                .filter(file -> !LAUNCHER.matcher(file.toFile().getName()).matches())
+                .findFirst()
+                .or(() -> find(words.get(0), environment));
+    }
+
+    static String canonical(Path file) {
+        try {
+            return file.toRealPath().toString();
+        } catch (IOException gone) {
+            return file.toString();
+        }
+    }
 
     /** Finds a program by its path, or by its name if that has no folder in it. */
     static Optional<Path> find(String name, Map<String, String> environment) {

@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Method;
 import dev.permsat.counters.ModelCounter;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +16,12 @@ import java.util.stream.IntStream;
  *
  * @param maxModels how many models to list before giving up
  */
-public record Enumeration(long maxModels) implements ModelCounter {
+public record Enumeration(long maxModels) implements ModelCounter, Method {
+    @Override
+    public String basis() {
+        return "Sat4j";
+    }
+
     @Override
     public String name() {
         return "sat4j";

@@ -83,10 +83,11 @@ public record Result(
                 environments.computeIfAbsent(environment, same -> same));
     }
 
+    /** Returns the run, to look for disagreements. A result file does not say what its witnesses rest on. */
     Run asRun() {
         return new Run(
                 setup.route(),
-                Optional.ofNullable(witness),
+                Optional.empty(),
                 outcome(),
                 Optional.ofNullable(count).map(Rational::parse),
                 tolerance == null ? Rational.ZERO : Rational.parse(tolerance),

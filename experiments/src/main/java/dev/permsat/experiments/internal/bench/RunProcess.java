@@ -13,6 +13,7 @@ import dev.permsat.reconciler.internal.Instance;
 import dev.permsat.reconciler.internal.Route;
 import dev.permsat.reconciler.internal.Run;
 import dev.permsat.reconciler.internal.Runner;
+import dev.permsat.reconciler.internal.Witness;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -85,7 +86,7 @@ final class RunProcess {
                     run.status().toString(),
                     run.count().map(Rational::toString).orElse(null),
                     run.status() == Status.ROUNDED ? run.tolerance().toString() : null,
-                    run.witness().orElse(null),
+                    run.witness().map(Witness::name).orElse(null),
                     run.note().orElse(null),
                     Math.rint(run.seconds() * 1e4) / 1e4,
                     startup,

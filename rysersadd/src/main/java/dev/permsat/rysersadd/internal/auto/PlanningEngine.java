@@ -3,6 +3,7 @@ package dev.permsat.rysersadd.internal.auto;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Method;
 import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
@@ -13,7 +14,7 @@ import dev.permsat.rysersadd.internal.reduce.Reduction;
 import java.util.function.BiFunction;
 
 /** An engine that reduces a matrix first, and then chooses a strategy for each block. */
-public final class PlanningEngine implements Strategy.Estimating {
+public final class PlanningEngine implements Strategy.Estimating, Method {
     public static final PlanningEngine FRONTIER =
             new PlanningEngine("frontier", (block, budget) -> Frontier.plan(block, Double.POSITIVE_INFINITY, budget));
     public static final PlanningEngine AUTO = new PlanningEngine("auto", PlanningEngine::cheapest);
@@ -34,6 +35,11 @@ public final class PlanningEngine implements Strategy.Estimating {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public String basis() {
+        return "frontier's reductions";
     }
 
     @Override

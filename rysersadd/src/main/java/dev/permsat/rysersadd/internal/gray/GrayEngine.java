@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.rysersadd.internal.Strategy;
 import java.math.BigInteger;
@@ -14,7 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** Adds up a {@link GraySum} on the budget's threads. */
-public record GrayEngine() implements Strategy.Estimating {
+public record GrayEngine() implements Strategy.Estimating, Method {
     private static final double SECONDS_PER_OPERATION = 8e-11;
 
     /** Until the JIT compiler has vectorised them, the loops are a hundred times slower. */
@@ -27,6 +28,11 @@ public record GrayEngine() implements Strategy.Estimating {
     @Override
     public String name() {
         return "gray";
+    }
+
+    @Override
+    public String basis() {
+        return "Gray-code Ryser";
     }
 
     @Override

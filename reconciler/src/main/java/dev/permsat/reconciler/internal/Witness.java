@@ -1,0 +1,37 @@
+package dev.permsat.reconciler.internal;
+
+import dev.permsat.core.internal.Method;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What stands behind a count. A fault in anything that two witnesses share could make them agree on a wrong one.
+ *
+ * @param name of the engine or counter
+ * @param method the algorithm or program that it declares
+ * @param encodings those by which a matrix became the formula that it counted
+ */
+public record Witness(String name, String method, Set<String> encodings) {
+    /** An object that declares nothing is taken for the program that its class is. */
+    static Witness of(String name, Object method, Set<String> encodings) {
+        return new Witness(
+                name,
+                method instanceof Method declared
+                        ? declared.basis()
+                        : "the class " + method.getClass().getName(),
+                encodings);
+    }
+
+    boolean isIndependentOf(Witness other) {
+        return Collections.disjoint(basis(), other.basis());
+    }
+
+    /** Returns all that it rests on, as phrases. */
+    List<String> basis() {
+        return Stream.concat(
+                        Stream.of(method), encodings.stream().sorted().map(encoding -> "the " + encoding + " encoding"))
+                .toList();
+    }
+}
