@@ -1,5 +1,6 @@
 package dev.permsat.core;
 
+import dev.permsat.core.internal.Gcd;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -23,7 +24,7 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
             throw new ArithmeticException("division by zero");
         }
         if (!denominator.equals(BigInteger.ONE)) {
-            BigInteger common = numerator.gcd(denominator);
+            BigInteger common = Gcd.of(numerator, denominator);
             BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
             numerator = numerator.divide(divisor);
             denominator = denominator.divide(divisor);
@@ -63,6 +64,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public Rational add(Rational other) {
+        if (other.signum() == 0) {
+            return this;
+        }
         return new Rational(
                 numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
                 denominator.multiply(other.denominator));
@@ -73,6 +77,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public Rational multiply(Rational other) {
+        if (other.equals(ONE)) {
+            return this;
+        }
         return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 

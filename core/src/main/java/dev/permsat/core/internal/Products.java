@@ -21,6 +21,6 @@ public final class Products {
     }
 
     public static BigInteger lcm(BigInteger a, BigInteger b) {
-        return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(a.gcd(b)));
+        return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(Gcd.of(a, b)));
     }
 }

@@ -45,7 +45,7 @@ record Schedule(@Override String engine, Reduction reduction, List<Strategy> blo
                     .numerator());
             done += block.seconds();
         }
-        return reduction.factor().multiply(Rational.of(Products.of(permanents)));
+        return new Rational(reduction.factor().multiply(Products.of(permanents)), reduction.divisor());
     }
 
     @Override

@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
  * A permanent as a factor times the permanents of smaller blocks, which have integer entries and are no taller than wide.
  *
  * @param factor zero if there is no perfect matching
+ * @param divisor of the factor; the fraction is reduced once, at the end
  * @param blocks none can be split or contracted further
  * @param dropped how many entries lay in no matching
  * @param contracted how many lines of one or two entries were removed
  */
-public record Reduction(Rational factor, List<Matrix> blocks, long dropped, long contracted) {
+public record Reduction(BigInteger factor, BigInteger divisor, List<Matrix> blocks, long dropped, long contracted) {
     public static Reduction of(Matrix matrix, Budget budget) {
         Matrix wide = matrix.rows() > matrix.columns() ? matrix.transpose() : matrix;
         List<BigInteger> factors = new ArrayList<>();
@@ -32,7 +33,7 @@ public record Reduction(Rational factor, List<Matrix> blocks, long dropped, long
         for (Matrix next; (next = open.poll()) != null; ) {
             Optional<List<Matrix>> parts = Blocks.of(next);
             if (parts.isEmpty()) {
-                return new Reduction(Rational.ZERO, List.of(), dropped, contracted);
+                return new Reduction(BigInteger.ZERO, BigInteger.ONE, List.of(), dropped, contracted);
             }
             dropped += next.entries();
             for (Matrix part : parts.get()) {
@@ -46,7 +47,7 @@ public record Reduction(Rational factor, List<Matrix> blocks, long dropped, long
                 }
             }
         }
-        return new Reduction(new Rational(Products.of(factors), Products.of(scales)), blocks, dropped, contracted);
+        return new Reduction(Products.of(factors), Products.of(scales), blocks, dropped, contracted);
     }
 
     private static Matrix clearDenominators(Matrix matrix, List<BigInteger> scales) {

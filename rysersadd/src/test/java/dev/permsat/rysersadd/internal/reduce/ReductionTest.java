@@ -23,7 +23,7 @@ class ReductionTest {
             Reduction reduction = of(matrix);
             assertThat(reduction.blocks().stream()
                             .map(BruteForce::permanent)
-                            .reduce(reduction.factor(), Rational::multiply))
+                            .reduce(new Rational(reduction.factor(), reduction.divisor()), Rational::multiply))
                     .as("seed %d", seed)
                     .isEqualTo(BruteForce.permanent(matrix));
         }
@@ -40,6 +40,6 @@ class ReductionTest {
     void contractsATridiagonalMatrixToAFibonacciNumber() {
         Reduction reduction = of(Family.named("band").make(Shape.of(29)));
         assertThat(reduction.blocks()).isEmpty();
-        assertThat(reduction.factor()).isEqualTo(Rational.of(832040));
+        assertThat(reduction.factor()).isEqualTo(832040);
     }
 }
