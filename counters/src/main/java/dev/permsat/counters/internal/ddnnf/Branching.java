@@ -24,5 +24,5 @@ interface Branching {
     boolean learns();
 
     /** Hears that a variable took part in a conflict. */
-    default void bump(int variable) {}
+    void bump(int variable);
 }

@@ -48,7 +48,7 @@ final class Search<T> {
     private final Algebra<T> algebra;
     private final Branching branching;
     private final Budget budget;
-    private final Propagator propagator;
+    final Propagator propagator;
     private final Learner learner;
     private final Components components;
     private final ComponentCache cache;

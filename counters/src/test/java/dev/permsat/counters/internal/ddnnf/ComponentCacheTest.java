@@ -64,4 +64,11 @@ class ComponentCacheTest {
                 .hasSizeLessThan(400)
                 .allMatch(k -> k < 2000 && cache.get(key(k)).equals(value.apply(k)));
     }
+
+    @Test
+    void anEntryLargerThanAPageIsLeftOut() {
+        ComponentCache cache = new ComponentCache(1 << 20);
+        cache.put(key(1), BigInteger.ONE.shiftLeft(1 << 20));
+        assertThat(cache.get(key(1))).isNull();
+    }
 }

@@ -173,4 +173,16 @@ class DdnnfCompilerTest {
             }
         }
     }
+
+    /** Each constraint of three shares a variable with the next. Their models are counted by Fibonacci numbers. */
+    @Test
+    void aLongChainOfExactlyOnesIsHalvedRatherThanSwept() {
+        Cnf.Builder chain = Cnf.builder(1201);
+        BigInteger[] fibonacci = {BigInteger.ONE, BigInteger.TWO};
+        for (int v = 1; v < 1201; v += 2) {
+            chain.clause(v, v + 1, v + 2).clause(-v, -v - 1).clause(-v, -v - 2).clause(-v - 1, -v - 2);
+            fibonacci = new BigInteger[] {fibonacci[1], fibonacci[0].add(fibonacci[1])};
+        }
+        assertThat(DdnnfCompiler.STANDARD.count(chain.build(), BUDGET)).isEqualTo(Rational.of(fibonacci[1]));
+    }
 }

@@ -80,11 +80,13 @@ class KernelTest {
     @Test
     void summingOutAVariableThatIsAbsentDoubles() {
         Kernel k = new Kernel(Budget.standard());
-        Diagram sum = k.sumOutProduct(
-                k.variable(70, BigInteger.TWO, BigInteger.ONE),
-                k.constant(BigInteger.valueOf(5)),
-                IntStream.range(0, 100).toArray());
-        assertThat(k.value(sum)).isEqualTo(BigInteger.valueOf(15).shiftLeft(99));
+        for (int levels = 1; levels < 70; levels++) {
+            Diagram sum = k.sumOutProduct(
+                    k.variable(levels - 1, BigInteger.TWO, BigInteger.ONE),
+                    k.constant(BigInteger.valueOf(5)),
+                    IntStream.range(0, levels).toArray());
+            assertThat(k.value(sum)).isEqualTo(BigInteger.valueOf(15).shiftLeft(levels - 1));
+        }
     }
 
     @Test

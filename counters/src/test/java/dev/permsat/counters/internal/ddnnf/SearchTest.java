@@ -1,0 +1,95 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.Seeds;
+import dev.permsat.core.internal.family.MixedFormula;
+import dev.permsat.counters.internal.circuit.IntegerWeights;
+import dev.permsat.fixtures.BruteForce;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The count may depend neither on how the search branches nor on what it has learnt. Here both are arbitrary. */
+class SearchTest {
+    private record Whims(Formula formula, Random random) implements Branching {
+        @Override
+        public int choose(Components components, int component, byte[] value) {
+            int[] all = IntStream.range(0, components.variableCount(component))
+                    .map(k -> components.variable(component, k))
+                    .toArray();
+            int[] shown = Arrays.stream(all).filter(formula::isShown).toArray();
+            int[] choices = shown.length > 0 ? shown : all;
+            return 2 * choices[random.nextInt(Math.min(2, choices.length))] + random.nextInt(2);
+        }
+
+        @Override
+        public int followUp(int decided, byte[] value) {
+            int v = random.nextInt(formula.variables());
+            return random.nextInt(4) == 0 && value[2 * v] == 0 && formula.isShown(v) ? 2 * v : NONE;
+        }
+
+        @Override
+        public boolean splitsAfter(int decided) {
+            return random.nextInt(4) > 0;
+        }
+
+        @Override
+        public boolean learns() {
+            return false;
+        }
+
+        @Override
+        public void bump(int variable) {}
+    }
+
+    /**
+     * Adds variable 1, which switches on a part without a model, so that every clause with -1 follows from the formula.
+     * Either value of it satisfies the one clause that ties it to the rest, which is therefore met twice.
+     */
+    private static Cnf besideATrap(Cnf cnf) {
+        int twin = cnf.variables() + 2;
+        Cnf wider = Rewrites.renamed(cnf, twin + 7, v -> v + 1);
+        List<int[]> clauses = new ArrayList<>(Rewrites.clauses(wider));
+        clauses.addAll(List.of(new int[] {1, -twin}, new int[] {-1, twin}));
+        clauses.add(IntStream.rangeClosed(1, twin).map(v -> v == twin ? -v : v).toArray());
+        for (int signs = 0; signs < 128; signs++) {
+            int mask = signs;
+            clauses.add(IntStream.range(0, 8)
+                    .map(k -> k == 7 ? -1 : (twin + 1 + k) * ((mask >> k & 1) == 0 ? 1 : -1))
+                    .toArray());
+        }
+        return Rewrites.withClauses(wider, clauses);
+    }
+
+    @Test
+    void anyBranchingAndAnyImpliedClausesGiveTheCount() {
+        for (int seed = 0; seed < 600; seed++) {
+            Random random = Seeds.random(seed);
+            Cnf cnf = besideATrap(MixedFormula.draw(random, random.nextInt(3, 8), seed % 4 == 0, seed % 3 == 0, true));
+            BitSet all = new BitSet();
+            all.set(1, cnf.variables() + 1);
+            Formula formula = Formula.of(cnf, all);
+            IntegerWeights weights = new IntegerWeights(cnf);
+            Search<BigInteger> search = new Search<>(
+                    formula, new Counting(formula, weights), new Whims(formula, random), Budget.standard(), 1 << 20, 1);
+            for (int k = 0; k < 4; k++) {
+                int[] others = random.ints(1, cnf.variables() - 6)
+                        .distinct()
+                        .limit(2)
+                        .map(v -> 2 * v + random.nextInt(2))
+                        .toArray();
+                search.propagator.attach(search.propagator.firstLearnt + k, new int[] {others[0], others[1], 1});
+            }
+            assertThat(weights.unscale(search.run())).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
+        }
+    }
+}
