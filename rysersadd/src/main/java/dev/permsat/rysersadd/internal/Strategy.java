@@ -22,6 +22,11 @@ public interface Strategy {
         throw new IllegalArgumentException("the engine '" + engine.name() + "' makes no estimates");
     }
 
+    /** Returns how long to search for a better plan. The further an estimate is past hope, the less a search can help. */
+    static double planningAllowance(double estimate, double most) {
+        return most * Math.min(1, Math.sqrt(HOPELESS_SECONDS / estimate));
+    }
+
     String engine();
 
     /** Returns the estimated time on the budget that it was planned for, good to about a factor of ten. */

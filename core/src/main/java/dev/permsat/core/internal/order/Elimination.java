@@ -21,6 +21,13 @@ public record Elimination(int[] order, int[][] bags, int core) {
                 core - 1, Arrays.stream(bags).mapToInt(bag -> bag.length).max().orElse(0));
     }
 
+    /** Returns roughly how many elementary steps it took to find. */
+    public double work() {
+        return Arrays.stream(bags)
+                .mapToDouble(bag -> 50 + 8.0 * bag.length * bag.length)
+                .sum();
+    }
+
     /** Returns the sum of 2^size over the bags. */
     public double cost() {
         return Nets.subsets(core)

@@ -1,5 +1,6 @@
 package dev.permsat.core.internal.order;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import java.util.PriorityQueue;
 
@@ -35,13 +36,14 @@ final class GreedySweep {
     }
 
     /** Sweeps from an item; parts that are not connected to it follow, each from its first item after that one. */
-    static int[] from(Nets nets, int start) {
+    static int[] from(Nets nets, int start, Budget budget) {
         GreedySweep sweep = new GreedySweep(nets);
         IntList order = new IntList();
         for (int offset = 0; offset < nets.items(); offset++) {
             sweep.offer((start + offset) % nets.items(), 0);
             for (Candidate next; (next = sweep.queue.poll()) != null; ) {
                 if (!sweep.placed[next.item]) {
+                    budget.check();
                     order.add(next.item);
                     sweep.place(next.item);
                 }

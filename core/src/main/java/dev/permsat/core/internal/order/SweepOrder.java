@@ -17,11 +17,11 @@ public record SweepOrder(int[] items, double cost) {
     private static final double SHARE = 0.1;
 
     /** Returns the best of a few greedy orders, in time about linear in the size of the nets. */
-    public static SweepOrder greedy(Nets nets) {
+    public static SweepOrder greedy(Nets nets, Budget budget) {
         SweepOrder best = of(nets, IntStream.range(0, nets.items()).toArray());
         int start = 0;
         for (int round = 0; round < 3 && nets.items() > 2; round++) {
-            SweepOrder next = of(nets, GreedySweep.from(nets, start));
+            SweepOrder next = of(nets, GreedySweep.from(nets, start, budget));
             best = best.orBetter(next);
             // Where a sweep ends is a far corner of the graph, and so a good place to begin.
             start = next.items[nets.items() - 1];
@@ -37,7 +37,7 @@ public record SweepOrder(int[] items, double cost) {
      * @param maxSeconds the most planning that is worth while, however costly the sweep
      */
     public static SweepOrder search(Nets nets, double secondsPerState, double maxSeconds, Budget budget) {
-        SweepOrder best = greedy(nets);
+        SweepOrder best = greedy(nets, budget);
         if (nets.items() <= 2) {
             return best;
         }
@@ -52,7 +52,7 @@ public record SweepOrder(int[] items, double cost) {
             if (spent > Math.min(maxSeconds, SHARE * best.cost * secondsPerState)) {
                 return best;
             }
-            int[][] orders = {best.items, GreedySweep.from(nets, random.nextInt(nets.items()))};
+            int[][] orders = {best.items, GreedySweep.from(nets, random.nextInt(nets.items()), budget)};
             SplittableRandom[] streams = {random.split(), random.split()};
             long length = (long) moves;
             Parallel.forEach(

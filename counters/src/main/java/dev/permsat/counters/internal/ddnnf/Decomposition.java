@@ -40,9 +40,7 @@ final class Decomposition {
         Graph graph = Graph.ofCliques(vertices, cliques.toArray(new int[0][]));
         Elimination best = Elimination.minFill(graph, 0, EFFORT, budget);
         // Other tie-breaks often find a narrower one, which pays when the search would be long.
-        double work = Arrays.stream(best.bags())
-                .mapToDouble(bag -> 50 + 8.0 * bag.length * bag.length)
-                .sum();
+        double work = best.work();
         for (int seed = 1;
                 seed < MAX_TRIES && best.core() == 0 && seed * work < Math.min(EFFORT / 4.0, best.cost());
                 seed++) {

@@ -47,13 +47,13 @@ public final class RangedGray {
     private final String text;
     private BigInteger total = BigInteger.ZERO;
 
-    private RangedGray(Matrix matrix) throws IOException {
+    private RangedGray(Matrix matrix, Budget budget) throws IOException {
         sum = GraySum.of(matrix);
         StringWriter out = new StringWriter();
         MatrixMarketWriter.write(matrix, "permsat", out);
         text = out.toString();
         matrixHash = Hashes.sha256(text.getBytes(UTF_8));
-        scheme = Hashes.sha256((sum.steps() + " " + sum.modulus()).getBytes(UTF_8))
+        scheme = Hashes.sha256((sum.steps() + " " + sum.modulus(budget)).getBytes(UTF_8))
                 .substring(0, 16);
         long size =
                 Math.max(1, sum.steps() / Math.max(MIN_RANGES, Math.min(MAX_RANGES, sum.steps() / STEPS_PER_RANGE)));
@@ -65,7 +65,7 @@ public final class RangedGray {
     /** Returns the permanent. Ranges in the checkpoint are not computed again, and new ones are added as they finish. */
     public static Rational permanent(Matrix matrix, Cluster cluster, Optional<Path> checkpoint, Budget budget)
             throws IOException {
-        RangedGray gray = new RangedGray(matrix);
+        RangedGray gray = new RangedGray(matrix, budget);
         if (checkpoint.isEmpty()) {
             return gray.finish(cluster, (range, partial) -> {}, budget);
         }
@@ -112,6 +112,6 @@ public final class RangedGray {
         if (!open.isEmpty()) {
             throw new ProgramException("the cluster returned no sum for " + open.size() + " ranges");
         }
-        return sum.permanent(total);
+        return sum.permanent(total, budget);
     }
 }

@@ -20,6 +20,7 @@ final class AutoPlanner {
     static final double SECONDS_PER_COST = 1e-7;
     private static final double MAX_SECONDS_PER_SWEEP = 1;
     private static final long ELIMINATION_EFFORT = 100_000_000;
+    private static final double SECONDS_PER_ELIMINATION_STEP = 2e-8;
     private static final int MAX_ELIMINATIONS = 400;
 
     /** A form whose quick plan is this much worse than the best is not searched further. */
@@ -38,7 +39,7 @@ final class AutoPlanner {
             rows.withBaseline().ifPresent(forms::add);
         }
         List<Plan> quick = forms.stream()
-                .map(rows -> list(rows, SweepOrder.greedy(nets(rows))))
+                .map(rows -> list(rows, SweepOrder.greedy(nets(rows), budget), budget))
                 .sorted(Comparator.comparingDouble(Plan::cost))
                 .toList();
         Plan best = quick.get(0);
@@ -53,16 +54,14 @@ final class AutoPlanner {
     private static Plan improve(Rows rows, Plan incumbent, Budget budget) {
         Plan best = incumbent;
         Graph graph = Graph.ofCliques(rows.order(), rows.columns());
-        double secondsPerTry = 3e-7
-                * Arrays.stream(graph.neighbours())
-                        .mapToDouble(around -> 10 + around.length)
-                        .sum();
+        double spent = 0;
         double leastCost = Double.POSITIVE_INFINITY;
-        for (int seed = 0; seed < MAX_ELIMINATIONS && seed * secondsPerTry < allowance(best); seed++) {
+        for (int seed = 0; seed < MAX_ELIMINATIONS && spent < allowance(best); seed++) {
             Elimination elimination = Elimination.minFill(graph, seed, ELIMINATION_EFFORT, budget);
+            spent += SECONDS_PER_ELIMINATION_STEP * elimination.work();
             if (elimination.cost() < leastCost) {
                 leastCost = elimination.cost();
-                best = cheaper(best, tree(rows, elimination));
+                best = cheaper(best, tree(rows, elimination, budget));
             }
         }
 
@@ -71,28 +70,28 @@ final class AutoPlanner {
                 list(
                         rows,
                         SweepOrder.search(
-                                nets(rows), SECONDS_PER_COST * Plan.costPerState(rows), allowance(best), budget)));
+                                nets(rows), SECONDS_PER_COST * Plan.costPerState(rows), allowance(best), budget),
+                        budget));
     }
 
     private static double allowance(Plan best) {
         double seconds = SECONDS_PER_COST * best.cost();
-        return seconds > HOPELESS * HOPELESS * Strategy.HOPELESS_SECONDS
-                ? 0.001
-                : Math.min(MAX_SECONDS_PER_SWEEP, 0.1 * seconds);
+        return Math.min(Strategy.planningAllowance(seconds, MAX_SECONDS_PER_SWEEP), 0.1 * seconds);
     }
 
     private static Nets nets(Rows rows) {
         return Nets.ofGroups(rows.order(), Graph.invert(rows.order(), rows.columns()));
     }
 
-    private static Plan list(Rows rows, SweepOrder order) {
-        return ordered(rows, Plan.cluster(rows, Graph.positions(order.items()), Plan.Joining.LIST));
+    private static Plan list(Rows rows, SweepOrder order, Budget budget) {
+        return ordered(rows, Plan.cluster(rows, Graph.positions(order.items()), Plan.Joining.LIST, budget));
     }
 
-    private static Plan tree(Rows rows, Elimination elimination) {
+    private static Plan tree(Rows rows, Elimination elimination, Budget budget) {
         int[] place = Graph.positions(elimination.order());
         return ordered(
-                rows, Plan.cluster(rows, PublishedPlanner.buckets(rows, place), PublishedPlanner.nextBucket(place)));
+                rows,
+                Plan.cluster(rows, PublishedPlanner.buckets(rows, place), PublishedPlanner.nextBucket(place), budget));
     }
 
     /** The column that leaves first goes to the bottom, where summing it out adds leaves and builds no diagram. */

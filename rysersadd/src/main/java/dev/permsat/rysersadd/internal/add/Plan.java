@@ -51,7 +51,7 @@ public record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parit
     }
 
     /** Puts each row in the cluster of its rank, below the matrix's order, and sums each column out as early as can be. */
-    static List<Cluster> cluster(Rows rows, int[] rank, Joining joining) {
+    static List<Cluster> cluster(Rows rows, int[] rank, Joining joining, Budget budget) {
         int order = rows.order();
         int[][] members = Graph.invert(
                 order + 1, Arrays.stream(rank).mapToObj(r -> new int[] {r}).toArray(int[][]::new));
@@ -62,6 +62,7 @@ public record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parit
                 .toList();
         List<Cluster> clusters = new ArrayList<>();
         for (int c = 0; c <= order; c++) {
+            budget.check();
             Map<Integer, Integer> live = seen.get(c);
             for (int row : members[c]) {
                 Arrays.stream(rows.columns()[row]).forEach(j -> live.merge(j, 1, Integer::sum));

@@ -39,7 +39,7 @@ final class PublishedPlanner {
                     default -> Plan.Joining.LIST;
                 };
         // In a tree a factor over all columns would keep every one of them to the end.
-        return new Plan(rows, Plan.cluster(rows, rank, joining), level, !clustering.endsWith("tree"));
+        return new Plan(rows, Plan.cluster(rows, rank, joining, budget), level, !clustering.endsWith("tree"));
     }
 
     /** Returns for each row the least place of its columns. */

@@ -53,7 +53,10 @@ public final class Frontier implements Strategy {
         for (Frontier form : forms) {
             if (form.seconds < Math.min(reach, 30 * best.seconds)) {
                 Frontier searched = form.searched(
-                        Math.min(MAX_PLANNING_SECONDS, 0.2 * Math.min(rivalSeconds, best.seconds)), budget);
+                        Math.min(
+                                Strategy.planningAllowance(form.seconds, MAX_PLANNING_SECONDS),
+                                0.2 * Math.min(rivalSeconds, best.seconds)),
+                        budget);
                 best = searched.seconds < best.seconds ? searched : best;
             }
         }
@@ -159,7 +162,8 @@ public final class Frontier implements Strategy {
     private static Frontier of(Matrix edges, Baseline unmatched, boolean graded, BigInteger divisor, Budget budget) {
         List<BigInteger> scales = new ArrayList<>(List.of(divisor));
         List<SweepPlan> parts = MatchingGraph.of(edges, unmatched, graded, scales).components().stream()
-                .map(part -> new SweepPlan(part, SweepOrder.greedy(part.nets()).items()))
+                .map(part -> new SweepPlan(
+                        part, SweepOrder.greedy(part.nets(), budget).items()))
                 .toList();
         return new Frontier(edges.rows(), graded, Products.of(scales), parts, budget);
     }

@@ -33,6 +33,9 @@ final class SweepPlan {
     /** For each cut, a bound on the words of its states. */
     final double[] words;
 
+    /** The words of the largest weight, by each of which every word of a state is multiplied. */
+    private final int weightWords;
+
     SweepPlan(MatchingGraph graph, int[] order) {
         this.graph = graph;
         this.order = order;
@@ -45,6 +48,7 @@ final class SweepPlan {
         double most = 1;
         double fill = 1;
         double bits = 0;
+        int weightBits = 0;
         words[0] = 1;
         for (int at = 0; at < order.length; at++) {
             int v = order[at];
@@ -56,6 +60,7 @@ final class SweepPlan {
                     largest = Math.max(largest, graph.weights()[v][k].abs().bitLength());
                 }
             }
+            weightBits = Math.max(weightBits, largest);
             states = Math.min(nets.states(loads[at + 1]), states * Math.max(1, options));
             if (states > most) {
                 most = states;
@@ -66,6 +71,7 @@ final class SweepPlan {
             words[at + 1] =
                     states * Math.ceil(Math.max(1, bits - log2(states + 1)) / 62) * (graph.graded() ? 1 + at / 2.0 : 1);
         }
+        weightWords = 1 + weightBits / Long.SIZE;
         // A step's tables grow with the inner slots and its lookups with the outer ones, but dense blocks pay only if
         // well filled.
         innerSlots =
@@ -79,7 +85,7 @@ final class SweepPlan {
     double seconds(Budget budget) {
         double splitting = Math.sqrt(Math.max(1, peakBytes() / budget.memory()));
         return SECONDS_PER_STEP * order.length
-                + (SECONDS_PER_STATE + Math.scalb(SECONDS_PER_BLOCK, -innerSlots))
+                + (SECONDS_PER_STATE * weightWords + Math.scalb(SECONDS_PER_BLOCK, -innerSlots))
                         * work()
                         * splitting
                         / budget.threads();

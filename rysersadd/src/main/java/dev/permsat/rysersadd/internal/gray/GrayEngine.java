@@ -48,7 +48,7 @@ public record GrayEngine() implements Strategy.Estimating, Method {
                 SECONDS_PER_OPERATION * sum.operations() / budget.threads()
                         + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * sum.operations()),
                 String.format(Locale.ROOT, "%.2g terms", (double) sum.terms()),
-                later -> sum.permanent(total(sum, later)));
+                later -> sum.permanent(total(sum, later), later));
     }
 
     /** Steps and task sizes are powers of two. */

@@ -6,18 +6,16 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Products;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Glynn's form of Ryser's formula as a sum of independent steps, which may be added up in any ranges, anywhere:
  *
  * <pre>2^(n-1) perm(A) = Σ over signs δ with δ(n-1) = 1 of Π_j δ_j · Π_i Σ_j δ_j a_ij</pre>
  *
- * <p>The sum is taken modulo several numbers whose product exceeds twice a bound on the permanent, and the Chinese
- * remainder theorem puts it together. The moduli need only be odd and coprime, so nothing rests on a primality test.
+ * <p>The sum is taken modulo several numbers whose product exceeds twice a bound on the permanent.
  */
 public final class GraySum {
     /** Up to this order the number of terms fits a {@code long}. */
@@ -26,29 +24,21 @@ public final class GraySum {
     /** With moduli of this size, a row of residues still sums to less than {@link GrayKernel#EXACT_BITS} bits. */
     private static final int RESIDUE_BITS = GrayKernel.EXACT_BITS - 6;
 
+    private static final double OPERATIONS_PER_DIVIDED_BIT = 4;
+
     private final BigInteger[][] entries;
     private final BigInteger divisor;
     private final boolean small;
-    private final long[] moduli;
-    private final BigInteger modulus;
+    private final double modulusBits;
+
+    /** Chosen when first needed, because for huge entries that takes far longer than an estimate should. */
+    private @Nullable Moduli moduli;
 
     private GraySum(BigInteger[][] entries, BigInteger divisor) {
         this.entries = entries;
         this.divisor = divisor;
         small = Arrays.stream(entries).allMatch(row -> magnitude(row).bitLength() <= GrayKernel.EXACT_BITS);
-        List<Long> chosen = new ArrayList<>();
-        BigInteger product = BigInteger.ONE;
-        double needed = boundBits(entries) + 3;
-        for (long m = (1L << (small ? GrayKernel.EXACT_BITS - 1 : RESIDUE_BITS)) - 1;
-                product.bitLength() < needed;
-                m -= 2) {
-            if (product.gcd(BigInteger.valueOf(m)).equals(BigInteger.ONE)) {
-                chosen.add(m);
-                product = product.multiply(BigInteger.valueOf(m));
-            }
-        }
-        moduli = chosen.stream().mapToLong(Long::longValue).toArray();
-        modulus = product;
+        modulusBits = boundBits(entries) + 3;
     }
 
     /** Clears denominators row by row, and squares a rectangle off with rows of ones. */
@@ -79,8 +69,8 @@ public final class GraySum {
     }
 
     /** Returns what partial sums are taken modulo. */
-    public BigInteger modulus() {
-        return modulus;
+    public BigInteger modulus(Budget budget) {
+        return moduli(budget).product();
     }
 
     public long terms() {
@@ -95,10 +85,13 @@ public final class GraySum {
     public double operations() {
         double bits =
                 Arrays.stream(entries).mapToDouble(row -> log2(magnitude(row))).sum();
+        double count = Math.ceil(modulusBits / bitsOfEachModulus());
         double perTerm = small
-                ? 2.0 * entries.length + 6.0 * moduli.length * (bits / GrayKernel.EXACT_BITS)
-                : 8.0 * entries.length * moduli.length;
-        return Math.scalb(perTerm, entries.length - 1);
+                ? 2.0 * entries.length + 6.0 * count * (bits / GrayKernel.EXACT_BITS)
+                : 8.0 * entries.length * count;
+        // Choosing a modulus, and reducing the entries by it, are long divisions.
+        double perModulus = OPERATIONS_PER_DIVIDED_BIT * (8 * modulusBits + entries.length * bits);
+        return Math.scalb(perTerm, entries.length - 1) + count * perModulus;
     }
 
     /**
@@ -106,34 +99,33 @@ public final class GraySum {
      * Checkpoints store them, so a change to the steps or the moduli needs a migration.
      */
     public BigInteger partial(long from, long to, Budget budget) {
-        long[] residues = new long[moduli.length];
-        if (small) {
-            residues = new GrayKernel(map(BigInteger::longValueExact), moduli).sum(from, to, budget);
-        } else {
-            for (int k = 0; k < moduli.length; k++) {
-                BigInteger m = BigInteger.valueOf(moduli[k]);
-                residues[k] = new GrayKernel(map(entry -> entry.mod(m).longValueExact()), new long[] {moduli[k]})
-                        .sum(from, to, budget)[0];
-            }
-        }
-        BigInteger sum = BigInteger.ZERO;
-        for (int k = 0; k < moduli.length; k++) {
-            BigInteger m = BigInteger.valueOf(moduli[k]);
-            BigInteger others = modulus.divide(m);
-            sum = sum.add(others.multiply(others.mod(m)
-                    .modInverse(m)
-                    .multiply(BigInteger.valueOf(residues[k]))
-                    .mod(m)));
-        }
-        return sum.mod(modulus);
+        long[] each = moduli(budget).each();
+        long[] residues = small
+                ? new GrayKernel(map(BigInteger::longValueExact), each).sum(from, to, budget)
+                : Arrays.stream(each)
+                        .map(m -> new GrayKernel(
+                                        map(entry ->
+                                                entry.mod(BigInteger.valueOf(m)).longValueExact()),
+                                        new long[] {m})
+                                .sum(from, to, budget)[0])
+                        .toArray();
+        return moduli(budget).combine(residues, budget);
     }
 
     /** Turns the sum of all steps into the permanent. */
-    public Rational permanent(BigInteger total) {
-        BigInteger value = total.multiply(
-                        BigInteger.ONE.shiftLeft(entries.length - 1).modInverse(modulus))
-                .mod(modulus);
-        return new Rational(value.shiftLeft(1).compareTo(modulus) > 0 ? value.subtract(modulus) : value, divisor);
+    public Rational permanent(BigInteger total, Budget budget) {
+        return new Rational(moduli(budget).halve(total, entries.length - 1), divisor);
+    }
+
+    private synchronized Moduli moduli(Budget budget) {
+        if (moduli == null) {
+            moduli = Moduli.choose(bitsOfEachModulus(), modulusBits, budget);
+        }
+        return moduli;
+    }
+
+    private int bitsOfEachModulus() {
+        return small ? GrayKernel.EXACT_BITS - 1 : RESIDUE_BITS;
     }
 
     private long[][] map(ToLongFunction<BigInteger> convert) {

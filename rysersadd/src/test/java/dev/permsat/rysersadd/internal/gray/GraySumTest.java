@@ -1,12 +1,19 @@
 package dev.permsat.rysersadd.internal.gray;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
 import dev.permsat.fixtures.RandomMatrices;
+import dev.permsat.rysersadd.internal.Strategy;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GraySumTest {
@@ -16,7 +23,7 @@ class GraySumTest {
         for (long cut = 1; cut < sum.steps(); cut++) {
             BigInteger total =
                     sum.partial(0, cut, Budget.standard()).add(sum.partial(cut, sum.steps(), Budget.standard()));
-            assertThat(sum.permanent(total)).hasToString("7697064251745");
+            assertThat(sum.permanent(total, Budget.standard())).hasToString("7697064251745");
         }
     }
 
@@ -44,5 +51,17 @@ class GraySumTest {
                 }
             }
         }
+    }
+
+    @Test
+    void anEstimateChoosesNoModuliAndChoosingThemKeepsToTheLimit() {
+        Matrix.Builder huge = Matrix.builder(12, 12);
+        IntStream.range(0, 144)
+                .forEach(k -> huge.set(
+                        k / 12, k % 12, Rational.of(BigInteger.valueOf(k + 1).shiftLeft(1_000_000))));
+        Budget spent = Budget.standard().withTimeout(Duration.ZERO);
+        Strategy strategy = new GrayEngine().strategy(huge.build(), spent);
+        assertThat(strategy.seconds()).isGreaterThan(1);
+        assertThatThrownBy(() -> strategy.run(spent)).isInstanceOf(LimitException.class);
     }
 }
