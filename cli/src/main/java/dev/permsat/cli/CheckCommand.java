@@ -63,7 +63,8 @@ final class CheckCommand extends Subcommand {
     Exit run() throws IOException {
         Catalog catalog = counters.extend(catalog());
         return forEach(files, file -> {
-            Instance instance = read(file, lines -> Instance.read(lines, input.options(terminal())));
+            Instance instance = limits.within(
+                    terminal(), budget -> read(file, lines -> Instance.read(lines, input.options(terminal()))));
             Comparison comparison = theirs == null
                     ? compare(
                             instance,
@@ -85,7 +86,7 @@ final class CheckCommand extends Subcommand {
         if (files.size() > 1 || !(instance instanceof Instance.OfMatrix)) {
             throw new IllegalArgumentException("--cnf goes with one matrix");
         }
-        Cnf cnf = readCnf(formula, input);
+        Cnf cnf = limits.within(terminal(), budget -> readCnf(formula, input));
         return compare(instance, catalog.routesAgainst(cnf, routes, grayLimit))
                 .between(run -> RouteName.parse(run.route()).encoding().equals(Optional.of(Catalog.THEIRS)));
     }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "compile",
         description = "Compile a CNF to a d-DNNF circuit.",
         footer = "  permsat encode examples/c20.mtx | permsat compile - -o c20.nnf")
-final class CompileCommand extends Subcommand {
+final class CompileCommand extends TimedCommand {
     @Parameters(paramLabel = "CNF", description = "A formula; - is standard input.")
     private String file;
 
@@ -45,14 +45,8 @@ final class CompileCommand extends Subcommand {
     @Mixin
     private CounterOptions counters;
 
-    @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private LimitOptions limits;
-
     @Override
-    Exit run() throws IOException {
+    Exit run(Budget budget) throws IOException {
         requireDistinct(output, file);
         boolean d4 =
                 Names.require("circuit format", format, List.of("c2d", "d4")).equals("d4");
@@ -62,7 +56,7 @@ final class CompileCommand extends Subcommand {
                     .report("permsat: warning: the circuit holds the clauses of " + file
                             + ", without its projection or weights");
         }
-        Nnf circuit = compile(cnf, limits.budget(terminal()));
+        Nnf circuit = compile(cnf, budget);
         write(output, d4 ? out -> D4Format.write(circuit, out) : out -> C2dFormat.write(circuit, out));
         return Exit.OK;
     }

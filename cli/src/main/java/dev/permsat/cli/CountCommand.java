@@ -37,11 +37,11 @@ final class CountCommand extends QueryCommand {
     private record Result(Rational count, String type, BooleanSupplier satisfiable) {}
 
     @Override
-    Exit run() throws IOException {
+    Exit run(Budget budget) throws IOException {
         boolean competition =
                 Names.require("format", format, List.of("plain", "competition")).equals("competition");
         ModelCounter counter = counters.extend(catalog()).installedCounter(counterName);
-        Budget budget = limits.budget(terminal());
+
         long start = System.nanoTime();
         Result result = read(
                 file,

@@ -105,26 +105,28 @@ final class EncodeCommand extends Subcommand {
         if (intoFolder) {
             createFolder(Path.of(output));
         }
-        Exit exit = forEach(files, file -> {
-            Matrix matrix = readMatrix(file, input);
-            Budget budget = limits.budget(terminal());
-            Optional<Rational> count =
-                    withCount ? Optional.of(Engine.auto().permanent(matrix, budget)) : Optional.empty();
-            for (EncodingPair pair : encodings) {
-                MatchingFormula formula = raw
-                        ? MatchingFormula.unrepaired(matrix, pair.rows(), pair.columns(), budget)
-                        : MatchingFormula.of(matrix, pair.rows(), pair.columns(), budget);
-                save(
-                        formula,
-                        count,
-                        intoFolder
-                                ? Path.of(output, manifest.add(file, matrix, pair, formula, count))
-                                        .toString()
-                                : output,
-                        budget);
-            }
-            return Exit.OK;
-        });
+        Exit exit = forEach(
+                files,
+                file -> limits.within(terminal(), budget -> {
+                    Matrix matrix = readMatrix(file, input);
+                    Optional<Rational> count =
+                            withCount ? Optional.of(Engine.auto().permanent(matrix, budget)) : Optional.empty();
+                    for (EncodingPair pair : encodings) {
+                        MatchingFormula formula = raw
+                                ? MatchingFormula.unrepaired(matrix, pair.rows(), pair.columns(), budget)
+                                : MatchingFormula.of(matrix, pair.rows(), pair.columns(), budget);
+                        budget.check();
+                        save(
+                                formula,
+                                count,
+                                intoFolder
+                                        ? Path.of(output, manifest.add(file, matrix, pair, formula, count))
+                                                .toString()
+                                        : output,
+                                budget);
+                    }
+                    return Exit.OK;
+                }));
         if (intoFolder) {
             write(Path.of(output, Manifest.FILE).toString(), manifest::writeTo);
         }

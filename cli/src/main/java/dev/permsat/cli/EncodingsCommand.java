@@ -1,6 +1,5 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Budget;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.reconciler.internal.encoding.Traits;
@@ -45,9 +44,10 @@ final class EncodingsCommand extends Subcommand {
                 "arc-consistent",
                 "propagation-complete");
         for (Encoding encoding : Encodings.all()) {
-            Budget budget = limits.budget(terminal());
-            Traits traits = Traits.of(
-                    raw ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget), size, budget);
+            Traits traits = limits.within(
+                    terminal(),
+                    budget -> Traits.of(
+                            raw ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget), size, budget));
             table.add(
                     encoding.name(),
                     traits.auxiliaries(),

@@ -1,7 +1,10 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Backstop;
 import dev.permsat.core.internal.text.Line;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -40,9 +43,24 @@ final class LimitOptions {
             description = "Default: every processor.")
     private @Nullable Integer threads;
 
-    /** Returns a budget whose clock starts now. */
-    Budget budget(Terminal terminal) {
-        return timeout == null ? untimed(terminal) : untimed(terminal).withTimeout(timeout);
+    /** What a command does under one limit. */
+    @FunctionalInterface
+    interface Work<T> {
+        T run(Budget budget) throws IOException;
+    }
+
+    /** Does some work, its reading and printing included, with a clock that starts now. */
+    <T> T within(Terminal terminal, Work<T> work) {
+        return Backstop.within(
+                timeout == null ? untimed(terminal) : untimed(terminal).withTimeout(timeout), budget -> {
+                    try {
+                        T result = work.run(budget);
+                        terminal.out().flush();
+                        return result;
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
     }
 
     Budget untimed(Terminal terminal) {

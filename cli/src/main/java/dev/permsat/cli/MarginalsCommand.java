@@ -18,8 +18,7 @@ import picocli.CommandLine.Command;
         footer = "  permsat marginals examples/c20.mtx")
 final class MarginalsCommand extends QueryCommand {
     @Override
-    Exit run() throws IOException {
-        Budget budget = limits.budget(terminal());
+    Exit run(Budget budget) throws IOException {
         OutputFile.Content table = read(
                 file,
                 lines -> matrix(lines)

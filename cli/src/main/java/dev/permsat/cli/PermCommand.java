@@ -90,23 +90,24 @@ final class PermCommand extends Subcommand {
     Exit run() throws IOException {
         AddOptions options = plan.options();
         Engine engine = engine(options);
-        return forEach(files, file -> {
-            Matrix matrix = readMatrix(file, input);
-            Budget budget = limits.budget(terminal());
-            if (dot != null) {
-                requireDistinct(dot, file);
-                String drawing = Drawing.of(matrix, options, budget);
-                write(dot, out -> out.write(drawing));
-            }
-            if (explain) {
-                explain(file, matrix, Strategy.of(engine, matrix, budget));
-            } else if (!STANDARD_STREAM.equals(dot)) {
-                long start = System.nanoTime();
-                Rational value = compute(engine, matrix, budget);
-                print(file, engine, value, (System.nanoTime() - start) / 1e9);
-            }
-            return Exit.OK;
-        });
+        return forEach(
+                files,
+                file -> limits.within(terminal(), budget -> {
+                    Matrix matrix = readMatrix(file, input);
+                    if (dot != null) {
+                        requireDistinct(dot, file);
+                        String drawing = Drawing.of(matrix, options, budget);
+                        write(dot, out -> out.write(drawing));
+                    }
+                    if (explain) {
+                        explain(file, matrix, Strategy.of(engine, matrix, budget));
+                    } else if (!STANDARD_STREAM.equals(dot)) {
+                        long start = System.nanoTime();
+                        Rational value = compute(engine, matrix, budget);
+                        print(file, engine, value, (System.nanoTime() - start) / 1e9);
+                    }
+                    return Exit.OK;
+                }));
     }
 
     /** A flag that only one engine has chooses that engine. */

@@ -20,12 +20,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that asks something of a formula or a circuit, perhaps under assumptions. */
-abstract class QueryCommand extends Subcommand {
+abstract class QueryCommand extends TimedCommand {
     @Parameters(paramLabel = "FILE", description = "The input; - is standard input.")
     String file;
 
@@ -49,12 +48,6 @@ abstract class QueryCommand extends Subcommand {
             order = 102,
             description = "For a circuit: the formula to take that number from.")
     private @Nullable String cnfFile;
-
-    @Mixin
-    InputOptions input;
-
-    @Mixin
-    LimitOptions limits;
 
     /** Reads a formula or a circuit, and evaluates its d-DNNF. */
     final Evaluation evaluate(Lines lines, Budget budget) {

@@ -28,8 +28,7 @@ final class SampleCommand extends QueryCommand {
     private long seed = 1;
 
     @Override
-    Exit run() throws IOException {
-        Budget budget = limits.budget(terminal());
+    Exit run(Budget budget) throws IOException {
         Stream<IntStream> drawn = read(
                 file,
                 lines -> matrix(lines)

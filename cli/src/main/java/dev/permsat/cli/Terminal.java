@@ -2,6 +2,7 @@ package dev.permsat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.permsat.core.Budget;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -47,7 +48,9 @@ final class Terminal {
         return in;
     }
 
+    /** Work that was left behind at its limit has been reported as a timeout, and must not print a result later. */
     Writer out() {
+        Budget.standard().check();
         progress("");
         return out;
     }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description = "Check that a circuit is decomposable, deterministic and equivalent to a CNF.",
         footer = "  permsat verify c20.nnf --cnf c20.cnf")
-final class VerifyCommand extends Subcommand {
+final class VerifyCommand extends TimedCommand {
     @Parameters(paramLabel = "NNF", description = "A circuit in the format of c2d or D4; - is standard input.")
     private String file;
 
@@ -37,15 +36,8 @@ final class VerifyCommand extends Subcommand {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
-    @Mixin
-    private InputOptions input;
-
-    @Mixin
-    private LimitOptions limits;
-
     @Override
-    Exit run() throws IOException {
-        Budget budget = limits.budget(terminal());
+    Exit run(Budget budget) throws IOException {
         Optional<String> fault;
         if (cnfFile == null) {
             fault = StructureCheck.fault(

@@ -18,10 +18,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PermsatTest {
     private static final String ONES = "1 1 1\n1 1 1\n1 1 1\n";
@@ -236,5 +239,56 @@ class PermsatTest {
         Ran ran = run(ONES, "check", "-", "--routes", routes);
         assertThat(ran.exit).isEqualTo(exit);
         assertThat(ran.out).endsWith(ending + "\n");
+    }
+
+    /** Blocks until it is released, and heeds no interrupt. */
+    private record Deaf(Semaphore release) implements Engine {
+        @Override
+        public String name() {
+            return "deaf";
+        }
+
+        @Override
+        public Rational permanent(Matrix matrix, Budget budget) {
+            release.acquireUninterruptibly();
+            return Rational.of(7);
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aRouteThatNeverPollsEndsAtItsLimitAndTheOthersGoOn() {
+        Deaf deaf = new Deaf(new Semaphore(0));
+        Ran ran = run(
+                new Catalog(List.of(deaf, Engine.gray(), Engine.frontier()), List.of()),
+                ONES,
+                "check",
+                "-",
+                "--timeout",
+                "2",
+                "--threads",
+                "1");
+        deaf.release.release();
+        assertThat(ran.out).containsPattern("deaf +timeout").endsWith("agree: 6 (gray, frontier)\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"perm", "check", "encode", "count", "compile", "verify", "marginals", "sample"})
+    @Timeout(60)
+    void aCommandEndsAtItsLimitEvenWhileItWaitsForInput(String command) {
+        Semaphore release = new Semaphore(0);
+        InputStream stalled = new ByteArrayInputStream(new byte[0]) {
+            @Override
+            public synchronized int read(byte[] buffer, int offset, int length) {
+                release.acquireUninterruptibly();
+                return -1;
+            }
+        };
+        StringWriter err = new StringWriter();
+        int exit = new Permsat(new Terminal(stalled, Writer.nullWriter(), err, false, false), Catalog::builtIn)
+                .run(command, "-", "--timeout", "0.01");
+        assertThat(err.toString()).endsWith("timeout: time limit reached\n");
+        release.release(100);
+        assertThat(exit).isEqualTo(3);
     }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs numbered tasks on several threads, the caller's among them, and leaves none running when it returns or throws. */
 public final class Parallel {
     /** Kernels come here thousands of times a second, too often to start threads anew. Idle ones end after a while. */
-    private static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
+    static final ExecutorService POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "permsat-worker");
         thread.setDaemon(true);
         return thread;
@@ -47,12 +47,17 @@ public final class Parallel {
         run.work();
         run.awaitHelpers();
         Throwable thrown = run.failure.get();
+        if (thrown != null) {
+            throw unchecked(thrown);
+        }
+    }
+
+    /** Returns what another thread threw, to be thrown again; an error is thrown at once. */
+    static RuntimeException unchecked(Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;
         }
-        if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        }
+        return thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
     }
 
     private void work() {

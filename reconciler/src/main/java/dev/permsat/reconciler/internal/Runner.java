@@ -4,11 +4,13 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Backstop;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.counters.internal.external.DoubtfulCount;
 import dev.permsat.reconciler.Status;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +40,16 @@ public final class Runner {
     }
 
     public static Run run(Route route, Instance instance, Budget budget) {
-        Map<String, Long> measures = new LinkedHashMap<>();
+        // A route that is left behind may still report.
+        Map<String, Long> measures = Collections.synchronizedMap(new LinkedHashMap<>());
         long start = System.nanoTime();
         Status status = Status.OK;
         Rational count = null;
         Rational tolerance = Rational.ZERO;
         String note = null;
         try {
-            count = route.count(instance, route.name().threads(budget).withMeasures(measures::put));
+            count = Backstop.within(
+                    route.name().threads(budget).withMeasures(measures::put), own -> route.count(instance, own));
         } catch (LimitException e) {
             status = statusOf(e);
             note = e.getMessage();
@@ -65,15 +69,17 @@ public final class Runner {
             note = e.toString();
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        return new Run(
-                route.name().toString(),
-                note == null ? route.witness() : Optional.empty(),
-                status,
-                Optional.ofNullable(count),
-                tolerance,
-                seconds,
-                Optional.ofNullable(note),
-                measures);
+        synchronized (measures) {
+            return new Run(
+                    route.name().toString(),
+                    note == null ? route.witness() : Optional.empty(),
+                    status,
+                    Optional.ofNullable(count),
+                    tolerance,
+                    seconds,
+                    Optional.ofNullable(note),
+                    new LinkedHashMap<>(measures));
+        }
     }
 
     public static Status statusOf(LimitException limit) {

@@ -4,8 +4,10 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.Backstop;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.circuit.CompilingCounter;
+import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.external.Answer;
 import dev.permsat.counters.internal.external.DoubtfulCount;
@@ -14,6 +16,7 @@ import dev.permsat.reconciler.internal.Catalog;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Puts problems to one counter, without the adapter's workarounds, and judges its answers and its circuits. */
 public final class Examiner {
@@ -34,12 +37,11 @@ public final class Examiner {
      * @throws LimitException if there is no true count, or no answer, within the limits
      */
     public Optional<Fault> examine(Cnf cnf) {
-        Budget run = budget.withTimeout(timeout);
         return examine(new Case(
                 cnf,
-                counter instanceof ExternalCounter
+                timed(run -> counter instanceof ExternalCounter
                         ? ModelCounter.ddnnf().count(cnf, run)
-                        : ReferenceCounter.count(cnf, run)));
+                        : ReferenceCounter.count(cnf, run))));
     }
 
     /** Returns whether a problem shows a fault of this kind; one that cannot be judged does not. */
@@ -68,7 +70,7 @@ public final class Examiner {
     private Optional<Fault> countFault(Case known) {
         Answer answer;
         try {
-            answer = Answer.exact(counter.count(known.cnf(), budget.withTimeout(timeout)));
+            answer = Answer.exact(timed(run -> counter.count(known.cnf(), run)));
         } catch (DoubtfulCount doubtful) {
             answer = doubtful.answer();
         }
@@ -89,11 +91,13 @@ public final class Examiner {
                 || !(counter instanceof CompilingCounter compiler && compiler.compiles())) {
             return Optional.empty();
         }
-        return Verifier.fault(
-                        compiler.compile(known.cnf(), budget.withTimeout(timeout)),
-                        known.cnf(),
-                        budget.withTimeout(timeout))
+        Nnf circuit = timed(run -> compiler.compile(known.cnf(), run));
+        return timed(run -> Verifier.fault(circuit, known.cnf(), run))
                 .map(finding -> new Fault(kindOf(finding), known.cnf(), known.count(), "a circuit that is " + finding));
+    }
+
+    private <T> T timed(Function<Budget, T> work) {
+        return Backstop.within(budget.withTimeout(timeout), work);
     }
 
     private static Fault.Kind kindOf(String finding) {

@@ -1,0 +1,21 @@
+package dev.permsat.cli;
+
+import dev.permsat.core.Budget;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+
+/** A command on one input, all of whose work falls under one limit. */
+abstract class TimedCommand extends Subcommand {
+    @Mixin
+    InputOptions input;
+
+    @Mixin
+    private LimitOptions limits;
+
+    abstract Exit run(Budget budget) throws IOException;
+
+    @Override
+    final Exit run() {
+        return limits.within(terminal(), this::run);
+    }
+}
