@@ -10,6 +10,14 @@ public final class Main {
         // Picocli would otherwise load converters for types that no option has, at every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(new Permsat(Terminal.system(), () -> Catalog.of(System.getenv())).run(args));
+        int code = Exit.FAILED.code;
+        try {
+            code = new Permsat(Terminal.system(), () -> Catalog.of(System.getenv())).run(args);
+        } catch (Throwable failure) {
+            // Such as a missing jar. The JVM's own code for this is 1, which means that counts disagree.
+            System.err.println("permsat: internal error: " + failure);
+        } finally {
+            System.exit(code);
+        }
     }
 }

@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a new user does: clone, run the README, unpack the archive, call the library, add an encoding. */
 class StrangerTest {
@@ -167,5 +169,25 @@ class StrangerTest {
                         .out())
                 .startsWith("Erd\u0151s.mtx")
                 .containsPattern("ok +1\\.5 +\\d+\\.\\d\\d s");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PERMSAT_JAVA_OPTS,-XX:+NoSuchThing,1G,NoSuchThing", "JAVA_TOOL_OPTIONS,-Xms3g,1G,heap size"})
+    void aJvmThatCannotStartIsNoDisagreement(String variable, String options, String memory, String cause) {
+        Program.Ran ran = new Program(folder).with(variable, options).run("perm", Program.C20, "--memory", memory);
+        assertThat(ran).extracting(Program.Ran::exit, Program.Ran::out).containsExactly(2, "");
+        assertThat(ran.err())
+                .hasLineCount(1)
+                .startsWith("permsat: Java cannot start")
+                .contains(cause);
+    }
+
+    @Test
+    void theUsersCollectorServesTheProgramAndItsChildren() {
+        assertThat(new Program(folder)
+                        .with("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
+                        .run("bench", Program.C20, "--routes", "gray", "-o", "results")
+                        .out())
+                .endsWith(", 1 ok\n");
     }
 }

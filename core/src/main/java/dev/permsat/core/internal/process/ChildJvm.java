@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs one of our own classes in a JVM of its own. */
 public final class ChildJvm {
@@ -21,7 +22,6 @@ public final class ChildJvm {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + ((memory >> 20) * 6 / 5 + 160) + "m",
-                "-XX:+UseParallelGC",
                 "-Xmn96m",
                 "-XX:MaxTenuringThreshold=1",
                 "-XX:MinHeapFreeRatio=50",
@@ -29,6 +29,11 @@ public final class ChildJvm {
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-XX:-PrintWarnings"));
+        // The child inherits these, and a JVM refuses to start with two collectors.
+        if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                .noneMatch(name -> System.getenv().getOrDefault(name, "").matches("(?s).*\\+Use\\w+GC\\b.*"))) {
+            command.add("-XX:+UseParallelGC");
+        }
         if (Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))) {
             command.add("-XX:+UseTransparentHugePages");
         }
