@@ -39,7 +39,7 @@ final class CompileCommand extends TimedCommand {
     @Option(
             names = "--counter",
             paramLabel = "NAME",
-            description = "The compiler: ddnnf (the default), d4, d4v2 or dsharp.")
+            description = "The compiler: ddnnf (the default), d4, d4v2, dsharp or ganak.")
     private String counterName = "ddnnf";
 
     @Mixin

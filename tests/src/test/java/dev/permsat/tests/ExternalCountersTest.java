@@ -213,4 +213,24 @@ class ExternalCountersTest {
                 .contains(
                         "inconclusive: 4 has only one witness (dsharp, dsharp-nnf); a second must do without the program");
     }
+
+    @Test
+    void ganakGetsOneLineOfShownVariablesAndItsMemoryAndItsCircuitsAreRead() throws IOException {
+        script("ganak", """
+            case "$*" in
+              --help) echo '--prob P --mode M --maxcache MB --compile F' ;;
+              *--compile*) printf 'o 2 0\\nf 0 0\\nt 1 0\\n2 1 1 0\\n2 1 -1 2 0\\n' >circuit.nnf ;;
+              '--prob 0 --maxcache 100 --mode 0 '*) echo s $(grep -c 'c p show' formula.cnf) ;;
+            esac""");
+        program.with("PERMSAT_GANAK", folder.resolve("ganak script"));
+        assertThat(program.shell(
+                                "(echo p cnf 3000 0; echo c p show $(seq 2500) 0) | permsat count - --counter ganak --memory 200M")
+                        .out())
+                .isEqualTo("1\n");
+        assertThat(program.shell("permsat compile f.cnf --counter ganak | permsat count -")
+                        .out())
+                .isEqualTo("6\n");
+        script("ganak", "echo s 6");
+        assertThat(program.run("count", "f.cnf", "--counter", "ganak").err()).contains("2.5.0 or later");
+    }
 }

@@ -2,6 +2,7 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.text.InputLimits;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -9,8 +10,8 @@ import java.util.stream.IntStream;
 
 /** Streams DIMACS CNF, a clause to a line, with the annotations of the Model Counting Competition. */
 public final class DimacsWriter {
-    /** Some counters read lines into a fixed buffer. */
-    private static final int SHOWN_PER_LINE = 1000;
+    /** Ganak takes only one such line, so a second starts only where our own reader would refuse the first. */
+    private static final int SHOWN_PER_LINE = InputLimits.LINE_LENGTH / 10;
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();

@@ -11,12 +11,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The circuit format of D4: nodes, and arcs that carry literals, in any order. The root is node 1. */
+/** The circuit format of D4: nodes, and arcs that carry literals, in any order. The root is node 1; in
+ * Ganak's variant, which alone has a node 0, it is the first declared. */
 public final class D4Format {
     private record Arc(int target, int[] literals, int line) {}
 
@@ -37,11 +38,11 @@ public final class D4Format {
     private D4Format() {}
 
     static Nnf read(Lines lines, int variables) {
-        Map<Integer, Node> nodes = new HashMap<>();
+        Map<Integer, Node> nodes = new LinkedHashMap<>();
         for (Line line; (line = CircuitFiles.nextData(lines)) != null; ) {
             Tokens tokens = line.tokens();
             if ("oatf".indexOf(line.initial()) >= 0 && tokens.accept(String.valueOf(line.initial()))) {
-                int id = tokens.integer("node", 1, Integer.MAX_VALUE);
+                int id = tokens.integer("node", 0, Integer.MAX_VALUE);
                 tokens.integer("closing 0", 0, 0);
                 if (nodes.put(id, new Node(line.initial(), line.number())) != null) {
                     throw line.error("node " + id + " is declared twice");
@@ -51,20 +52,22 @@ public final class D4Format {
             }
             tokens.expectEnd();
         }
-        if (!nodes.containsKey(1)) {
+        int root = nodes.containsKey(0) ? nodes.keySet().iterator().next() : 1;
+        if (!nodes.containsKey(root)) {
             throw lines.errorAtEnd("the root, node 1, is missing");
         }
-        return assemble(lines.name(), nodes, new NnfBuilder(variables));
+        Nnf nnf = assemble(lines.name(), nodes, root, new NnfBuilder(variables));
+        return nodes.containsKey(0) ? RepeatedLiterals.drop(nnf) : nnf;
     }
 
     private static void readArc(Line line, Tokens tokens, Map<Integer, Node> nodes, int variables) {
-        int id = tokens.integer("node", 1, Integer.MAX_VALUE);
+        int id = tokens.integer("node", 0, Integer.MAX_VALUE);
         Node source = nodes.get(id);
         if (source == null || source.type == 't' || source.type == 'f') {
             throw line.error(
                     "an arc leaves node " + id + ", which is " + (source == null ? "not declared" : "a constant"));
         }
-        int target = tokens.integer("node", 1, Integer.MAX_VALUE);
+        int target = tokens.integer("node", 0, Integer.MAX_VALUE);
         IntList literals = new IntList();
         while (!tokens.accept("0")) {
             literals.add(CircuitFiles.literal(line, tokens, variables));
@@ -73,9 +76,9 @@ public final class D4Format {
     }
 
     /** Builds the nodes depth first, on an explicit stack. */
-    private static Nnf assemble(String file, Map<Integer, Node> nodes, NnfBuilder builder) {
+    private static Nnf assemble(String file, Map<Integer, Node> nodes, int root, NnfBuilder builder) {
         IntList path = new IntList();
-        path.add(1);
+        path.add(root);
         while (true) {
             int id = path.get(path.size() - 1);
             Node node = requireNonNull(nodes.get(id));
@@ -103,7 +106,7 @@ public final class D4Format {
                     .mapToInt(arc -> follow(arc, requireNonNull(nodes.get(arc.target)).built, id, builder))
                     .toArray();
             node.built = builder.add(node.type == 'a' || node.type == 't' ? Nnf.AND : Nnf.OR, 0, id, children);
-            if (path.pop() == 1) {
+            if (path.pop() == root) {
                 return builder.build(node.built);
             }
         }
@@ -144,6 +147,10 @@ public final class D4Format {
         }
 
         void write() throws IOException {
+            if (nnf.kind[nnf.root()] == Nnf.OR && nnf.edges() == 0) {
+                out.write("o 1 0\nf 2 0\n1 2 0\n");
+                return;
+            }
             out.write("o 1 0\nt 2 0\n");
             for (int node = 0; node < id.length; node++) {
                 int[] children = nnf.children(node);

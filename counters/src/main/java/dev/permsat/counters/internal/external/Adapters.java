@@ -61,7 +61,12 @@ public final class Adapters {
                         List.of("sharpsat-td", "sharpSAT"),
                         "Laakeri/sharpsat-td",
                         SharpSatDialect::new),
-                adapters.adapter("ganak", "GANAK", List.of("ganak"), "meelgroup/ganak", GanakDialect::new));
+                adapters.adapter(
+                        "ganak",
+                        "GANAK",
+                        List.of("ganak"),
+                        "meelgroup/ganak",
+                        program -> GanakDialect.of(program, help(program))));
     }
 
     /** Reads {@code NAME=PROGRAM ARGS}. */
@@ -104,16 +109,20 @@ public final class Adapters {
     }
 
     private Dialect d4(Path program, D4Dialect.Version expected) {
+        return new D4Dialect(
+                program,
+                D4Dialect.Version.of(help(program), expected),
+                locate("PERMSAT_D4V2_COMPILER", List.of("d4v2-compiler")));
+    }
+
+    private static String help(Path program) {
         try (Scratch scratch = new Scratch()) {
             Execution help = Execution.of(
                     List.of(program.toString(), "--help"),
                     scratch.folder(),
                     Optional.empty(),
                     Budget.standard().withTimeout(HELP_TIMEOUT));
-            return new D4Dialect(
-                    program,
-                    D4Dialect.Version.of(help.out() + help.err(), expected),
-                    locate("PERMSAT_D4V2_COMPILER", List.of("d4v2-compiler")));
+            return help.out() + help.err();
         } catch (IOException e) {
             throw new ProgramException("could not be run: " + IoFailures.describe(e));
         }

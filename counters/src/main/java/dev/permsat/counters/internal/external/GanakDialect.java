@@ -2,25 +2,45 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ProgramException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Ganak, with its probabilistic cache turned off.
  *
  * @param program where it is
+ * @param compiles whether it is new enough to write circuits
  */
-record GanakDialect(Path program) implements Dialect {
+record GanakDialect(Path program, boolean compiles) implements Dialect {
+    /** Ganak prints no version number, so it is known by the flags in its help text. */
+    static GanakDialect of(Path program, String help) {
+        if (!Stream.of("--prob ", "--mode ", "--maxcache ").allMatch(help::contains)) {
+            throw new ProgramException(
+                    "Ganak 2.5.0 or later is needed; " + program + " cannot be told to count exactly");
+        }
+        return new GanakDialect(program, help.contains("--compile "));
+    }
+
     @Override
     public List<String> count(Cnf cnf, Path folder, Budget budget) {
-        return cnf.isWeighted()
-                ? List.of(program.toString(), "--prob", "0", "--mode", "1", FORMULA)
-                : List.of(program.toString(), "--prob", "0", FORMULA);
+        return command("--mode", cnf.isWeighted() ? "1" : "0", budget);
+    }
+
+    @Override
+    public Optional<List<String>> compile(Budget budget) {
+        return compiles ? Optional.of(command("--compile", CIRCUIT, budget)) : Optional.empty();
     }
 
     @Override
     public Optional<String> objection(Cnf cnf) {
         return Optional.empty();
+    }
+
+    private List<String> command(String flag, String value, Budget budget) {
+        return List.of(
+                program.toString(), "--prob", "0", "--maxcache", Dialect.cacheMegabytes(budget), flag, value, FORMULA);
     }
 }

@@ -63,4 +63,14 @@ class VerifierTest {
         Circuit circuit = Circuit.read(Files.writeString(folder.resolve("c.nnf"), "nnf 2 2 1\nL 1\nA 2 0 0\n"), 1);
         assertThatThrownBy(() -> circuit.count(Budget.standard())).hasMessageContaining("not decomposable");
     }
+
+    @Test
+    void ganaksRepeatedLiteralsAreDroppedOnlyWhereEveryPathHasSetThem() {
+        String nodes = "o 3 0|f 0 0|t 1 0|o 2 0|2 1 2 0|3 1 1 0|3 2 -1 2 0";
+        assertThat(Verifier.fault(read(nodes), EITHER, Budget.standard())).isEmpty();
+        assertThat(Verifier.fault(read(nodes.replace("3 1 1 0", "3 2 1 0")), EITHER, Budget.standard()))
+                .get()
+                .asString()
+                .contains("share variable 2");
+    }
 }

@@ -1,0 +1,52 @@
+package dev.permsat.counters.internal.circuit;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Ganak often writes a literal again below an arc that has set it, so that its circuits are not decomposable as they
+ * stand. Where every path from the root has set the literal, dropping it keeps the models.
+ */
+final class RepeatedLiterals {
+    private RepeatedLiterals() {}
+
+    static Nnf drop(Nnf nnf) {
+        // For each node that a parent has reached, the literals that all paths so far have set.
+        Map<Integer, BitSet> above = new HashMap<>(Map.of(nnf.root(), new BitSet()));
+        BitSet droppedEdges = new BitSet();
+        for (int node = nnf.root(); node >= 0; node--) {
+            BitSet set = Objects.requireNonNullElseGet(above.remove(node), BitSet::new);
+            for (int edge = nnf.firstChild[node];
+                    edge < nnf.firstChild[node + 1] && nnf.kind[node] == Nnf.AND;
+                    edge++) {
+                if (nnf.kind[nnf.child[edge]] == Nnf.LITERAL) {
+                    int literal = nnf.label[nnf.child[edge]];
+                    int bit = 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
+                    droppedEdges.set(edge, set.get(bit));
+                    set.set(bit);
+                }
+            }
+            for (int child : nnf.children(node)) {
+                if (nnf.kind[child] != Nnf.LITERAL) {
+                    above.computeIfAbsent(child, first -> (BitSet) set.clone()).and(set);
+                }
+            }
+        }
+        NnfBuilder builder = new NnfBuilder(nnf.variables);
+        int[] copy = new int[nnf.nodes()];
+        for (int node = 0; node < copy.length; node++) {
+            copy[node] = builder.add(
+                    nnf.kind[node],
+                    nnf.label[node],
+                    nnf.name[node],
+                    IntStream.range(nnf.firstChild[node], nnf.firstChild[node + 1])
+                            .filter(edge -> !droppedEdges.get(edge))
+                            .map(edge -> copy[nnf.child[edge]])
+                            .toArray());
+        }
+        return builder.build(copy[nnf.root()]);
+    }
+}
