@@ -5,6 +5,7 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.ModelCounter;
@@ -34,7 +35,7 @@ final class CountCommand extends QueryCommand {
     @Mixin
     private CounterOptions counters;
 
-    private record Result(Rational count, String type, BooleanSupplier satisfiable) {}
+    private record Result(Rational count, String type, String statedType, BooleanSupplier satisfiable) {}
 
     @Override
     Exit run(Budget budget) throws IOException {
@@ -59,7 +60,8 @@ final class CountCommand extends QueryCommand {
             terminal()
                     .println(
                             competition
-                                    ? CompetitionOutput.of(result.count, result.type, result.satisfiable.getAsBoolean())
+                                    ? CompetitionOutput.of(
+                                            result.count, result.statedType, result.satisfiable.getAsBoolean())
                                     : result.count.toString());
         }
         return Exit.OK;
@@ -70,10 +72,11 @@ final class CountCommand extends QueryCommand {
             throw new IllegalArgumentException("--counter is for a formula, and " + lines.name() + " is a circuit");
         }
         Rational count = evaluate(lines, budget).total();
-        return new Result(count, "mc", () -> count.signum() != 0);
+        return new Result(count, "mc", "mc", () -> count.signum() != 0);
     }
 
-    private static Result ofFormula(Cnf cnf, ModelCounter counter, Budget budget) {
+    private static Result ofFormula(DimacsReader.Result formula, ModelCounter counter, Budget budget) {
+        Cnf cnf = formula.cnf();
         Rational count;
         try {
             count = counter.count(cnf, budget);
@@ -84,6 +87,7 @@ final class CountCommand extends QueryCommand {
         return new Result(
                 count,
                 DimacsWriter.problemType(cnf),
+                formula.type(),
                 () -> count.signum() != 0 || (cnf.isWeighted() && new SatSolver(cnf, budget).solve(0) != null));
     }
 }

@@ -53,7 +53,7 @@ abstract class QueryCommand extends TimedCommand {
     final Evaluation evaluate(Lines lines, Budget budget) {
         return isCircuit(lines)
                 ? evaluateCircuit(lines, budget)
-                : DdnnfCompiler.STANDARD.evaluate(formula(lines), budget);
+                : DdnnfCompiler.STANDARD.evaluate(formula(lines).cnf(), budget);
     }
 
     final boolean isCircuit(Lines lines) {
@@ -70,13 +70,16 @@ abstract class QueryCommand extends TimedCommand {
         return Optional.of(Format.readMatrix(lines, input.options(terminal())));
     }
 
-    final Cnf formula(Lines lines) {
-        Cnf cnf = DimacsReader.read(lines, input.options(terminal())).cnf();
+    final DimacsReader.Result formula(Lines lines) {
+        DimacsReader.Result read = DimacsReader.read(lines, input.options(terminal()));
         if (variables != null || cnfFile != null) {
             throw new IllegalArgumentException(
                     "--variables and --cnf are for a circuit, and " + lines.name() + " is a formula");
         }
-        return assumed.isEmpty() ? cnf : cnf.assume(assumptions(cnf.variables()));
+        return assumed.isEmpty()
+                ? read
+                : new DimacsReader.Result(
+                        read.cnf().assume(assumptions(read.cnf().variables())), Optional.empty(), read.type());
     }
 
     /** A circuit that is no d-DNNF would give a wrong count without a sign of it, so its structure is checked first. */

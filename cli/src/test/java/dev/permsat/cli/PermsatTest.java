@@ -291,4 +291,25 @@ class PermsatTest {
         release.release(100);
         assertThat(exit).isEqualTo(3);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wmc,c,wmc",
+        "pwmc,c p show 1 0,pwmc",
+        "pmc,c,pmc",
+        "mc,c p show 1 2 0,mc",
+        "mc,c p show 1 0,pmc",
+        "pmc,c p weight 1 1 0,wmc",
+        "other,c,mc"
+    })
+    void theCompetitionsTypeIsTheFilesWhereThatFits(String stated, String annotation, String printed) {
+        assertThat(run("c t " + stated + "\np cnf 2 0\n" + annotation, "count", "-", "--format", "competition").out)
+                .contains("c s type " + printed + "\n");
+    }
+
+    @Test
+    void aCircuitWithoutModelsHasNoStrayNode() {
+        assertThat(run("p cnf 1 2\n1 0\n-1 0\n", "compile", "-", "--nnf-format", "d4").out)
+                .isEqualTo("o 1 0\nf 2 0\n1 2 0\n");
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class Annotations {
     private final int variables;
     private final Map<Integer, Rational> weights = new HashMap<>();
     private @Nullable Rational claim;
+    private String type = "";
 
     Annotations(Cnf.Builder builder, int variables) {
         this.builder = builder;
@@ -29,7 +31,7 @@ final class Annotations {
     static boolean mayMatter(Line comment) {
         Tokens tokens = comment.tokens();
         return tokens.accept("c")
-                && Stream.of("p", "ind", "permsat", "weights", "w").anyMatch(tokens::accept);
+                && Stream.of("p", "t", "ind", "permsat", "weights", "w").anyMatch(tokens::accept);
     }
 
     void read(Line line) {
@@ -43,6 +45,11 @@ final class Annotations {
             } else if (tokens.accept("weight")) {
                 weight(line, tokens);
             }
+        } else if (tokens.accept("t")) {
+            type = Stream.of("mc", "wmc", "pmc", "pwmc")
+                    .filter(tokens::accept)
+                    .findFirst()
+                    .orElse(type);
         } else if (tokens.accept("ind")) {
             show(tokens);
         } else if (tokens.accept("permsat") && tokens.accept("count")) {
@@ -60,6 +67,17 @@ final class Annotations {
                 builder.weight(-literal, Rational.ONE.subtract(weight));
             }
         });
+    }
+
+    /** A stated type fits unless it denies a projection or weights that bear on the count. */
+    String typeOf(Cnf cnf) {
+        boolean fits = !type.isEmpty()
+                && (type.contains("p") || IntStream.rangeClosed(1, variables).allMatch(cnf::isShown))
+                && (type.contains("w")
+                        || weights.keySet().stream()
+                                .allMatch(literal -> cnf.weight(literal).equals(Rational.ONE)
+                                        && cnf.weight(-literal).equals(Rational.ONE)));
+        return fits ? type : DimacsWriter.problemType(cnf);
     }
 
     Optional<Rational> claim() {

@@ -18,8 +18,9 @@ public final class DimacsReader {
      *
      * @param cnf the problem
      * @param claim the count that a {@code c permsat count} comment claims for it
+     * @param type the competition's name for the problem: the file's own if that fits, else the content's
      */
-    public record Result(Cnf cnf, Optional<Rational> claim) {}
+    public record Result(Cnf cnf, Optional<Rational> claim, String type) {}
 
     private DimacsReader() {}
 
@@ -63,7 +64,8 @@ public final class DimacsReader {
                     .accept(lines.name() + ": found " + found + " clauses where the header promises " + promised);
         }
         annotations.finish();
-        return new Result(builder.build(), annotations.claim());
+        Cnf cnf = builder.build();
+        return new Result(cnf, annotations.claim(), annotations.typeOf(cnf));
     }
 
     private static int readClauses(
