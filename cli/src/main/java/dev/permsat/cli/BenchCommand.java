@@ -1,23 +1,12 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.InputException;
-import dev.permsat.core.internal.format.ReadOptions;
-import dev.permsat.core.internal.text.IoFailures;
-import dev.permsat.core.internal.text.Lines;
-import dev.permsat.experiments.internal.Cluster;
-import dev.permsat.experiments.internal.bench.Disagreement;
 import dev.permsat.experiments.internal.bench.Experiment;
-import dev.permsat.experiments.internal.bench.Result;
-import dev.permsat.experiments.internal.bench.Subject;
-import dev.permsat.reconciler.internal.Catalog;
-import dev.permsat.reconciler.internal.Instance;
-import java.io.ByteArrayInputStream;
+import dev.permsat.reconciler.internal.Comparison;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +54,7 @@ final class BenchCommand extends Subcommand {
     private int jobs = 1;
 
     @Option(names = "--shard", paramLabel = "K/N", description = "Make only the K-th of N parts of the runs.")
-    private @Nullable String shard;
+    private String shard = "1/1";
 
     @Option(
             names = "--spark",
@@ -87,52 +76,30 @@ final class BenchCommand extends Subcommand {
         if (output.equals(STANDARD_STREAM)) {
             throw new IllegalArgumentException("the results need a file, from which the experiment can resume");
         }
-        Catalog catalog = counters.extend(catalog());
-        ReadOptions reading = input.options(terminal());
         Experiment experiment = new Experiment(
                 new Experiment.Settings(
-                        reading,
+                        routes,
                         counters.definitions(),
                         repeat,
                         limits.timeoutOr(DEFAULT_SECONDS),
                         limits.memoryOr(DEFAULT_MEMORY),
                         limits.threadsOr(1)),
-                shard == null ? Experiment.Shard.WHOLE : Experiment.Shard.parse(shard));
-        for (String file : files) {
-            byte[] content = bytes(file);
-            Instance instance = Instance.read(Lines.open(file, new ByteArrayInputStream(content)), reading);
-            experiment.add(
-                    Subject.of(file, content, instance),
-                    routes.isEmpty() ? catalog.defaultRoutes(instance, 0) : catalog.routes(routes, instance, 0));
-        }
-        Experiment.Summary summary = experiment.run(
-                Path.of(output),
-                spark == null ? Cluster.local(jobs) : Cluster.spark(spark),
-                limits.untimed(terminal()));
-
-        String statuses = summary.results().stream()
-                .collect(Collectors.groupingBy(Result::outcome, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
+                catalog(),
+                shard);
+        files.forEach(file -> experiment.add(file, input.source(file, terminal())));
+        Experiment.Summary summary = experiment.run(Path.of(output), spark, jobs, limits.untimed(terminal()));
+        long runs =
+                summary.statuses().values().stream().mapToLong(Long::longValue).sum();
+        String statuses = summary.statuses().entrySet().stream()
                 .map(status -> ", " + status.getValue() + " " + status.getKey())
                 .collect(Collectors.joining());
-        terminal()
-                .println(output + ": " + summary.results().size() + " runs (" + summary.resumed() + " done before)"
-                        + statuses);
-        for (Disagreement found : summary.disagreements()) {
+        terminal().println(output + ": " + runs + " runs (" + summary.resumed() + " done before)" + statuses);
+        for (Map.Entry<String, Comparison> found : summary.disagreements()) {
             terminal()
-                    .println(found.input() + ": "
+                    .println(found.getKey() + ": "
                             + ComparisonView.verdict(
-                                    found.comparison(), terminal().colour()));
+                                    found.getValue(), terminal().colour()));
         }
         return summary.disagreements().isEmpty() ? Exit.OK : Exit.DISAGREE;
-    }
-
-    private byte[] bytes(String file) {
-        try {
-            return file.equals(STANDARD_STREAM) ? terminal().in().readAllBytes() : Files.readAllBytes(Path.of(file));
-        } catch (IOException e) {
-            throw new InputException(file, IoFailures.describe(e));
-        }
     }
 }

@@ -1,13 +1,8 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Cnf;
 import dev.permsat.reconciler.Status;
-import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Check;
 import dev.permsat.reconciler.internal.Comparison;
-import dev.permsat.reconciler.internal.Instance;
-import dev.permsat.reconciler.internal.Route;
-import dev.permsat.reconciler.internal.RouteName;
-import dev.permsat.reconciler.internal.Runner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +37,7 @@ final class CheckCommand extends Subcommand {
     private @Nullable String theirs;
 
     @Option(names = "--gray-limit", paramLabel = "N", description = "The largest order for gray. Default: 25.")
-    private int grayLimit = Catalog.GRAY_LIMIT;
+    private int grayLimit = Check.ORDER_LIMIT;
 
     @Option(names = "--json", description = "Print one line of JSON for each input.")
     private boolean json;
@@ -61,46 +56,30 @@ final class CheckCommand extends Subcommand {
 
     @Override
     Exit run() throws IOException {
-        Catalog catalog = counters.extend(catalog());
+        if (theirs != null && files.size() > 1) {
+            throw new IllegalArgumentException("--cnf goes with one matrix");
+        }
+        Check check = new Check(counters.extend(catalog()), routes, grayLimit);
         return forEach(files, file -> {
-            Instance instance = limits.within(
-                    terminal(), budget -> read(file, lines -> Instance.read(lines, input.options(terminal()))));
-            Comparison comparison = theirs == null
-                    ? compare(
-                            instance,
-                            routes.isEmpty()
-                                    ? catalog.defaultRoutes(instance, grayLimit)
-                                    : catalog.routes(routes, instance, grayLimit))
-                    : compareWith(theirs, instance, catalog);
-            print(file, instance, comparison);
+            Check.Done done = check.run(
+                    input.source(file, terminal()),
+                    Optional.ofNullable(theirs).map(name -> input.source(name, terminal())),
+                    limits.timed(terminal()),
+                    limits.timeoutOr(DEFAULT_SECONDS),
+                    limits.untimed(terminal()));
+            Comparison comparison = done.comparison();
+            print(file, done.subject(), comparison);
             boolean failed = strict && comparison.outcomes().stream().anyMatch(run -> run.status() == Status.ERROR);
             return Exit.of(comparison.verdict()).worse(failed ? Exit.FAILED : Exit.OK);
         });
     }
 
-    private Comparison compare(Instance instance, List<Route> chosen) {
-        return Runner.check(instance, chosen, limits.timeoutOr(DEFAULT_SECONDS), limits.untimed(terminal()));
-    }
-
-    private Comparison compareWith(String formula, Instance instance, Catalog catalog) {
-        if (files.size() > 1 || !(instance instanceof Instance.OfMatrix)) {
-            throw new IllegalArgumentException("--cnf goes with one matrix");
-        }
-        Cnf cnf = limits.within(terminal(), budget -> readCnf(formula, input));
-        return compare(instance, catalog.routesAgainst(cnf, routes, grayLimit))
-                .between(run -> RouteName.parse(run.route()).encoding().equals(Optional.of(Catalog.THEIRS)));
-    }
-
-    private void print(String file, Instance instance, Comparison comparison) throws IOException {
+    private void print(String file, String subject, Comparison comparison) {
         if (json) {
             terminal().println(ComparisonView.json(file, comparison).toString());
             return;
         }
-        terminal()
-                .println(file + ": "
-                        + (instance instanceof Instance.OfMatrix given
-                                ? given.matrix()
-                                : ((Instance.OfCnf) instance).cnf()));
+        terminal().println(file + ": " + subject);
         terminal().println(ComparisonView.table(comparison));
         terminal().println(ComparisonView.verdict(comparison, terminal().colour()) + (files.size() > 1 ? "\n" : ""));
     }

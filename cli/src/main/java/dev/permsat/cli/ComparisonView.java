@@ -1,10 +1,8 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.internal.Measures;
 import dev.permsat.reconciler.Verdict;
 import dev.permsat.reconciler.internal.Comparison;
 import dev.permsat.reconciler.internal.Run;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A comparison of routes, for people and for scripts. */
@@ -30,8 +28,8 @@ final class ComparisonView {
                     run.status(),
                     run.count().map(Table::brief),
                     Table.seconds(run.seconds()),
-                    Optional.ofNullable(run.measures().get(Measures.VARIABLES)),
-                    Optional.ofNullable(run.measures().get(Measures.CLAUSES)),
+                    run.variables(),
+                    run.clauses(),
                     run.note());
         }
         return table.toString();

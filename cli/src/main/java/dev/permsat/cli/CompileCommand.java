@@ -2,13 +2,8 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.internal.Names;
-import dev.permsat.counters.internal.circuit.C2dFormat;
-import dev.permsat.counters.internal.circuit.CompilingCounter;
-import dev.permsat.counters.internal.circuit.D4Format;
-import dev.permsat.counters.internal.circuit.Nnf;
-import dev.permsat.counters.internal.circuit.StructureCheck;
-import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.core.internal.text.Sink;
+import dev.permsat.counters.internal.Circuits;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -47,34 +42,17 @@ final class CompileCommand extends TimedCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        requireDistinct(output, file);
-        boolean d4 =
-                Names.require("circuit format", format, List.of("c2d", "d4")).equals("d4");
-        Cnf cnf = readCnf(file, input);
+        Sink sink = sink(List.of(file)).requireNoInput(output);
+        Cnf cnf = source(file).cnf();
         if (cnf.isProjected() || cnf.isWeighted()) {
             terminal()
                     .report("permsat: warning: the circuit holds the clauses of " + file
                             + ", without its projection or weights");
         }
-        Nnf circuit = compile(cnf, budget);
-        write(output, d4 ? out -> D4Format.write(circuit, out) : out -> C2dFormat.write(circuit, out));
+        sink.write(
+                output,
+                Circuits.compile(
+                        counters.extend(catalog()).installedCounter(counterName), cnf, smooth, format, budget));
         return Exit.OK;
-    }
-
-    private Nnf compile(Cnf cnf, Budget budget) throws IOException {
-        if (counterName.equals("ddnnf")) {
-            return DdnnfCompiler.STANDARD.compile(cnf.plain(), smooth, budget);
-        }
-        if (!(counters.extend(catalog()).installedCounter(counterName) instanceof CompilingCounter compiler)) {
-            throw new IllegalArgumentException("the counter '" + counterName + "' writes no circuits");
-        }
-        if (smooth) {
-            throw new IllegalArgumentException("--smooth is for --counter ddnnf");
-        }
-        Nnf circuit = compiler.compile(cnf, budget);
-        StructureCheck.fault(circuit, budget).ifPresent(fault -> {
-            throw new Failures.WrongCircuit("the circuit from " + counterName + " is " + fault);
-        });
-        return circuit;
     }
 }

@@ -1,19 +1,11 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Cnf;
-import dev.permsat.core.ProgramException;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
-import dev.permsat.core.internal.format.DimacsReader;
-import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.ModelCounter;
-import dev.permsat.counters.internal.CompetitionOutput;
-import dev.permsat.counters.internal.sat.SatSolver;
+import dev.permsat.reconciler.internal.Query;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +27,6 @@ final class CountCommand extends QueryCommand {
     @Mixin
     private CounterOptions counters;
 
-    private record Result(Rational count, String type, String statedType, BooleanSupplier satisfiable) {}
-
     @Override
     Exit run(Budget budget) throws IOException {
         boolean competition =
@@ -44,50 +34,23 @@ final class CountCommand extends QueryCommand {
         ModelCounter counter = counters.extend(catalog()).installedCounter(counterName);
 
         long start = System.nanoTime();
-        Result result = read(
-                file,
-                lines -> isCircuit(lines) ? ofCircuit(lines, budget) : ofFormula(formula(lines), counter, budget));
+        Query.Count result = query().count(counter, budget);
         if (json) {
             terminal()
                     .println(new Json()
                             .put("input", file)
                             .put("counter", counter.name())
-                            .put("type", result.type)
-                            .put("count", result.count)
+                            .put("type", result.type())
+                            .put("count", result.value())
                             .seconds((System.nanoTime() - start) / 1e9)
                             .toString());
         } else {
             terminal()
                     .println(
                             competition
-                                    ? CompetitionOutput.of(
-                                            result.count, result.statedType, result.satisfiable.getAsBoolean())
-                                    : result.count.toString());
+                                    ? result.competition().get()
+                                    : result.value().toString());
         }
         return Exit.OK;
-    }
-
-    private Result ofCircuit(Lines lines, Budget budget) {
-        if (!counterName.equals("ddnnf")) {
-            throw new IllegalArgumentException("--counter is for a formula, and " + lines.name() + " is a circuit");
-        }
-        Rational count = evaluate(lines, budget).total();
-        return new Result(count, "mc", "mc", () -> count.signum() != 0);
-    }
-
-    private static Result ofFormula(DimacsReader.Result formula, ModelCounter counter, Budget budget) {
-        Cnf cnf = formula.cnf();
-        Rational count;
-        try {
-            count = counter.count(cnf, budget);
-        } catch (ProgramException e) {
-            throw new ProgramException(counter.name() + ": " + e.getMessage());
-        }
-        // Weights can make the count zero where there are models.
-        return new Result(
-                count,
-                DimacsWriter.problemType(cnf),
-                formula.type(),
-                () -> count.signum() != 0 || (cnf.isWeighted() && new SatSolver(cnf, budget).solve(0) != null));
     }
 }

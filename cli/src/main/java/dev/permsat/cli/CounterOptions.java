@@ -1,5 +1,6 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.internal.text.Sink;
 import dev.permsat.reconciler.internal.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class CounterOptions extends Definitions {
         if (keep == null) {
             return super.extend(catalog);
         }
-        Subcommand.createFolder(keep);
+        Sink.createFolder(keep);
         return super.extend(catalog).keepingIn(keep);
     }
 }

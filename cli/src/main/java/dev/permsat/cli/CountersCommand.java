@@ -1,7 +1,5 @@
 package dev.permsat.cli;
 
-import dev.permsat.counters.ModelCounter;
-import dev.permsat.counters.internal.external.Inspection;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,23 +22,24 @@ final class CountersCommand extends Subcommand {
     @Override
     Exit run() throws IOException {
         Table table = new Table("counter", "program", "supports", "self-test");
-        for (ModelCounter counter : counters.extend(catalog()).counters()) {
-            Inspection found = Inspection.of(counter, limits.untimed(terminal()).withTimeout(limits.timeoutOr(10)));
-            table.add(
-                    found.name(),
-                    found.location().orElse("missing"),
-                    String.join(" ", found.problems()),
-                    found.selfTest());
-            if (json) {
-                terminal()
-                        .println(new Json()
-                                .put("counter", found.name())
-                                .put("program", found.location())
-                                .put("supports", found.problems())
-                                .put("selfTest", found.selfTest())
-                                .toString());
-            }
-        }
+        counters.extend(catalog())
+                .inspect(limits.timeoutOr(10), limits.untimed(terminal()))
+                .forEach(found -> {
+                    table.add(
+                            found.name(),
+                            found.location().orElse("missing"),
+                            String.join(" ", found.problems()),
+                            found.selfTest());
+                    if (json) {
+                        terminal()
+                                .println(new Json()
+                                        .put("counter", found.name())
+                                        .put("program", found.location())
+                                        .put("supports", found.problems())
+                                        .put("selfTest", found.selfTest())
+                                        .toString());
+                    }
+                });
         if (!json) {
             terminal().println(table.toString());
         }

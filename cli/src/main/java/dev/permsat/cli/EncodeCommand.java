@@ -1,23 +1,11 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Budget;
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
-import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.encoders.Encodings;
-import dev.permsat.encoders.MatchingFormula;
-import dev.permsat.reconciler.internal.encoding.EncodingPair;
-import dev.permsat.reconciler.internal.encoding.Manifest;
-import dev.permsat.rysersadd.Engine;
+import dev.permsat.reconciler.internal.encoding.FormulaSet;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -95,69 +83,23 @@ final class EncodeCommand extends Subcommand {
 
     @Override
     Exit run() throws IOException {
-        List<EncodingPair> encodings = encodings();
-        boolean intoFolder =
-                files.size() > 1 || encodings.size() > 1 || output.endsWith("/") || Files.isDirectory(Path.of(output));
-        if (intoFolder && output.equals(STANDARD_STREAM)) {
-            throw new IllegalArgumentException("several formulas need a folder: -o DIR");
-        }
-        Manifest manifest = new Manifest();
-        if (intoFolder) {
-            createFolder(Path.of(output));
-        }
+        FormulaSet set = new FormulaSet(
+                new FormulaSet.Recipe(
+                        names,
+                        rowEncoding,
+                        columnEncoding,
+                        raw,
+                        withCount,
+                        shuffle ? OptionalLong.of(seed) : OptionalLong.empty()),
+                output,
+                sink(files));
         Exit exit = forEach(
                 files,
                 file -> limits.within(terminal(), budget -> {
-                    Matrix matrix = readMatrix(file, input);
-                    Optional<Rational> count =
-                            withCount ? Optional.of(Engine.auto().permanent(matrix, budget)) : Optional.empty();
-                    for (EncodingPair pair : encodings) {
-                        MatchingFormula formula = raw
-                                ? MatchingFormula.unrepaired(matrix, pair.rows(), pair.columns(), budget)
-                                : MatchingFormula.of(matrix, pair.rows(), pair.columns(), budget);
-                        budget.check();
-                        save(
-                                formula,
-                                count,
-                                intoFolder
-                                        ? Path.of(output, manifest.add(file, matrix, pair, formula, count))
-                                                .toString()
-                                        : output,
-                                budget);
-                    }
+                    set.add(file, input.source(file, terminal()).matrix(), budget);
                     return Exit.OK;
                 }));
-        if (intoFolder) {
-            write(Path.of(output, Manifest.FILE).toString(), manifest::writeTo);
-        }
+        set.finish();
         return exit;
-    }
-
-    private List<EncodingPair> encodings() {
-        return (names.isEmpty() ? Stream.of("pairwise") : names.stream())
-                .flatMap(name -> name.equals("all")
-                        ? Encodings.all().stream().map(EncodingPair::of)
-                        : Stream.of(EncodingPair.parse(name)))
-                .map(pair -> Objects.requireNonNullElse(rowEncoding, pair.rows().name()) + "+"
-                        + Objects.requireNonNullElse(
-                                columnEncoding, pair.columns().name()))
-                .distinct()
-                .map(EncodingPair::parse)
-                .toList();
-    }
-
-    private void save(MatchingFormula formula, Optional<Rational> count, String target, Budget budget)
-            throws IOException {
-        requireDistinct(target, files.toArray(new String[0]));
-        write(target, out -> {
-            if (count.isPresent()) {
-                new DimacsWriter(out).claim(count.get());
-            }
-            if (shuffle) {
-                formula.writeShuffledDimacs(out, seed, budget);
-            } else {
-                formula.writeDimacs(out);
-            }
-        });
     }
 }

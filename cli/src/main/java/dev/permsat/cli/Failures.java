@@ -6,10 +6,7 @@ import dev.permsat.core.InputException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Names;
-import dev.permsat.core.internal.text.IoFailures;
-import dev.permsat.core.internal.text.Line;
-import dev.permsat.counters.internal.external.DoubtfulCount;
-import dev.permsat.reconciler.internal.Runner;
+import dev.permsat.counters.internal.Circuits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
@@ -17,12 +14,6 @@ import picocli.CommandLine.ParameterException;
 
 /** Gives each failure its one line on standard error, and its exit code. */
 final class Failures {
-    /** The user gave a circuit to count that is no d-DNNF. */
-    static final class WrongCircuit extends RuntimeException {
-        WrongCircuit(String message) {
-            super(message);
-        }
-    }
 
     private Failures() {}
 
@@ -32,10 +23,10 @@ final class Failures {
                 thrown instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : thrown;
         String about = subject.isEmpty() ? "" : subject + ": ";
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof IOException io) {
+        if (failure instanceof IOException) {
             return message.contains("Broken pipe")
                     ? Exit.CLOSED_PIPE
-                    : say(terminal, "cannot write: " + IoFailures.describe(io), Exit.BAD_INPUT);
+                    : say(terminal, "cannot write: " + message, Exit.BAD_INPUT);
         }
         if (failure instanceof ParameterException usage) {
             return say(terminal, describe(usage), Exit.BAD_INPUT);
@@ -46,23 +37,17 @@ final class Failures {
         if (failure instanceof ProgramException) {
             return say(terminal, about + message, Exit.FAILED);
         }
-        if (failure instanceof DoubtfulCount doubtful) {
-            boolean rounded = !doubtful.answer().isExact();
-            return say(
-                    terminal,
-                    about + (rounded ? "rounded: about " + doubtful.answer().value() + "; " : "") + message,
-                    rounded ? Exit.NO_ANSWER : Exit.DISAGREE);
-        }
-        if (failure instanceof WrongCircuit) {
+        if (failure instanceof Circuits.Faulty) {
             return say(terminal, message, Exit.DISAGREE);
         }
         if (failure instanceof LimitException limit) {
-            return say(
-                    terminal,
-                    about
-                            + (limit.kind() == LimitException.Kind.REFUSED ? "" : Runner.statusOf(limit) + ": ")
-                            + message,
-                    Exit.NO_ANSWER);
+            String status =
+                    switch (limit.kind()) {
+                        case TIME -> "timeout: ";
+                        case MEMORY -> "memout: ";
+                        case REFUSED -> "";
+                    };
+            return say(terminal, about + status + message, Exit.NO_ANSWER);
         }
         if (failure instanceof OutOfMemoryError) {
             return say(terminal, about + "memout: the Java heap is full; --memory sets its size", Exit.NO_ANSWER);
@@ -77,12 +62,12 @@ final class Failures {
         if (usage instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);
             if (unmatched.isUnknownOption()) {
-                return "unknown option " + Line.quote(word) + "."
+                return "unknown option " + Names.quote(word) + "."
                         + Names.suggestion(
                                 word, command.getCommandSpec().optionsMap().keySet()) + hint;
             }
             if (command.getParent() == null) {
-                return "unknown command " + Line.quote(word) + "."
+                return "unknown command " + Names.quote(word) + "."
                         + Names.suggestion(word, command.getSubcommands().keySet()) + hint;
             }
         }

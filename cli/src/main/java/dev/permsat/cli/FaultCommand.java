@@ -2,13 +2,11 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.reconciler.internal.fuzz.Examiner;
-import dev.permsat.reconciler.internal.fuzz.Fault;
-import dev.permsat.reconciler.internal.fuzz.FindingFile;
+import dev.permsat.reconciler.Finding;
+import dev.permsat.reconciler.internal.fuzz.Trial;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -38,12 +36,11 @@ abstract class FaultCommand extends Subcommand {
     @Mixin
     private LimitOptions limits;
 
-    final Examiner examiner() throws IOException {
-        Budget budget = limits.untimed(terminal());
-        return new Examiner(
+    final Trial trial() throws IOException {
+        return new Trial(
                 counters.extend(catalog()).installedCounter(counterName),
                 limits.timeoutOr(DEFAULT_SECONDS),
-                budget.withThreads(1).withMemory(Math.max(1, budget.memory() / budget.threads())));
+                limits.untimed(terminal()));
     }
 
     final Budget budget() {
@@ -53,19 +50,14 @@ abstract class FaultCommand extends Subcommand {
     }
 
     final Cnf formula(String file) {
-        return readCnf(file, input);
+        return input.source(file, terminal()).cnf();
     }
 
-    final void save(Fault fault, String file) throws IOException {
-        List<String> replay = new ArrayList<>(List.of("permsat", "fuzz", "--counter", counterName));
-        counters.definitions().stream()
-                .filter(definition -> definition.startsWith(counterName + "="))
-                .forEach(definition -> replay.addAll(List.of("--define-counter", definition)));
-        replay.addAll(List.of(
-                "--replay",
-                file.equals(STANDARD_STREAM)
-                        ? "FILE"
-                        : Path.of(file).toAbsolutePath().toString()));
-        write(file, out -> FindingFile.write(fault, counterName, replay, out));
+    final void save(Trial trial, Finding finding, String file) {
+        try {
+            trial.save(finding, counters.definitions(), file, sink(List.of()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,8 +1,8 @@
 package dev.permsat.cli;
 
-import dev.permsat.reconciler.internal.fuzz.Examiner;
-import dev.permsat.reconciler.internal.fuzz.Fault;
-import dev.permsat.reconciler.internal.fuzz.Fuzzer;
+import dev.permsat.core.internal.text.Sink;
+import dev.permsat.reconciler.Finding;
+import dev.permsat.reconciler.internal.fuzz.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,15 +41,18 @@ final class FuzzCommand extends FaultCommand {
 
     @Override
     Exit run() throws IOException {
-        Examiner examiner = examiner();
+        Trial trial = trial();
         if (replay != null) {
-            Optional<Fault> fault = examiner.examine(formula(replay));
-            terminal().println(fault.map(Fault::toString).orElse("no fault"));
+            Optional<Finding> fault = trial.replay(formula(replay));
+            terminal().println(fault.map(Finding::toString).orElse("no fault"));
             return fault.isPresent() ? Exit.DISAGREE : Exit.OK;
         }
-        createFolder(folder);
-        Fuzzer.Summary summary = new Fuzzer(examiner, budget(), this::found)
-                .run(seed, runs != null ? runs : time != null ? Integer.MAX_VALUE : DEFAULT_RUNS);
+        Sink.createFolder(folder);
+        Trial.Summary summary = trial.hunt(
+                seed,
+                runs != null ? runs : time != null ? Integer.MAX_VALUE : DEFAULT_RUNS,
+                (sort, fault) -> found(trial, sort, fault),
+                budget());
         String faults = summary.repeats().entrySet().stream()
                 .map(sort -> sort.getValue() + " x " + sort.getKey())
                 .collect(Collectors.joining(", "));
@@ -60,13 +63,13 @@ final class FuzzCommand extends FaultCommand {
     }
 
     /** The findings of earlier hunts keep their files. */
-    private void found(String sort, Fault fault) throws IOException {
+    private void found(Trial trial, String sort, Finding fault) {
         Path file = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> folder.resolve(sort + "-" + number + ".cnf"))
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();
-        save(fault, file.toString());
+        save(trial, fault, file.toString());
         terminal().println(file + ": " + fault);
     }
 }

@@ -1,16 +1,10 @@
 package dev.permsat.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.family.Family;
-import dev.permsat.core.internal.family.PaperSuite;
 import dev.permsat.core.internal.family.Shape;
-import dev.permsat.core.internal.format.MatrixMarketWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,16 +75,17 @@ final class GenerateCommand extends Subcommand {
         } else if (size == null) {
             throw new IllegalArgumentException("the family '" + familyName + "' needs a --size");
         } else {
-            write(
-                    output,
-                    Family.named(familyName),
-                    new Shape(
-                            size,
-                            seed,
-                            Optional.ofNullable(flips),
-                            Optional.ofNullable(density),
-                            bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
-                            spiral));
+            Family.named(familyName)
+                    .write(
+                            new Shape(
+                                    size,
+                                    seed,
+                                    Optional.ofNullable(flips),
+                                    Optional.ofNullable(density),
+                                    bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
+                                    spiral),
+                            output,
+                            sink(List.of()));
         }
         return Exit.OK;
     }
@@ -104,15 +99,6 @@ final class GenerateCommand extends Subcommand {
                 || !spiral.isEmpty()) {
             throw new IllegalArgumentException("'generate paper' takes a folder, -o DIR, and perhaps a --seed");
         }
-        for (PaperSuite.Member member : PaperSuite.members(seed)) {
-            Path file = Path.of(output, member.file());
-            createFolder(requireNonNull(file.getParent()));
-            write(file.toString(), member.family(), member.shape());
-        }
-    }
-
-    private void write(String file, Family family, Shape shape) throws IOException {
-        Matrix matrix = family.make(shape);
-        write(file, out -> MatrixMarketWriter.write(matrix, family.command(shape), out));
+        Family.writePaperSuite(seed, output, sink(List.of()));
     }
 }

@@ -1,8 +1,9 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.format.ReadOptions;
-import java.util.Optional;
+import dev.permsat.core.internal.format.Source;
+import dev.permsat.core.internal.text.Sink;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,11 +26,11 @@ final class InputOptions {
                     "edges, for a bipartite edge list; or grid, matrix-market or rutherford-boeing. Default: by content.")
     private @Nullable String format;
 
-    ReadOptions options(Terminal terminal) {
-        return new ReadOptions(
-                pattern,
-                lenient,
-                Optional.ofNullable(format).map(Format::named),
-                warning -> terminal.report("permsat: warning: " + warning));
+    Source source(String file, Terminal terminal) {
+        ReadOptions options =
+                ReadOptions.of(pattern, lenient, format, warning -> terminal.report("permsat: warning: " + warning));
+        return file.equals(Sink.STANDARD)
+                ? new Source("standard input", terminal::in, options)
+                : Source.of(Path.of(file), options);
     }
 }

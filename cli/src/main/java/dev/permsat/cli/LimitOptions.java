@@ -2,7 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Backstop;
-import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -51,16 +51,19 @@ final class LimitOptions {
 
     /** Does some work, its reading and printing included, with a clock that starts now. */
     <T> T within(Terminal terminal, Work<T> work) {
-        return Backstop.within(
-                timeout == null ? untimed(terminal) : untimed(terminal).withTimeout(timeout), budget -> {
-                    try {
-                        T result = work.run(budget);
-                        terminal.out().flush();
-                        return result;
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+        return Backstop.within(timed(terminal), budget -> {
+            try {
+                T result = work.run(budget);
+                terminal.out().flush();
+                return result;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    Budget timed(Terminal terminal) {
+        return timeout == null ? untimed(terminal) : untimed(terminal).withTimeout(timeout);
     }
 
     Budget untimed(Terminal terminal) {
@@ -91,7 +94,7 @@ final class LimitOptions {
         @Override
         public Duration convert(String text) {
             if (!text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") || Double.parseDouble(text) == 0) {
-                throw new TypeConversionException(Line.quote(text) + " is not a positive number of seconds");
+                throw new TypeConversionException(Names.quote(text) + " is not a positive number of seconds");
             }
             return Duration.ofNanos((long) Math.ceil(Math.min(1e9, Double.parseDouble(text)) * 1e9));
         }
@@ -105,7 +108,7 @@ final class LimitOptions {
                     ? Math.scalb(Double.parseDouble(size.group(1)), 10 + 10 * "KMGT".indexOf(size.group(2)))
                     : text.matches("\\d{7,}") ? Double.parseDouble(text) : 0;
             if (bytes < 1) {
-                throw new TypeConversionException(Line.quote(text) + " is not a size with a unit, such as 512M or 8G");
+                throw new TypeConversionException(Names.quote(text) + " is not a size with a unit, such as 512M or 8G");
             }
             return (long) bytes;
         }
@@ -115,7 +118,7 @@ final class LimitOptions {
         @Override
         public Integer convert(String text) {
             if (!text.matches("0*[1-9]\\d{0,8}")) {
-                throw new TypeConversionException(Line.quote(text) + " is not a positive whole number");
+                throw new TypeConversionException(Names.quote(text) + " is not a positive whole number");
             }
             return Integer.valueOf(text);
         }

@@ -3,21 +3,19 @@ package dev.permsat.cli;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.experiments.internal.ranges.RangedGray;
-import dev.permsat.reconciler.internal.Catalog;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Engines;
 import dev.permsat.rysersadd.internal.Strategy;
-import dev.permsat.rysersadd.internal.add.AddBackend;
-import dev.permsat.rysersadd.internal.add.AddEngine;
-import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.add.AddStatistics;
 import dev.permsat.rysersadd.internal.add.Drawing;
-import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,16 +86,14 @@ final class PermCommand extends Subcommand {
 
     @Override
     Exit run() throws IOException {
-        AddOptions options = plan.options();
-        Engine engine = engine(options);
+        Engine engine = engine();
         return forEach(
                 files,
                 file -> limits.within(terminal(), budget -> {
-                    Matrix matrix = readMatrix(file, input);
+                    Matrix matrix = input.source(file, terminal()).matrix();
                     if (dot != null) {
-                        requireDistinct(dot, file);
-                        String drawing = Drawing.of(matrix, options, budget);
-                        write(dot, out -> out.write(drawing));
+                        String drawing = Drawing.of(matrix, plan.settings, budget);
+                        sink(files).write(dot, out -> out.write(drawing));
                     }
                     if (explain) {
                         explain(file, matrix, Strategy.of(engine, matrix, budget));
@@ -111,20 +107,11 @@ final class PermCommand extends Subcommand {
     }
 
     /** A flag that only one engine has chooses that engine. */
-    private Engine engine(AddOptions options) {
-        boolean draws = stats || dot != null;
-        boolean ranged = checkpoint != null || spark != null;
-        String name = engineName != null
-                ? engineName
-                : ranged ? "gray" : draws || !options.settings().isEmpty() ? "add" : null;
-        // The catalog searches every jar for optional engines, which the commonest call can do without.
-        Engine engine = name == null ? Engine.auto() : Catalog.builtIn().engine(name, options);
-        if (draws && !(engine instanceof AddEngine)) {
-            throw new IllegalArgumentException("--stats and --dot are for --engine add");
-        }
-        if (ranged && !(engine instanceof GrayEngine)) {
-            throw new IllegalArgumentException("--checkpoint and --spark are for --engine gray");
-        }
+    private Engine engine() {
+        Set<String> switches = new HashSet<>();
+        Map.of("stats", stats, "dot", dot != null, "checkpoint", checkpoint != null, "spark", spark != null)
+                .forEach((flag, given) -> switches.addAll(given ? Set.of(flag) : Set.of()));
+        Engine engine = Engines.choose(Optional.ofNullable(engineName), plan.settings, switches);
         if ((dot != null || checkpoint != null) && files.size() > 1) {
             throw new IllegalArgumentException("--dot and --checkpoint take one matrix at a time");
         }
@@ -133,21 +120,17 @@ final class PermCommand extends Subcommand {
 
     private Rational compute(Engine engine, Matrix matrix, Budget budget) throws IOException {
         if (checkpoint != null || spark != null) {
-            return RangedGray.permanent(
-                    matrix,
-                    spark == null ? Cluster.local(budget.threads()) : Cluster.spark(spark),
-                    Optional.ofNullable(checkpoint),
-                    budget);
+            return RangedGray.permanent(matrix, spark, Optional.ofNullable(checkpoint), budget);
         }
-        if (engine instanceof AddBackend) {
-            // Diagrams are often far smaller than any estimate, and memory limits them soon enough.
-            return stats ? measure((AddEngine) engine, matrix, budget) : engine.permanent(matrix, budget);
+        if (!stats) {
+            return Strategy.compute(engine, matrix, force, budget);
         }
-        Strategy strategy = Strategy.of(engine, matrix, budget);
-        return (force ? strategy : strategy.unlessHopeless()).run(budget);
+        AddStatistics statistics = AddStatistics.of(matrix, plan.settings, budget);
+        terminal().report(StatisticsView.text(statistics));
+        return statistics.permanent();
     }
 
-    private void explain(String file, Matrix matrix, Strategy strategy) throws IOException {
+    private void explain(String file, Matrix matrix, Strategy strategy) {
         terminal()
                 .println(
                         json
@@ -160,7 +143,7 @@ final class PermCommand extends Subcommand {
                                 : file + ": " + matrix + "\n" + String.join("\n", strategy.explanation()));
     }
 
-    private void print(String file, Engine engine, Rational value, double seconds) throws IOException {
+    private void print(String file, Engine engine, Rational value, double seconds) {
         String text = digits == null
                 ? value.toString()
                 : value.round(digits).toString().replace('E', 'e');
@@ -174,11 +157,5 @@ final class PermCommand extends Subcommand {
                                         .seconds(seconds)
                                         .toString()
                                 : text + (files.size() > 1 ? "\t" + file : ""));
-    }
-
-    private Rational measure(AddEngine engine, Matrix matrix, Budget budget) {
-        AddStatistics statistics = engine.measure(matrix, budget);
-        terminal().report(StatisticsView.text(statistics));
-        return statistics.permanent();
     }
 }

@@ -1,13 +1,12 @@
 package dev.permsat.cli;
 
-import dev.permsat.rysersadd.internal.add.AddOptions;
 import java.util.HashMap;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** The flags that plan RysersADD. */
 final class PlanOptions {
-    private final Map<String, String> settings = new HashMap<>();
+    final Map<String, String> settings = new HashMap<>();
 
     @Option(
             names = "--plan",
@@ -15,7 +14,7 @@ final class PlanOptions {
             order = 100,
             description = "For add and sylvan: auto (the default), or paper.")
     void plan(String name) {
-        settings.put(AddOptions.PLAN, name);
+        settings.put("plan", name);
     }
 
     @Option(
@@ -24,7 +23,7 @@ final class PlanOptions {
             order = 101,
             description = "monolithic, bucket-list, bucket-tree, bouquet-list or bouquet-tree.")
     void clustering(String name) {
-        settings.put(AddOptions.CLUSTERING, name);
+        settings.put("clustering", name);
     }
 
     @Option(
@@ -33,7 +32,7 @@ final class PlanOptions {
             order = 102,
             description = "index, mcs, lexp, lexm or min-fill, or any of them after 'reverse-'.")
     void clusterOrder(String name) {
-        settings.put(AddOptions.CLUSTER_ORDER, name);
+        settings.put("cluster-order", name);
     }
 
     @Option(
@@ -42,10 +41,6 @@ final class PlanOptions {
             order = 103,
             description = "The same orders, for the variables of the diagrams.")
     void diagramOrder(String name) {
-        settings.put(AddOptions.DIAGRAM_ORDER, name);
-    }
-
-    AddOptions options() {
-        return new AddOptions(settings);
+        settings.put("diagram-order", name);
     }
 }

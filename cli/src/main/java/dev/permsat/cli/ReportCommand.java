@@ -1,16 +1,10 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.internal.text.OutputFile;
-import dev.permsat.experiments.internal.report.Figure;
-import dev.permsat.experiments.internal.report.Figures;
-import dev.permsat.experiments.internal.report.HtmlReport;
-import dev.permsat.experiments.internal.report.Study;
-import dev.permsat.experiments.internal.report.Tables;
+import dev.permsat.experiments.internal.report.Reporting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,41 +46,12 @@ final class ReportCommand extends Subcommand {
             throw new IllegalArgumentException("say what to write: -o report.html, --csv, --latex or --svg");
         }
         System.setProperty("java.awt.headless", "true");
-        Study study = Study.read(files.stream().map(Path::of).toList());
-        OutputFile.Content runs = out -> Tables.writeCsv(study, out);
-        OutputFile.Content table = out -> Tables.writeLatex(study, out);
-        boolean page = output != null && !output.matches("(?is).*\\.(csv|tex)");
-        List<Figure> figures = page || svg != null ? Figures.of(study, Optional.ofNullable(baseline)) : List.of();
-
-        if (output != null) {
-            save(
-                    output,
-                    page
-                            ? out -> HtmlReport.write(study, figures, out)
-                            : output.matches("(?is).*\\.csv") ? runs : table);
-        }
-        save(csv, runs);
-        save(latex, table);
-        if (svg != null) {
-            createFolder(svg);
-            for (int k = 0; k < figures.size(); k++) {
-                Figure figure = figures.get(k);
-                save(svg.resolve(figure.fileName(k + 1)).toString(), out -> out.write(figure.svg() + "\n"));
-            }
-        }
-        if (!study.disagreements().isEmpty()) {
+        List<String> disputed = new Reporting(output, csv, latex, svg, baseline).write(sink(files));
+        if (!disputed.isEmpty()) {
             terminal()
-                    .report("permsat: the counts disagree on "
-                            + study.disagreements().size() + " of the inputs, first on "
-                            + study.disagreements().get(0).input());
+                    .report("permsat: the counts disagree on " + disputed.size() + " of the inputs, first on "
+                            + disputed.get(0));
         }
-        return study.disagreements().isEmpty() ? Exit.OK : Exit.DISAGREE;
-    }
-
-    private void save(@Nullable String file, OutputFile.Content content) throws IOException {
-        if (file != null) {
-            requireDistinct(file, files.toArray(new String[0]));
-            write(file, content);
-        }
+        return disputed.isEmpty() ? Exit.OK : Exit.DISAGREE;
     }
 }

@@ -2,13 +2,10 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
-import dev.permsat.reconciler.internal.Matchings;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,16 +26,7 @@ final class SampleCommand extends QueryCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Stream<IntStream> drawn = read(
-                file,
-                lines -> matrix(lines)
-                        .map(matrix -> new Matchings(matrix, budget)
-                                .samples(seed)
-                                .map(columns -> Arrays.stream(columns).map(j -> j + 1)))
-                        .orElseGet(() -> evaluate(lines, budget)
-                                .samples(seed)
-                                .map(model -> IntStream.concat(Arrays.stream(model), IntStream.of(0)))));
-        Iterator<IntStream> each = drawn.limit(samples).iterator();
+        Iterator<IntStream> each = query().samples(seed, budget).limit(samples).iterator();
         if (!each.hasNext()) {
             throw new LimitException(
                     LimitException.Kind.REFUSED, file + ": the count is 0, so there is nothing to sample");

@@ -1,11 +1,12 @@
 package dev.permsat.cli;
 
-import dev.permsat.reconciler.internal.fuzz.Examiner;
-import dev.permsat.reconciler.internal.fuzz.Fault;
-import dev.permsat.reconciler.internal.fuzz.Shrinker;
+import dev.permsat.core.Cnf;
+import dev.permsat.reconciler.Finding;
+import dev.permsat.reconciler.internal.fuzz.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,16 +32,16 @@ final class ShrinkCommand extends FaultCommand {
         String target = Files.isDirectory(Path.of(output))
                 ? Path.of(output, "shrunk-" + Path.of(file).getFileName()).toString()
                 : output;
-        requireDistinct(target, file);
-        Examiner examiner = examiner();
-        Optional<Fault> fault = examiner.examine(formula(file));
+        sink(List.of(file)).requireNoInput(target);
+        Trial trial = trial();
+        Cnf cnf = formula(file);
+        Optional<Finding> fault = trial.shrink(cnf, budget());
         if (fault.isEmpty()) {
             terminal().report("permsat: " + file + " shows no fault, so there is nothing to shrink");
             return Exit.OK;
         }
-        Fault shrunk = Shrinker.shrink(fault.get(), examiner, budget());
-        save(shrunk, target);
-        terminal().report("permsat: shrunk a " + fault.get().cnf() + " to: " + shrunk);
+        save(trial, fault.get(), target);
+        terminal().report("permsat: shrunk a " + cnf + " to: " + fault.get());
         return Exit.DISAGREE;
     }
 }

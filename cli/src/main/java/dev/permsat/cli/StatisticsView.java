@@ -1,7 +1,6 @@
 package dev.permsat.cli;
 
 import dev.permsat.rysersadd.internal.add.AddStatistics;
-import dev.permsat.rysersadd.internal.diagram.Kernel;
 
 /** The statistics of RysersADD, for people. */
 final class StatisticsView {
@@ -15,18 +14,11 @@ final class StatisticsView {
                     ++index,
                     cluster.rows(),
                     cluster.summedOut(),
-                    cluster.result().nodes(),
-                    cluster.result().leaves(),
+                    cluster.nodes(),
+                    cluster.leaves(),
                     Table.seconds(cluster.seconds()));
         }
-        Kernel.Usage usage = statistics.usage();
-        return String.join(
-                "\n",
-                table.toString(),
-                "planning: " + Table.seconds(statistics.planningSeconds()),
-                "peak nodes: " + usage.peakNodes(),
-                "total nodes: " + usage.totalNodes(),
-                "cache hits: " + usage.hits() + " of " + usage.lookups() + " lookups",
-                "garbage collections: " + usage.collections());
+        return table + "\nplanning: " + Table.seconds(statistics.planningSeconds()) + "\n"
+                + String.join("\n", statistics.usage());
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 
 /** The three standard streams. Unlike {@code System.out}, results go through a writer that reports its failures. */
@@ -64,8 +65,12 @@ final class Terminal {
     }
 
     /** Writes a line of results at once. */
-    void println(String line) throws IOException {
-        out().append(line).append('\n').flush();
+    void println(String line) {
+        try {
+            out().append(line).append('\n').flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Writes a line of diagnostics. */

@@ -1,13 +1,14 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.format.Source;
 import java.io.IOException;
 import picocli.CommandLine.Mixin;
 
 /** A command on one input, all of whose work falls under one limit. */
 abstract class TimedCommand extends Subcommand {
     @Mixin
-    InputOptions input;
+    private InputOptions input;
 
     @Mixin
     private LimitOptions limits;
@@ -17,5 +18,9 @@ abstract class TimedCommand extends Subcommand {
     @Override
     final Exit run() {
         return limits.within(terminal(), this::run);
+    }
+
+    final Source source(String file) {
+        return input.source(file, terminal());
     }
 }

@@ -1,10 +1,7 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Cnf;
-import dev.permsat.counters.internal.circuit.CircuitFiles;
-import dev.permsat.counters.internal.circuit.StructureCheck;
-import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.Circuits;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -38,19 +35,11 @@ final class VerifyCommand extends TimedCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Optional<String> fault;
-        if (cnfFile == null) {
-            fault = StructureCheck.fault(
-                    read(
-                            file,
-                            lines -> CircuitFiles.read(
-                                    lines, variables == null ? OptionalInt.empty() : OptionalInt.of(variables))),
-                    budget);
-        } else {
-            Cnf cnf = readCnf(cnfFile, input);
-            fault = Verifier.fault(
-                    read(file, lines -> CircuitFiles.read(lines, OptionalInt.of(cnf.variables()))), cnf, budget);
-        }
+        Optional<String> fault = Circuits.fault(
+                source(file),
+                Optional.ofNullable(cnfFile).map(name -> source(name).cnf()),
+                variables == null ? OptionalInt.empty() : OptionalInt.of(variables),
+                budget);
         String right = cnfFile == null
                 ? "ok: decomposable and deterministic; equivalence needs --cnf"
                 : "ok: decomposable, deterministic and equivalent to " + cnfFile;

@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,10 @@ class PermsatTest {
         return run(Catalog.builtIn(), input, args);
     }
 
+    private static Catalog only(Engine... engines) {
+        return new Catalog(List.of(), List.of(), Optional.empty()).with(List.of(engines), List.of());
+    }
+
     private String file(String name, String content) throws IOException {
         return Files.writeString(folder.resolve(name), content).toString();
     }
@@ -66,7 +71,7 @@ class PermsatTest {
                 return Rational.of(7);
             }
         };
-        Ran ran = run(new Catalog(List.of(Engine.gray(), wrong, Engine.add()), List.of()), ONES, "check", "-");
+        Ran ran = run(only(Engine.gray(), wrong, Engine.add()), ONES, "check", "-");
         assertThat(ran.exit).isEqualTo(1);
         assertThat(ran.out).endsWith("disagree: 2 different answers\n  6: gray, add\n  7: wrong\n");
     }
@@ -111,6 +116,8 @@ class PermsatTest {
             1                     # encode - --encoding laddr       # 2 # Did you mean 'ladder'?
             1                     # check - --routes ddnf:ladder    # 2 # Did you mean 'ddnnf'?
             1                     # perm - --engine sylvan          # 2 # -Dsylvan.home=DIR
+            1                     # perm - --engine gray --stats    # 2 # --stats is for --engine add, not 'gray'
+            1                     # check - --routes gray/plan=auto # 2 # --plan is for --engine add
             1                     # perm - --memory 8               # 2 # is not a size with a unit
             1                     # count -                         # 2 # expected a CNF formula
             o 1 0|t 2 0|1 2 1 0   # count -                         # 2 # give --variables N or --cnf FILE
@@ -151,7 +158,7 @@ class PermsatTest {
                 .contains("8: ddnnf:theirs, sat4j:theirs");
         String many = file("many.cnf", "p cnf 13 1\n1 2 3 4 5 6 7 8 9 10 11 12 13 0\n");
         assertThat(run(
-                                new Catalog(Catalog.builtIn().engines(), List.of(ModelCounter.sat4j())),
+                                only(Engine.gray(), Engine.add()).with(List.of(), List.of(ModelCounter.sat4j())),
                                 ONES,
                                 "check",
                                 "-",
@@ -260,14 +267,7 @@ class PermsatTest {
     void aRouteThatNeverPollsEndsAtItsLimitAndTheOthersGoOn() {
         Deaf deaf = new Deaf(new Semaphore(0));
         Ran ran = run(
-                new Catalog(List.of(deaf, Engine.gray(), Engine.frontier()), List.of()),
-                ONES,
-                "check",
-                "-",
-                "--timeout",
-                "2",
-                "--threads",
-                "1");
+                only(deaf, Engine.gray(), Engine.frontier()), ONES, "check", "-", "--timeout", "2", "--threads", "1");
         deaf.release.release();
         assertThat(ran.out).containsPattern("deaf +timeout").endsWith("agree: 6 (gray, frontier)\n");
     }

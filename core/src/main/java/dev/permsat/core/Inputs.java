@@ -1,9 +1,7 @@
 package dev.permsat.core;
 
-import dev.permsat.core.internal.format.DimacsReader;
-import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.format.ReadOptions;
-import dev.permsat.core.internal.text.Lines;
+import dev.permsat.core.internal.format.Source;
 import java.nio.file.Path;
 
 /** Reads matrices and formulas. The format, compression and character set are detected from the content. */
@@ -16,9 +14,7 @@ public final class Inputs {
      * @throws InputException if the file is missing, malformed or not a matrix
      */
     public static Matrix readMatrix(Path file) {
-        try (Lines lines = Lines.open(file)) {
-            return Format.readMatrix(lines, ReadOptions.STRICT);
-        }
+        return Source.of(file, ReadOptions.STRICT).matrix();
     }
 
     /**
@@ -27,8 +23,6 @@ public final class Inputs {
      * @throws InputException if the file is missing, malformed or not a formula
      */
     public static Cnf readCnf(Path file) {
-        try (Lines lines = Lines.open(file)) {
-            return DimacsReader.read(lines, ReadOptions.STRICT).cnf();
-        }
+        return Source.of(file, ReadOptions.STRICT).cnf();
     }
 }

@@ -3,12 +3,12 @@ package dev.permsat.counters;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.internal.Circuits;
 import dev.permsat.counters.internal.circuit.C2dFormat;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.D4Format;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
-import dev.permsat.counters.internal.circuit.StructureCheck;
 import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
@@ -97,9 +97,7 @@ public final class Circuit {
 
     private Evaluation evaluate(Budget budget) {
         if (!sound) {
-            StructureCheck.fault(nnf, budget).ifPresent(fault -> {
-                throw new IllegalStateException("the circuit is " + fault);
-            });
+            Circuits.requireSound(nnf, "the circuit is ", budget);
             sound = true;
         }
         return new Evaluation(nnf, budget);

@@ -3,6 +3,10 @@ package dev.permsat.counters;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.Counters;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.counters.internal.sat.Enumeration;
 
 /** Counts the models of a formula exactly, under its projection and weights. */
@@ -19,11 +23,33 @@ public interface ModelCounter {
 
     /** Returns permsat's own counter: a top-down d-DNNF compiler, which for counting builds no circuit. */
     static ModelCounter ddnnf() {
-        return new DdnnfCounter();
+        return DdnnfCompiler.STANDARD;
     }
 
     /** Returns a counter that lists the models one by one with Sat4j, which suits small counts only. */
     static ModelCounter sat4j() {
         return new Enumeration(Long.MAX_VALUE);
+    }
+
+    /**
+     * Returns a counter by the name that the command line has for it, such as {@code d4}. Another program is found as the
+     * command line finds it. If its answer is rounded, counting throws a {@code LimitException}.
+     *
+     * @throws IllegalArgumentException if the name is unknown
+     * @throws dev.permsat.core.ProgramException if the program is not installed
+     */
+    static ModelCounter named(String name) {
+        return Names.find("counter", name, Counters.known(System.getenv()), Counter::name)
+                .installed();
+    }
+
+    /**
+     * Returns the counter that a command line runs, such as {@code ./mine --exact {cnf}}. Without {@code {cnf}} the
+     * formula goes to its standard input. No shell is involved.
+     *
+     * @throws dev.permsat.core.ProgramException if the program is not found
+     */
+    static ModelCounter command(String name, String commandLine) {
+        return Counters.define(name + "=" + commandLine, System.getenv()).installed();
     }
 }

@@ -2,29 +2,109 @@ package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
+import dev.permsat.counters.ModelCounter;
 import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Check;
 import dev.permsat.reconciler.internal.Instance;
-import dev.permsat.reconciler.internal.Runner;
+import dev.permsat.reconciler.internal.RouteName;
+import dev.permsat.reconciler.internal.fuzz.Trial;
+import dev.permsat.rysersadd.Engine;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Runs every route that needs no other program, several at a time within the budget's threads and memory. */
+/**
+ * Checks counts against each other, and counters against known answers. A check runs several routes at a time, within the
+ * budget's threads and memory.
+ */
 public final class Reconciler {
     private Reconciler() {}
 
-    /** Computes a permanent with every engine, and with every counter under the six standard encodings. */
+    /** Computes a permanent with every built-in engine, and every built-in counter under the six standard encodings. */
     public static Report check(Matrix matrix, Duration timeoutPerRoute, Budget budget) {
-        return check(new Instance.OfMatrix(matrix), timeoutPerRoute, budget);
+        return new Check(Catalog.builtIn(), List.of(), Check.ORDER_LIMIT)
+                .run(new Instance.OfMatrix(matrix), timeoutPerRoute, budget);
     }
 
-    /** Counts a formula with every counter. */
+    /** Counts a formula with every built-in counter. */
     public static Report check(Cnf cnf, Duration timeoutPerRoute, Budget budget) {
-        return check(new Instance.OfCnf(cnf, Optional.empty()), timeoutPerRoute, budget);
+        return new Check(Catalog.builtIn(), List.of(), Check.ORDER_LIMIT)
+                .run(new Instance.OfCnf(cnf, Optional.empty()), timeoutPerRoute, budget);
     }
 
-    private static Report check(Instance instance, Duration timeoutPerRoute, Budget budget) {
-        return Runner.check(
-                instance, Catalog.builtIn().defaultRoutes(instance, Catalog.GRAY_LIMIT), timeoutPerRoute, budget);
+    /**
+     * Computes a permanent along routes that are named as on the command line, such as {@code gray} or {@code d4:ladder}.
+     * No name stands for every available route, those through installed programs too.
+     *
+     * @throws IllegalArgumentException if a name is unknown
+     */
+    public static Report check(Matrix matrix, List<String> routes, Duration timeoutPerRoute, Budget budget) {
+        return check(matrix, routes, List.of(), List.of(), timeoutPerRoute, budget);
+    }
+
+    /** As {@link #check(Matrix, List, Duration, Budget)}, for a formula. */
+    public static Report check(Cnf cnf, List<String> routes, Duration timeoutPerRoute, Budget budget) {
+        return check(cnf, routes, List.of(), timeoutPerRoute, budget);
+    }
+
+    /**
+     * Adds engines and counters of your own to a check. The routes may name them, as in {@code mine:ladder}; those that
+     * they do not name run after the rest. Objects of one class are one witness.
+     */
+    public static Report check(
+            Matrix matrix,
+            List<String> routes,
+            List<? extends Engine> engines,
+            List<? extends ModelCounter> counters,
+            Duration timeoutPerRoute,
+            Budget budget) {
+        return including(routes, engines, counters).run(new Instance.OfMatrix(matrix), timeoutPerRoute, budget);
+    }
+
+    /** As {@link #check(Matrix, List, List, List, Duration, Budget)}, for a formula. */
+    public static Report check(
+            Cnf cnf,
+            List<String> routes,
+            List<? extends ModelCounter> counters,
+            Duration timeoutPerRoute,
+            Budget budget) {
+        return including(routes, List.of(), counters)
+                .run(new Instance.OfCnf(cnf, Optional.empty()), timeoutPerRoute, budget);
+    }
+
+    /**
+     * Tries a counter on seeded problems with known counts, and returns the first fault of each sort, shrunk. Several
+     * threads call the counter, if the budget has them. It may decline a problem with a {@code LimitException}.
+     *
+     * @throws LimitException if it answered no problem at all
+     */
+    public static List<Finding> fuzz(ModelCounter counter, long seed, int runs, Duration timeoutPerRun, Budget budget) {
+        List<Finding> findings = new ArrayList<>();
+        if (new Trial(counter, timeoutPerRun, budget)
+                        .hunt(seed, runs, (sort, found) -> findings.add(found), budget)
+                        .answered()
+                == 0) {
+            throw new LimitException(LimitException.Kind.REFUSED, "the counter answered none of the problems");
+        }
+        return findings;
+    }
+
+    private static Check including(
+            List<String> routes, List<? extends Engine> engines, List<? extends ModelCounter> counters) {
+        Set<String> named =
+                routes.stream().map(route -> RouteName.parse(route).method()).collect(Collectors.toSet());
+        Stream<String> others = Stream.concat(
+                        engines.stream().map(Engine::name), counters.stream().map(ModelCounter::name))
+                .filter(name -> !routes.isEmpty() && !named.contains(name));
+        return new Check(
+                Catalog.of(System.getenv()).with(engines, counters),
+                Stream.concat(routes.stream(), others).toList(),
+                routes.isEmpty() ? Check.ORDER_LIMIT : Integer.MAX_VALUE);
     }
 }

@@ -1,25 +1,35 @@
 package dev.permsat.reconciler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
+import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.MatrixMarketWriter;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.format.Source;
+import dev.permsat.core.internal.text.Csv;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
-import dev.permsat.reconciler.internal.Catalog;
-import dev.permsat.reconciler.internal.Comparison;
-import dev.permsat.reconciler.internal.Instance;
-import dev.permsat.reconciler.internal.Matchings;
-import dev.permsat.reconciler.internal.Runner;
+import dev.permsat.reconciler.internal.Query;
+import dev.permsat.rysersadd.Engine;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,8 +59,7 @@ class ReconcilerTest {
     @ParameterizedTest
     @CsvSource({"8,40320", "9,362880"})
     void everyEncodingCountsTheMatrixOfOnes(int order, String factorial) {
-        Instance ones = new Instance.OfMatrix(RandomMatrices.of(order, (i, j) -> 1));
-        Comparison comparison = Runner.check(ones, Catalog.builtIn().routes(List.of("ddnnf"), ones, 0), AMPLE, BUDGET);
+        Report comparison = Reconciler.check(RandomMatrices.of(order, (i, j) -> 1), List.of("ddnnf"), AMPLE, BUDGET);
         assertThat(comparison.outcomes())
                 .hasSize(6)
                 .allSatisfy(run -> assertThat(run.count()).contains(Rational.parse(factorial)));
@@ -84,21 +93,104 @@ class ReconcilerTest {
     }
 
     @Test
-    void marginalsOfAMatrixAreItsMinorsAndSamplesAreMatchings() {
+    void marginalsOfAMatrixAreItsMinorsAndSamplesAreMatchings() throws IOException {
         Matrix matrix = RandomMatrices.binary(4, 6, 0.7);
-        Matchings matchings = new Matchings(matrix, BUDGET);
-        List<Rational> expected = new ArrayList<>();
+        Query query = new Query(
+                new Source("m", () -> text(matrix), ReadOptions.STRICT),
+                List.of(),
+                OptionalInt.empty(),
+                Optional.empty());
+        StringBuilder expected = new StringBuilder("row,column,count\n");
         IntStream.range(0, 6)
                 .forEach(row -> Arrays.stream(matrix.support(row))
-                        .forEach(column -> expected.add(BruteForce.permanent(RandomMatrices.of(
-                                5,
-                                (i, j) -> matrix.get(i < row ? i : i + 1, j < column ? j : j + 1)
-                                        .signum())))));
-        assertThat(matchings.throughEntries()).isEqualTo(expected);
-        assertThat(matchings.samples(1).limit(50)).hasSize(50).allSatisfy(columns -> {
-            assertThat(columns).doesNotHaveDuplicates();
-            assertThat(IntStream.range(0, 6).mapToObj(i -> matrix.get(i, columns[i])))
-                    .containsOnly(Rational.ONE);
-        });
+                        .forEach(column -> expected.append(Csv.line(
+                                row + 1,
+                                column + 1,
+                                BruteForce.permanent(RandomMatrices.of(
+                                        5,
+                                        (i, j) -> matrix.get(i < row ? i : i + 1, j < column ? j : j + 1)
+                                                .signum()))))));
+        StringWriter marginals = new StringWriter();
+        query.marginals(BUDGET).writeTo(marginals);
+        assertThat(marginals).hasToString(expected.toString());
+        assertThat(query.samples(1, BUDGET).limit(50).map(IntStream::toArray))
+                .hasSize(50)
+                .allSatisfy(columns -> {
+                    assertThat(columns).doesNotHaveDuplicates();
+                    assertThat(IntStream.range(0, 6).mapToObj(i -> matrix.get(i, columns[i] - 1)))
+                            .containsOnly(Rational.ONE);
+                });
+    }
+
+    private static InputStream text(Matrix matrix) throws IOException {
+        StringWriter out = new StringWriter();
+        MatrixMarketWriter.write(matrix, "test", out);
+        return new ByteArrayInputStream(out.toString().getBytes(UTF_8));
+    }
+
+    private record Fixed(@Override String name, long value) implements Engine, ModelCounter {
+        @Override
+        public Rational permanent(Matrix matrix, Budget budget) {
+            return Rational.of(value);
+        }
+
+        @Override
+        public Rational count(Cnf cnf, Budget budget) {
+            return Rational.of(value);
+        }
+    }
+
+    @Test
+    void aCheckIncludesTheUsersOwnObjects() {
+        Matrix ones = RandomMatrices.of(3, (i, j) -> 1);
+        Report report = Reconciler.check(
+                ones,
+                List.of("gray", "mine:ladder"),
+                List.of(new Fixed("own", 6)),
+                List.of(new Fixed("mine", 6)),
+                AMPLE,
+                BUDGET);
+        assertThat(report.outcomes()).extracting(Outcome::route).containsExactly("gray", "mine:ladder", "own");
+        assertThat(report.verdict()).isEqualTo(Verdict.AGREE);
+        Cnf free = Cnf.builder(2).build();
+        assertThat(Reconciler.check(free, List.of(), List.of(new Fixed("mine", 5)), AMPLE, BUDGET)
+                        .verdict())
+                .isEqualTo(Verdict.DISAGREE);
+        assertThat(Reconciler.check(free, List.of("a"), List.of(new Fixed("a", 4), new Fixed("b", 4)), AMPLE, BUDGET)
+                        .verdict())
+                .as("one class")
+                .isEqualTo(Verdict.INCONCLUSIVE);
+        assertThatThrownBy(() -> Reconciler.check(free, List.of(), List.of(new Fixed("gray", 4)), AMPLE, BUDGET))
+                .hasMessageContaining("is taken");
+    }
+
+    @Test
+    void aCommandLineIsACounterAndARoundedAnswerIsNoCount() {
+        Cnf free = Cnf.builder(2).build();
+        assertThat(Reconciler.check(
+                                free,
+                                List.of("ddnnf"),
+                                List.of(ModelCounter.command("echo", "echo s 4")),
+                                AMPLE,
+                                BUDGET)
+                        .verdict())
+                .isEqualTo(Verdict.AGREE);
+        assertThatThrownBy(() -> ModelCounter.command("echo", "echo 4.0").count(free, BUDGET))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("rounded");
+        assertThatThrownBy(() -> ModelCounter.command("none", "./no-such-program"))
+                .isInstanceOf(ProgramException.class);
+        assertThat(ModelCounter.named("sat4j").count(free, BUDGET)).hasToString("4");
+        assertThatThrownBy(() -> ModelCounter.named("d5")).hasMessageContaining("Did you mean 'd4'?");
+    }
+
+    @Test
+    void aFuzzRunFindsAWrongCounterAndDoesNotPassOneThatAnswersNothing() {
+        assertThat(Reconciler.fuzz(new Fixed("five", 5), 1, 3, AMPLE, BUDGET))
+                .isNotEmpty()
+                .allMatch(finding ->
+                        finding.actual().equals("5") && finding.expected().equals(BruteForce.count(finding.cnf())));
+        assertThatThrownBy(() -> Reconciler.fuzz(ModelCounter.ddnnf(), 1, 3, Duration.ZERO, BUDGET))
+                .hasMessageContaining("answered none");
     }
 }

@@ -133,6 +133,7 @@ class ArchitectureTest {
                         "ModelCounter",
                         "Engine",
                         "Permanent",
+                        "Finding",
                         "Outcome",
                         "Reconciler",
                         "Report",

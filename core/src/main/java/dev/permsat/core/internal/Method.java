@@ -1,7 +1,47 @@
 package dev.permsat.core.internal;
 
-/** What an engine or a counter declares about itself. */
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+
+/** What an engine or a counter declares about itself, so that no caller needs to know its class. */
 public interface Method {
+    /** What its time grows with. */
+    enum Cost {
+        /** Exponentially with some width of the input, which it tries to keep low. */
+        WIDTH,
+        /** Exponentially with the order, whatever the entries. */
+        ORDER,
+        /** With the count itself. */
+        COUNT
+    }
+
+    String name();
+
     /** Returns the algorithm or program behind its counts, as a phrase. All that name the same are one witness. */
-    String basis();
+    Optional<String> basis();
+
+    default Cost cost() {
+        return Cost.WIDTH;
+    }
+
+    /** Returns the names of the flags that are its own. */
+    default Set<String> options() {
+        return Set.of();
+    }
+
+    /** Returns how to get it, if it is not available here. */
+    default Optional<String> missing() {
+        return Optional.empty();
+    }
+
+    /** Returns whether a check runs it without being asked to. */
+    default boolean isRoutine() {
+        return missing().isEmpty() && basis().isPresent();
+    }
+
+    /** Returns its file, if it is another program. */
+    default Optional<Path> program() {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,5 @@
 package dev.permsat.core.internal;
 
-import dev.permsat.core.internal.text.Line;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class Names {
         if (known.contains(name)) {
             return name;
         }
-        throw new IllegalArgumentException("unknown " + kind + " " + Line.quote(name) + "." + suggestion(name, known)
+        throw new IllegalArgumentException("unknown " + kind + " " + quote(name) + "." + suggestion(name, known)
                 + " Choose from: " + String.join(", ", known));
     }
 
@@ -39,6 +38,12 @@ public final class Names {
     public static <T> T find(String kind, String name, List<T> things, Function<T, String> nameOf) {
         List<String> names = things.stream().map(nameOf).toList();
         return things.get(names.indexOf(require(kind, name, names)));
+    }
+
+    /** Shortens a piece of the user's text for a message, and keeps control characters off the terminal. */
+    public static String quote(String token) {
+        String shown = token.length() > 40 ? token.substring(0, 37) + "..." : token;
+        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 
     private static int distance(String a, String b) {

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Somewhere to run independent tasks: this machine's threads, or the executors of an optional module. */
 public interface Cluster {
@@ -29,17 +30,15 @@ public interface Cluster {
     <R extends Serializable, T extends Task<R>> void run(
             List<T> tasks, Predicate<T> wanted, Receiver<T, R> receiver, Budget budget) throws IOException;
 
-    /** Returns the cluster of so many threads here. */
-    static Cluster local(int threads) {
-        return new LocalCluster(threads);
-    }
-
-    static Cluster spark(String master) {
-        return ServiceLoader.load(Provider.class)
-                .findFirst()
-                .orElseThrow(
-                        () -> new IllegalArgumentException(
-                                "--spark needs the Spark module: run ./permsat in a checkout, or give permsat-spark.jar to spark-submit"))
-                .connect(master);
+    /** Returns the Spark cluster of a master, or without one so many threads here. */
+    static Cluster of(@Nullable String master, int threads) {
+        return master == null
+                ? new LocalCluster(threads)
+                : ServiceLoader.load(Provider.class)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException(
+                                        "--spark needs the Spark module: run ./permsat in a checkout, or give permsat-spark.jar to spark-submit"))
+                        .connect(master);
     }
 }

@@ -4,8 +4,8 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Circuits;
 import dev.permsat.counters.internal.circuit.Evaluation;
-import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
 import java.util.List;
@@ -13,24 +13,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Questions about the matchings of a matrix, answered on a circuit of its formula. Each weighs its entries' product. */
-public final class Matchings {
+final class Matchings {
     private final Matrix matrix;
     private final Evaluation evaluation;
 
-    public Matchings(Matrix matrix, Budget budget) {
+    Matchings(Matrix matrix, Budget budget) {
         this.matrix = matrix;
         Cnf cnf =
                 MatchingFormula.of(matrix, Encodings.standard().get(0), budget).toCnf(budget);
-        this.evaluation = DdnnfCompiler.STANDARD.evaluate(cnf, budget);
+        this.evaluation = Circuits.evaluate(cnf, budget);
     }
 
     /** Returns for each entry, in the matrix's order, the count of the matchings through it. */
-    public List<Rational> throughEntries() {
+    List<Rational> throughEntries() {
         return List.copyOf(evaluation.marginals().headMap(matrix.entries() + 1).values());
     }
 
     /** Returns random matchings, each as the column of every row, or -1 for a row left out of a tall matrix. */
-    public Stream<int[]> samples(long seed) {
+    Stream<int[]> samples(long seed) {
         return evaluation
                 .samples(seed)
                 .map(model -> IntStream.range(0, matrix.rows())

@@ -1,15 +1,78 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.Method;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.encoders.MatchingFormula;
+import dev.permsat.reconciler.internal.encoding.EncodingPair;
+import dev.permsat.rysersadd.internal.Algorithm;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** One independent way from an input to its count. */
-public interface Route {
-    RouteName name();
+/**
+ * One way from an input to its count.
+ *
+ * @param name as the user wrote it
+ * @param method the engine or counter
+ * @param encodings those that the count depends on
+ * @param work finds it
+ */
+public record Route(RouteName name, Method method, Set<String> encodings, BiFunction<Instance, Budget, Answer> work) {
+    /** A permanent straight from the matrix. */
+    static Route of(RouteName name, Algorithm engine, int orderLimit) {
+        return new Route(name, engine, Set.of(), (instance, budget) -> {
+            if (!(instance instanceof Instance.OfMatrix input)) {
+                throw refusal("needs a matrix, not a formula");
+            }
+            if (engine.cost() == Method.Cost.ORDER && instance.size() > orderLimit) {
+                throw refusal("order above " + orderLimit + "; --gray-limit raises that");
+            }
+            return Answer.exact(engine.permanent(input.matrix(), budget));
+        });
+    }
+
+    /** A model count: of a formula as it is, or of a matrix under an encoding. */
+    static Route of(RouteName name, Counter counter) {
+        Optional<EncodingPair> encoding = name.encoding().map(EncodingPair::parse);
+        Set<String> used = encoding.stream()
+                .flatMap(pair -> Stream.of(pair.rows().name(), pair.columns().name()))
+                .collect(Collectors.toSet());
+        return new Route(name, counter, used, (instance, budget) -> {
+            Cnf cnf = formula(instance, encoding, budget);
+            budget.measure(Measures.VARIABLES, cnf.variables());
+            budget.measure(Measures.CLAUSES, cnf.clauses());
+            return counter.answer(cnf, budget);
+        });
+    }
 
     /** Returns what vouches for the count, if anything does. */
-    Optional<Witness> witness();
+    Optional<Witness> witness() {
+        return method.basis().map(basis -> new Witness(method.name(), basis, encodings));
+    }
 
-    Rational count(Instance instance, Budget budget);
+    private static Cnf formula(Instance instance, Optional<EncodingPair> encoding, Budget budget) {
+        if (instance instanceof Instance.OfMatrix input) {
+            return MatchingFormula.of(
+                            input.matrix(),
+                            encoding.orElseThrow().rows(),
+                            encoding.orElseThrow().columns(),
+                            budget)
+                    .toCnf(budget);
+        }
+        if (encoding.isPresent()) {
+            throw refusal("an encoding needs a matrix, not a formula");
+        }
+        return ((Instance.OfCnf) instance).cnf();
+    }
+
+    private static LimitException refusal(String reason) {
+        return new LimitException(LimitException.Kind.REFUSED, reason);
+    }
 }

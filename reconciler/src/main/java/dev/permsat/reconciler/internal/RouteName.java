@@ -1,8 +1,8 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.internal.text.Line;
-import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.core.internal.Method;
+import dev.permsat.core.internal.Names;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,10 +24,14 @@ public record RouteName(String method, Optional<String> encoding, String options
     public static RouteName parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (!parts.matches()) {
-            throw new IllegalArgumentException(
-                    Line.quote(text) + " is no route; write ENGINE, COUNTER or COUNTER:ENCODING, then any /NAME=VALUE");
+            throw new IllegalArgumentException(Names.quote(text)
+                    + " is no route; write ENGINE, COUNTER or COUNTER:ENCODING, then any /NAME=VALUE");
         }
         return new RouteName(parts.group(1), Optional.ofNullable(parts.group(2)), parts.group(3));
+    }
+
+    static RouteName of(Method method) {
+        return new RouteName(method.name(), Optional.empty(), "");
     }
 
     RouteName with(String encodingName) {
@@ -36,17 +40,18 @@ public record RouteName(String method, Optional<String> encoding, String options
 
     /** Returns a budget with the threads that the route asks for. */
     Budget threads(Budget budget) {
-        String count = settings().get(THREADS);
+        String count = all().get(THREADS);
         if (count != null && !count.matches("[1-9]\\d{0,3}")) {
-            throw new IllegalArgumentException("threads must be a positive whole number in " + Line.quote(toString()));
+            throw new IllegalArgumentException("threads must be a positive whole number in " + Names.quote(toString()));
         }
         return count == null ? budget : budget.withThreads(Integer.parseInt(count));
     }
 
-    AddOptions plan() {
-        Map<String, String> settings = settings();
+    /** Returns the options that are the method's own. */
+    Map<String, String> settings() {
+        Map<String, String> settings = all();
         settings.remove(THREADS);
-        return new AddOptions(settings);
+        return settings;
     }
 
     @Override
@@ -54,7 +59,7 @@ public record RouteName(String method, Optional<String> encoding, String options
         return method + encoding.map(name -> ":" + name).orElse("") + options;
     }
 
-    private Map<String, String> settings() {
+    private Map<String, String> all() {
         return Pattern.compile("/([^/=]+)=([^/]+)")
                 .matcher(options)
                 .results()

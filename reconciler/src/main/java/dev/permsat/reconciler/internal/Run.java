@@ -1,6 +1,7 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
 import dev.permsat.reconciler.Outcome;
 import dev.permsat.reconciler.Status;
 import java.util.Map;
@@ -28,6 +29,14 @@ public record Run(
         Optional<String> note,
         Map<String, Long> measures)
         implements Outcome {
+    public Optional<Long> variables() {
+        return Optional.ofNullable(measures.get(Measures.VARIABLES));
+    }
+
+    public Optional<Long> clauses() {
+        return Optional.ofNullable(measures.get(Measures.CLAUSES));
+    }
+
     /** Returns a count that a file states. It can contradict the routes, but is no witness. */
     static Run claim(Rational count) {
         return new Run(

@@ -6,7 +6,7 @@ import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Backstop;
 import dev.permsat.core.internal.Parallel;
-import dev.permsat.counters.internal.external.DoubtfulCount;
+import dev.permsat.counters.internal.Answer;
 import dev.permsat.reconciler.Status;
 import java.time.Duration;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class Runner {
     private Runner() {}
 
     /** Runs as many routes at once as the budget has threads, each with its share of the memory and its own clock. */
-    public static Comparison check(Instance instance, List<Route> routes, Duration timeout, Budget budget) {
+    static Comparison check(Instance instance, List<Route> routes, Duration timeout, Budget budget) {
         int abreast = Math.max(1, Math.min(budget.threads(), routes.size()));
         Budget share = budget.withThreads(budget.threads() / abreast)
                 .withMemory(Math.max(1, budget.memory() / abreast))
@@ -48,15 +48,15 @@ public final class Runner {
         Rational tolerance = Rational.ZERO;
         String note = null;
         try {
-            count = Backstop.within(
-                    route.name().threads(budget).withMeasures(measures::put), own -> route.count(instance, own));
+            Answer answer = Backstop.within(
+                    route.name().threads(budget).withMeasures(measures::put),
+                    own -> route.work().apply(instance, own));
+            status = answer.isExact() ? Status.OK : Status.ROUNDED;
+            count = answer.value();
+            tolerance = answer.tolerance();
+            note = answer.doubt().orElse(null);
         } catch (LimitException e) {
             status = statusOf(e);
-            note = e.getMessage();
-        } catch (DoubtfulCount e) {
-            status = e.answer().isExact() ? Status.OK : Status.ROUNDED;
-            count = e.answer().value();
-            tolerance = e.answer().tolerance();
             note = e.getMessage();
         } catch (ProgramException e) {
             status = Status.ERROR;

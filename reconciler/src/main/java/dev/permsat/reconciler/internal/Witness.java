@@ -1,6 +1,5 @@
 package dev.permsat.reconciler.internal;
 
-import dev.permsat.core.internal.Method;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -14,15 +13,6 @@ import java.util.stream.Stream;
  * @param encodings those by which a matrix became the formula that it counted
  */
 public record Witness(String name, String method, Set<String> encodings) {
-    /** An object that declares nothing is taken for the program that its class is. */
-    static Witness of(String name, Object method, Set<String> encodings) {
-        return new Witness(
-                name,
-                method instanceof Method declared
-                        ? declared.basis()
-                        : "the class " + method.getClass().getName(),
-                encodings);
-    }
 
     boolean isIndependentOf(Witness other) {
         return Collections.disjoint(basis(), other.basis());

@@ -16,10 +16,16 @@ public interface Strategy {
 
     /** Plans what an engine would do with a matrix. */
     static Strategy of(Engine engine, Matrix matrix, Budget budget) {
-        if (engine instanceof Estimating estimating) {
-            return estimating.strategy(matrix, budget);
+        return Algorithm.of(engine).strategy(matrix, budget);
+    }
+
+    /** Computes a permanent, or refuses if the engine's estimate is hopeless and it is not forced. */
+    static Rational compute(Engine engine, Matrix matrix, boolean force, Budget budget) {
+        if (!Algorithm.of(engine).trustsEstimates()) {
+            return engine.permanent(matrix, budget);
         }
-        throw new IllegalArgumentException("the engine '" + engine.name() + "' makes no estimates");
+        Strategy strategy = of(engine, matrix, budget);
+        return (force ? strategy : strategy.unlessHopeless()).run(budget);
     }
 
     /** Returns how long to search for a better plan. The further an estimate is past hope, the less a search can help. */
@@ -50,11 +56,6 @@ public interface Strategy {
                             + "); 'perm --force' tries anyway");
         }
         return this;
-    }
-
-    /** An engine that can say beforehand what it will do. */
-    interface Estimating extends Engine {
-        Strategy strategy(Matrix matrix, Budget budget);
     }
 
     /**

@@ -1,4 +1,6 @@
 package dev.permsat.sylvan.internal;
+import dev.permsat.rysersadd.internal.Algorithm;
+import java.util.Map;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
@@ -24,9 +26,9 @@ import java.util.regex.Pattern;
 /**
  * RysersADD on Sylvan. That keeps global state and exits when its table fills, so each matrix gets a process.
  *
- * @param options how to plan
+ * @param planning how to plan
  */
-public record SylvanEngine(AddOptions options) implements AddBackend {
+public record SylvanEngine(AddOptions planning) implements AddBackend {
     /** GMP keeps the leaves outside Sylvan's tables. */
     private static final double TABLE_SHARE = 0.8;
 
@@ -40,8 +42,7 @@ public record SylvanEngine(AddOptions options) implements AddBackend {
     }
 
     @Override
-    public AddBackend with(AddOptions other) {
-        return new SylvanEngine(other);
+    public Algorithm with(Map<String, String> settings) { return new SylvanEngine(new AddOptions(settings));
     }
 
     @Override
@@ -52,7 +53,7 @@ public record SylvanEngine(AddOptions options) implements AddBackend {
             List<String> arguments =
                     new ArrayList<>(List.of(file.toString(), Integer.toString(budget.threads()), Long.toString((long)
                             (TABLE_SHARE * budget.memory()))));
-            options.settings().forEach((name, value) -> arguments.add(name + "=" + value));
+            planning.settings().forEach((name, value) -> arguments.add(name + "=" + value));
             Execution run = Execution.of(
                     ChildJvm.command(SylvanProcess.class, budget.memory(), arguments),
                     scratch.folder(),

@@ -1,8 +1,14 @@
 package dev.permsat.core.internal.family;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.format.MatrixMarketWriter;
+import dev.permsat.core.internal.text.Sink;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -54,6 +60,21 @@ public record Family(String name, Set<String> flags, Function<Shape, Matrix> mak
                     throw new IllegalArgumentException("the family '" + name + "' has no " + flag);
                 });
         return maker.apply(shape);
+    }
+
+    /** Writes a member in Matrix Market format. */
+    public void write(Shape shape, String file, Sink sink) throws IOException {
+        Matrix matrix = make(shape);
+        sink.write(file, out -> MatrixMarketWriter.write(matrix, command(shape), out));
+    }
+
+    /** Writes the matrices of the RysersADD paper into a folder. */
+    public static void writePaperSuite(long seed, String folder, Sink sink) throws IOException {
+        for (PaperSuite.Member member : PaperSuite.members(seed)) {
+            Path file = Path.of(folder, member.file());
+            Sink.createFolder(requireNonNull(file.getParent()));
+            member.family().write(member.shape(), file.toString(), sink);
+        }
     }
 
     /** Returns the command that makes a member, which serves as its file's comment. */

@@ -2,6 +2,7 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
 import java.util.HashMap;
@@ -87,7 +88,7 @@ final class Annotations {
     private void claim(Line line, String count) {
         // A count may be longer than the limit on numbers, but has no exponent that could blow it up.
         if (!count.matches("-?\\d{1,1000000}(\\.\\d{1,1000000}|/[1-9]\\d{0,1000000})?")) {
-            throw line.error(Line.quote(count) + " is not a count");
+            throw line.error(Names.quote(count) + " is not a count");
         }
         claim = Rational.parse(count);
     }

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import java.util.regex.Pattern;
 
@@ -34,13 +35,13 @@ final class CellValues {
         }
         boolean comma = cell.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(cell).matches();
         if (comma && !commaIsDecimal && THOUSANDS.matcher(cell).matches()) {
-            throw line.error(Line.quote(cell) + " in column " + column
+            throw line.error(Names.quote(cell) + " in column " + column
                     + " may have a decimal comma or a thousands separator; write it without a comma");
         }
         sawComma |= comma;
         sawPoint |= cell.indexOf('.') >= 0;
         if (sawComma && sawPoint) {
-            throw line.error(Line.quote(cell) + " in column " + column
+            throw line.error(Names.quote(cell) + " in column " + column
                     + ": the file has both commas and points in its numbers, so one may separate thousands");
         }
         // Mathematica writes 1.5*^3.

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.format.Entries.Symmetry;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
@@ -99,7 +100,7 @@ final class MatrixMarketReader {
             return tokens.number("imaginary part").signum() == 0 ? value : Rational.ONE;
         }
         if (field.equals("integer") && !value.isInteger()) {
-            throw line.error("the banner promises integers, but this value is " + Line.quote(value.toString()));
+            throw line.error("the banner promises integers, but this value is " + Names.quote(value.toString()));
         }
         return value;
     }
@@ -132,7 +133,7 @@ final class MatrixMarketReader {
         String word = words.word(what).toLowerCase(Locale.ROOT);
         if (!List.of(allowed).contains(word)) {
             throw banner.error(
-                    "unknown " + what + " " + Line.quote(word) + "; expected " + String.join(" or ", allowed));
+                    "unknown " + what + " " + Names.quote(word) + "; expected " + String.join(" or ", allowed));
         }
         return word;
     }

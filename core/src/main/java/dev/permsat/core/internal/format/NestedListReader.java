@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -105,7 +106,7 @@ final class NestedListReader {
             }
             default -> {
                 if (nested && depth == 1) {
-                    throw line.error(Line.quote(token) + " stands where a row should");
+                    throw line.error(Names.quote(token) + " stands where a row should");
                 }
                 matrix.add(values.read(Cells.unquoted(token), line, matrix.column() + 1));
             }
@@ -122,7 +123,7 @@ final class NestedListReader {
     private static void requireClosing(Line line, int from) {
         if (!CLOSING.matcher(line.text()).region(from, line.text().length()).matches()) {
             throw line.error(
-                    "unexpected " + Line.quote(line.text().substring(from).strip()) + " after the closing bracket");
+                    "unexpected " + Names.quote(line.text().substring(from).strip()) + " after the closing bracket");
         }
     }
 }

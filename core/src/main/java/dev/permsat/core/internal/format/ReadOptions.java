@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has said about how to read an input.
@@ -19,13 +20,17 @@ public record ReadOptions(boolean pattern, boolean lenient, Optional<Format> for
     public static final String LENIENT = "--lenient";
     public static final String INPUT_FORMAT = "--input-format";
 
+    public static ReadOptions of(boolean pattern, boolean lenient, @Nullable String format, Consumer<String> warnings) {
+        return new ReadOptions(pattern, lenient, Optional.ofNullable(format).map(Format::named), warnings);
+    }
+
     /** The inverse of {@link #flags()}. Warnings are dropped. */
     public static ReadOptions ofFlags(List<String> flags) {
         int format = flags.indexOf(INPUT_FORMAT);
-        return new ReadOptions(
+        return of(
                 flags.contains(PATTERN),
                 flags.contains(LENIENT),
-                format < 0 ? Optional.empty() : Optional.of(Format.named(flags.get(format + 1))),
+                format < 0 ? null : flags.get(format + 1),
                 STRICT.warnings);
     }
 

@@ -2,6 +2,7 @@ package dev.permsat.core.internal.text;
 
 import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
 import java.math.BigInteger;
 import java.util.Locale;
 
@@ -46,17 +47,12 @@ public record Line(String file, int number, String text) {
                                     .abs()
                                     .compareTo(BigInteger.valueOf(InputLimits.EXPONENT))
                             > 0) {
-                throw error("the exponent of " + quote(token) + " is beyond the limit of " + InputLimits.EXPONENT);
+                throw error(
+                        "the exponent of " + Names.quote(token) + " is beyond the limit of " + InputLimits.EXPONENT);
             }
             return Rational.parse(plain);
         } catch (NumberFormatException e) {
-            throw error(quote(token) + " is not a number");
+            throw error(Names.quote(token) + " is not a number");
         }
-    }
-
-    /** Shortens a piece of the input for a message, and keeps control characters off the terminal. */
-    public static String quote(String token) {
-        String shown = token.length() > 40 ? token.substring(0, 37) + "..." : token;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 }

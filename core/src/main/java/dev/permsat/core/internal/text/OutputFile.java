@@ -22,15 +22,9 @@ public final class OutputFile {
                         () -> UNFINISHED.forEach(path -> path.toFile().delete())));
     }
 
-    /** Produces the text of a file. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(Writer out) throws IOException;
-    }
-
     private OutputFile() {}
 
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Sink.Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // Renaming would replace a device or a named pipe instead of writing to it.
             writeDirectly(file, content);
@@ -54,7 +48,7 @@ public final class OutputFile {
         }
     }
 
-    private static void writeDirectly(Path file, Content content) throws IOException {
+    private static void writeDirectly(Path file, Sink.Content content) throws IOException {
         try (Writer out = Files.newBufferedWriter(file, UTF_8, StandardOpenOption.WRITE)) {
             content.writeTo(out);
         }

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.text;
 
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
 
 /** A cursor over the blank-separated tokens of a line. Each method is told what it reads, for its error message. */
 public final class Tokens {
@@ -52,7 +53,7 @@ public final class Tokens {
         }
         value = negative ? -value : value;
         if (!digits || value < min || value > max) {
-            String token = Line.quote(text.substring(start, position));
+            String token = Names.quote(text.substring(start, position));
             throw line.error(
                     what + " " + token + (digits ? " is out of range " + min + ".." + max : " is not a whole number"));
         }
@@ -61,7 +62,7 @@ public final class Tokens {
 
     public void expectEnd() {
         if (hasNext()) {
-            throw line.error("unexpected " + Line.quote(word("text")) + " at the end of the line");
+            throw line.error("unexpected " + Names.quote(word("text")) + " at the end of the line");
         }
     }
 

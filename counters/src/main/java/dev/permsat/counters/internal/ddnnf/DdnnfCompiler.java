@@ -4,12 +4,14 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
  * @param cacheLimit the most bytes for the cache, which otherwise takes what the budget leaves
  * @param learntLimit how many conflicts pass before the search first forgets learnt clauses
  */
-public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit) {
+public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit) implements Counter {
     public static final DdnnfCompiler STANDARD = new DdnnfCompiler(true, Long.MAX_VALUE, Learner.USUAL_LIMIT);
 
     /** The formula is held several times over while it is simplified. */
@@ -36,6 +38,22 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
 
     private record Plan(Formula formula, Branching branching, Budget budget) {}
 
+    @Override
+    public String name() {
+        return "ddnnf";
+    }
+
+    @Override
+    public Optional<String> basis() {
+        return Optional.of("the ddnnf compiler");
+    }
+
+    @Override
+    public boolean compiles() {
+        return true;
+    }
+
+    @Override
     public Rational count(Cnf cnf, Budget budget) {
         IntegerWeights weights = new IntegerWeights(cnf);
         BitSet used = usedVariables(cnf);
@@ -46,6 +64,7 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
     }
 
     /** Returns a decision-DNNF of the formula's projection. Weights play no part. */
+    @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
         BitSet used = usedVariables(cnf);
         Plan plan = plan(cnf, used, literal -> false, budget);

@@ -5,7 +5,6 @@ import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.core.internal.text.IoFailures;
-import dev.permsat.core.internal.text.Line;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The external counters that permsat knows, and those that the user defines. */
 public final class Adapters {
@@ -69,17 +66,12 @@ public final class Adapters {
                         program -> GanakDialect.of(program, help(program))));
     }
 
-    /** Reads {@code NAME=PROGRAM ARGS}. */
-    public static ExternalCounter define(String definition, Map<String, String> environment) {
-        Matcher parts = Pattern.compile("(\\w[\\w.+-]*)=(.*)").matcher(definition);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException(
-                    "a counter is defined as 'NAME=PROGRAM ARGS {cnf}' on one line, not as " + Line.quote(definition));
-        }
-        DefinedDialect dialect = DefinedDialect.of(parts.group(2), environment);
+    /** Returns the counter of a command line. */
+    public static ExternalCounter command(String name, String commandLine, Map<String, String> environment) {
+        DefinedDialect dialect = DefinedDialect.of(commandLine, environment);
         String program = dialect.words().get(0);
         return new ExternalCounter(new Installation(
-                parts.group(1),
+                name,
                 Programs.find(program, environment),
                 Programs.worker(dialect.words(), environment),
                 true,

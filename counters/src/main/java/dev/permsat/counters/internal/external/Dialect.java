@@ -2,6 +2,7 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.counters.internal.Answer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

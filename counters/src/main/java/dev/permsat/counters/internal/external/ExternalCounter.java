@@ -9,14 +9,15 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
-import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.core.internal.text.IoFailures;
 import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.Circuits;
+import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
-import dev.permsat.counters.internal.circuit.CompilingCounter;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
@@ -32,47 +33,32 @@ import java.util.OptionalInt;
 import java.util.Set;
 
 /** A counter that is another program. Each run has a private folder, and limits that are enforced from outside. */
-public final class ExternalCounter implements CompilingCounter, Method {
+public final class ExternalCounter implements Counter {
     /** By the SAT solvers' convention, these mean satisfiable and unsatisfiable. */
     private static final Set<Integer> NORMAL_EXITS = Set.of(0, 10, 20);
 
-    private enum Mode {
-        VERBATIM,
-        SOUND_CIRCUITS_ONLY
-    }
-
     private final Installation installation;
-    private final Set<Mode> modes;
+    private final Role role;
     private final Optional<Archive> archive;
 
     ExternalCounter(Installation installation) {
-        this(installation, Set.of(), Optional.empty());
+        this(installation, Role.NAMED, Optional.empty());
     }
 
-    private ExternalCounter(Installation installation, Set<Mode> modes, Optional<Archive> archive) {
+    private ExternalCounter(Installation installation, Role role, Optional<Archive> archive) {
         this.installation = installation;
-        this.modes = modes;
+        this.role = role;
         this.archive = archive;
     }
 
-    /** Returns this counter without the workarounds for known faults, so that it gets each formula as it is. */
-    public ExternalCounter verbatim() {
-        return new ExternalCounter(installation, Set.of(Mode.VERBATIM), archive);
+    @Override
+    public Counter as(Role other) {
+        return new ExternalCounter(installation, other, archive);
     }
 
-    /** Returns this counter failing on a circuit that is no d-DNNF, rather than offering what that seems to count. */
-    public ExternalCounter soundCircuitsOnly() {
-        return new ExternalCounter(installation, Set.of(Mode.SOUND_CIRCUITS_ONLY), archive);
-    }
-
-    /** Returns this counter saving each run's formula, command and output under a folder. */
-    public ExternalCounter keepingIn(Path folder) {
-        return new ExternalCounter(installation, modes, Optional.of(new Archive(folder, name())));
-    }
-
-    /** Returns this counter saving its runs under another name than its own. */
-    public ExternalCounter labelled(String label) {
-        return new ExternalCounter(installation, modes, archive.map(kept -> new Archive(kept.folder(), label)));
+    @Override
+    public Counter keepingIn(Path folder, String label) {
+        return new ExternalCounter(installation, role, Optional.of(new Archive(folder, label)));
     }
 
     @Override
@@ -81,40 +67,37 @@ public final class ExternalCounter implements CompilingCounter, Method {
     }
 
     @Override
-    public String basis() {
-        return "the program " + installation.identity;
+    public Optional<String> basis() {
+        return Optional.of("the program " + installation.identity);
     }
 
+    @Override
     public Optional<Path> program() {
         return installation.program;
     }
 
-    /** Returns whether the program is there, or at least the user has said where it should be. */
-    public boolean isWanted() {
+    /** If the user has said where it should be, a check reports that it is not there. */
+    @Override
+    public boolean isRoutine() {
         return installation.program.isPresent() || installation.configured;
     }
 
-    public String adviceIfMissing() {
-        return installation.adviceIfMissing;
+    @Override
+    public Optional<String> missing() {
+        return Optional.of(installation.adviceIfMissing).filter(advice -> installation.program.isEmpty());
     }
 
     @Override
     public Rational count(Cnf cnf, Budget budget) {
-        Dialect dialect = installation.dialect();
+        return answer(cnf, budget).trusted();
+    }
+
+    @Override
+    public Answer answer(Cnf cnf, Budget budget) {
         objection(cnf, budget).ifPresent(reason -> {
             throw new LimitException(LimitException.Kind.REFUSED, reason);
         });
-        if (dialect.countsByCircuit()) {
-            return countCircuit(compile(cnf, budget), budget);
-        }
-        Answer answer = ask(cnf, budget);
-        if (!answer.isExact()) {
-            throw new DoubtfulCount(
-                    answer,
-                    "the answer is good only to within "
-                            + answer.tolerance().round(1).toString().replace('E', 'e'));
-        }
-        return answer.value();
+        return installation.dialect().countsByCircuit() ? countCircuit(circuit(cnf, budget), budget) : ask(cnf, budget);
     }
 
     @Override
@@ -124,11 +107,21 @@ public final class ExternalCounter implements CompilingCounter, Method {
     }
 
     @Override
-    public Nnf compile(Cnf cnf, Budget budget) {
+    public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
+        if (smooth) {
+            throw new IllegalArgumentException("--smooth is for --counter ddnnf");
+        }
+        Nnf circuit = circuit(cnf, budget);
+        return role == Role.ON_TRIAL
+                ? circuit
+                : Circuits.requireSound(circuit, "the circuit from " + name() + " is ", budget);
+    }
+
+    private Nnf circuit(Cnf cnf, Budget budget) {
         Dialect dialect = installation.dialect();
         List<String> command = dialect.compile(budget)
                 .orElseThrow(() -> new IllegalArgumentException("the counter '" + name() + "' writes no circuits"));
-        Cnf given = modes.contains(Mode.VERBATIM) ? cnf.plain() : Workarounds.apply(cnf.plain());
+        Cnf given = role == Role.ON_TRIAL ? cnf.plain() : Workarounds.apply(cnf.plain());
         dialect.objection(given).ifPresent(reason -> {
             throw new LimitException(LimitException.Kind.REFUSED, reason);
         });
@@ -155,7 +148,7 @@ public final class ExternalCounter implements CompilingCounter, Method {
         }
     }
 
-    /** Returns why this counter is not to be given a problem of this kind. */
+    @Override
     public Optional<String> objection(Cnf cnf, Budget budget) {
         Dialect dialect = installation.dialect();
         if (dialect instanceof DefinedDialect && (cnf.isProjected() || cnf.isWeighted())) {
@@ -185,7 +178,7 @@ public final class ExternalCounter implements CompilingCounter, Method {
         try (Scratch scratch = new Scratch()) {
             return dialect.answer(run(
                     dialect.count(cnf, scratch.folder(), budget),
-                    modes.contains(Mode.VERBATIM) ? cnf : Workarounds.apply(cnf),
+                    role == Role.ON_TRIAL ? cnf : Workarounds.apply(cnf),
                     scratch.folder(),
                     budget));
         } catch (IOException e) {
@@ -210,16 +203,12 @@ public final class ExternalCounter implements CompilingCounter, Method {
         return execution.out();
     }
 
-    private Rational countCircuit(Nnf nnf, Budget budget) {
+    private Answer countCircuit(Nnf nnf, Budget budget) {
         budget.measure(Measures.NODES, nnf.nodes());
-        Optional<String> fault = StructureCheck.fault(nnf, budget);
-        Rational count = new Evaluation(nnf, budget).total();
-        if (fault.isPresent()) {
-            String reason = "its circuit is " + fault.get();
-            throw modes.contains(Mode.SOUND_CIRCUITS_ONLY)
-                    ? new ProgramException(reason)
-                    : new DoubtfulCount(Answer.exact(count), reason);
+        Optional<String> fault = StructureCheck.fault(nnf, budget).map(found -> "its circuit is " + found);
+        if (fault.isPresent() && role == Role.ROUTINE) {
+            throw new ProgramException(fault.get());
         }
-        return count;
+        return new Answer(new Evaluation(nnf, budget).total(), Rational.ZERO, true, fault);
     }
 }

@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.external;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

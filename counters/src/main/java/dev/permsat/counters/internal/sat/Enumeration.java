@@ -4,10 +4,10 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Method;
-import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.Counter;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -16,10 +16,23 @@ import java.util.stream.IntStream;
  *
  * @param maxModels how many models to list before giving up
  */
-public record Enumeration(long maxModels) implements ModelCounter, Method {
+public record Enumeration(long maxModels) implements Counter {
+    /** Unless asked for by name, it gives up here rather than use its whole time six times over. */
+    private static final int ROUTINE_LIMIT = 5000;
+
     @Override
-    public String basis() {
-        return "Sat4j";
+    public Optional<String> basis() {
+        return Optional.of("Sat4j");
+    }
+
+    @Override
+    public Cost cost() {
+        return Cost.COUNT;
+    }
+
+    @Override
+    public Counter as(Role role) {
+        return role == Role.NAMED ? this : new Enumeration(ROUTINE_LIMIT);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.OutputFile;
+import dev.permsat.core.internal.text.Sink;
 import dev.permsat.counters.Circuit;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.fixtures.BruteForce;
@@ -101,7 +102,7 @@ class EvaluationTest {
     void theLibrarysCircuitsSurviveTheirFiles(@TempDir Path folder) throws IOException {
         Circuit smooth =
                 Circuit.compileSmooth(Cnf.builder(4).clause(1, 2).clause(-1, 3).build(), BUDGET);
-        for (OutputFile.Content format : List.<OutputFile.Content>of(smooth::writeC2d, smooth::writeD4)) {
+        for (Sink.Content format : List.<Sink.Content>of(smooth::writeC2d, smooth::writeD4)) {
             OutputFile.write(folder.resolve("circuit"), format);
             assertThat(Circuit.read(folder.resolve("circuit"), 4).count(BUDGET)).isEqualTo(8);
         }

@@ -8,6 +8,7 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
+import dev.permsat.counters.internal.Answer;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
 import dev.permsat.fixtures.SharedData;

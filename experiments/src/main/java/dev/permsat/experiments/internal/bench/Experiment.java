@@ -1,11 +1,17 @@
 package dev.permsat.experiments.internal.bench;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.internal.format.ReadOptions;
-import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.format.Source;
 import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.experiments.internal.journal.Journal;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Check;
+import dev.permsat.reconciler.internal.Comparison;
+import dev.permsat.reconciler.internal.Instance;
 import dev.permsat.reconciler.internal.Route;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,18 +20,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A grid of runs, of which those that a result file lacks are made. */
 public final class Experiment {
     /**
      * What all runs have in common.
-     *
-     * @param reading how the inputs are read
+     * @param routes as for a check
      * @param definitions of the user's own counters
      * @param repeats of each run
      * @param timeout for solving
@@ -33,7 +41,7 @@ public final class Experiment {
      * @param threads for each run
      */
     public record Settings(
-            ReadOptions reading, List<String> definitions, int repeats, Duration timeout, long memory, int threads) {}
+            List<String> routes, List<String> definitions, int repeats, Duration timeout, long memory, int threads) {}
 
     /**
      * One of several equal parts of the grid. Index 0 and index {@code count} are the same part, so that a job array may
@@ -42,13 +50,11 @@ public final class Experiment {
      * @param index which
      * @param count of how many
      */
-    public record Shard(int index, int count) {
-        public static final Shard WHOLE = new Shard(1, 1);
-
-        public static Shard parse(String text) {
+    private record Shard(int index, int count) {
+        static Shard parse(String text) {
             Matcher parts = Pattern.compile("(\\d{1,9})/([1-9]\\d{0,8})").matcher(text);
             if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
-                throw new IllegalArgumentException("a shard is K/N with K from 1 to N, not " + Line.quote(text));
+                throw new IllegalArgumentException("a shard is K/N with K from 1 to N, not " + Names.quote(text));
             }
             return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         }
@@ -58,22 +64,29 @@ public final class Experiment {
      * How an experiment stands.
      *
      * @param resumed how many of its runs the file had already
-     * @param results of all its runs
-     * @param disagreements on its inputs, with whatever else the file says of them
-     */
-    public record Summary(int resumed, List<Result> results, List<Disagreement> disagreements) {}
+     * @param statuses how many of all its runs ended in each way
+     * @param disagreements by input, with whatever else the file says of it */
+    public record Summary(
+            int resumed, SortedMap<Status, Long> statuses, List<Map.Entry<String, Comparison>> disagreements) {}
 
     private final Settings settings;
+    private final Check check;
     private final Shard shard;
     private final Map<Setup, Job> jobs = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    public Experiment(Settings settings, Shard shard) {
+    /** The shard is {@code K/N}. */
+    public Experiment(Settings settings, Catalog catalog, String shard) {
         this.settings = settings;
-        this.shard = shard;
+        this.check = new Check(catalog.defining(settings.definitions, System.getenv()), settings.routes, 0);
+        this.shard = Shard.parse(shard);
     }
 
-    public void add(Subject subject, List<Route> routes) {
+    public void add(String name, Source source) {
+        byte[] content = source.bytes();
+        Instance instance = Instance.read(new Source(name, () -> new ByteArrayInputStream(content), source.options()));
+        Subject subject = Subject.of(name, content, instance);
+        List<Route> routes = check.routes(instance);
         if (!names.add(subject.name())) {
             return;
         }
@@ -88,7 +101,7 @@ public final class Experiment {
                 Setup setup = new Setup(
                         subject.name(),
                         subject.sha256(),
-                        settings.reading.flags(),
+                        source.options().flags(),
                         route.name().toString(),
                         definition,
                         repeat,
@@ -102,7 +115,9 @@ public final class Experiment {
         }
     }
 
-    public Summary run(Path file, Cluster cluster, Budget budget) throws IOException {
+    /** Makes the missing runs on Spark, if a master is given, or else so many at once here. */
+    public Summary run(Path file, @Nullable String spark, int abreast, Budget budget) throws IOException {
+        Cluster cluster = Cluster.of(spark, abreast);
         try (Journal<Result> journal = Journal.open(file, Result.FORMAT, Result::setup)) {
             Predicate<Job> missing = job -> journal.find(job.setup()).isEmpty();
             List<Job> open = jobs.values().stream().filter(missing).toList();
@@ -120,10 +135,14 @@ public final class Experiment {
                     jobs.size() - open.size(),
                     jobs.keySet().stream()
                             .flatMap(setup -> journal.find(setup).stream())
-                            .toList(),
+                            .collect(Collectors.groupingBy(Result::outcome, TreeMap::new, Collectors.counting())),
                     Disagreement.among(journal.records().stream()
-                            .filter(result -> contents.contains(result.setup().content()))
-                            .toList()));
+                                    .filter(result ->
+                                            contents.contains(result.setup().content()))
+                                    .toList())
+                            .stream()
+                            .map(found -> Map.entry(found.input(), found.comparison()))
+                            .toList());
         }
     }
 }

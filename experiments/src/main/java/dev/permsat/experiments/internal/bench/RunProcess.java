@@ -4,11 +4,11 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.process.ChildJvm;
-import dev.permsat.core.internal.text.Lines;
-import dev.permsat.counters.internal.external.ExternalCounter;
 import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Check;
 import dev.permsat.reconciler.internal.Instance;
 import dev.permsat.reconciler.internal.Route;
 import dev.permsat.reconciler.internal.Run;
@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The process of one run. Its arguments are those that {@link Job} lists. */
@@ -51,14 +50,13 @@ final class RunProcess {
 
     public static void main(String[] args) throws IOException {
         ChildJvm.exitWithParent();
-        Instance instance;
-        try (Lines lines = Lines.open(Path.of(args[0]))) {
-            instance = Instance.read(lines, ReadOptions.ofFlags(List.of(args).subList(7, args.length)));
-        }
+        Instance instance = Instance.read(
+                Source.of(Path.of(args[0]), ReadOptions.ofFlags(List.of(args).subList(7, args.length))));
         Catalog catalog =
                 Catalog.of(System.getenv()).defining(args[3].isEmpty() ? List.of() : List.of(args[3]), System.getenv());
-        Route route =
-                catalog.routes(List.of(args[2]), instance, Integer.MAX_VALUE).get(0);
+        Route route = new Check(catalog, List.of(args[2]), Integer.MAX_VALUE)
+                .routes(instance)
+                .get(0);
         Budget budget = Budget.standard().withMemory(Long.parseLong(args[5])).withThreads(Integer.parseInt(args[6]));
 
         double startup = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
@@ -74,13 +72,7 @@ final class RunProcess {
                 .or(Machine::peakBytes)
                 .filter(bytes -> bytes > 0)
                 .orElse(null);
-        String program = catalog.counters().stream()
-                .filter(counter -> counter.name().equals(route.name().method()))
-                .flatMap(counter ->
-                        counter instanceof ExternalCounter external ? external.program().stream() : Stream.empty())
-                .map(Path::toString)
-                .findFirst()
-                .orElse(null);
+        String program = route.method().program().map(Path::toString).orElse(null);
         try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(args[1])))) {
             out.writeObject(new Message(
                     run.status().toString(),

@@ -34,10 +34,7 @@ public record Subject(String name, String family, int size, String sha256, byte[
                     .filter(Matcher::matches)
                     .map(comment -> comment.group(1))
                     .orElse(folder);
-            int size = instance instanceof Instance.OfMatrix given
-                    ? Math.max(given.matrix().rows(), given.matrix().columns())
-                    : ((Instance.OfCnf) instance).cnf().variables();
-            return new Subject(path.toString(), family, size, Hashes.sha256(content), content);
+            return new Subject(path.toString(), family, instance.size(), Hashes.sha256(content), content);
         }
     }
 }

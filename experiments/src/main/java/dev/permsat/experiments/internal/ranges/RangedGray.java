@@ -23,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The Gray-code sum of one matrix, cut into ranges that depend on the matrix alone. */
 public final class RangedGray {
@@ -63,8 +64,9 @@ public final class RangedGray {
     }
 
     /** Returns the permanent. Ranges in the checkpoint are not computed again, and new ones are added as they finish. */
-    public static Rational permanent(Matrix matrix, Cluster cluster, Optional<Path> checkpoint, Budget budget)
+    public static Rational permanent(Matrix matrix, @Nullable String spark, Optional<Path> checkpoint, Budget budget)
             throws IOException {
+        Cluster cluster = Cluster.of(spark, budget.threads());
         RangedGray gray = new RangedGray(matrix, budget);
         if (checkpoint.isEmpty()) {
             return gray.finish(cluster, (range, partial) -> {}, budget);

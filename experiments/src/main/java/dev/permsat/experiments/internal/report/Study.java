@@ -58,10 +58,6 @@ public final class Study {
         return new Study(List.copyOf(results));
     }
 
-    public List<Disagreement> disagreements() {
-        return disagreements;
-    }
-
     double timeoutSeconds() {
         return results.stream()
                 .mapToDouble(result -> result.setup().timeoutSeconds())

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import java.io.IOException;
@@ -22,7 +21,7 @@ class RangedGrayTest {
     private static final Matrix DERANGEMENTS = RandomMatrices.of(16, (i, j) -> i == j ? 0 : 1);
 
     private static Rational permanent(Matrix matrix, Path file) throws IOException {
-        return RangedGray.permanent(matrix, Cluster.local(2), Optional.of(file), BUDGET);
+        return RangedGray.permanent(matrix, null, Optional.of(file), BUDGET);
     }
 
     @Test
@@ -47,7 +46,7 @@ class RangedGrayTest {
     void rangesCarryAnyExactMatrix() throws IOException {
         for (int seed = 0; seed < 60; seed++) {
             Matrix matrix = RandomMatrices.any(seed, 6);
-            assertThat(RangedGray.permanent(matrix, Cluster.local(2), Optional.empty(), BUDGET))
+            assertThat(RangedGray.permanent(matrix, null, Optional.empty(), BUDGET))
                     .isEqualTo(BruteForce.permanent(matrix));
         }
     }

@@ -6,27 +6,23 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Backstop;
 import dev.permsat.counters.ModelCounter;
-import dev.permsat.counters.internal.circuit.CompilingCounter;
-import dev.permsat.counters.internal.circuit.Nnf;
-import dev.permsat.counters.internal.circuit.Verifier;
-import dev.permsat.counters.internal.external.Answer;
-import dev.permsat.counters.internal.external.DoubtfulCount;
-import dev.permsat.counters.internal.external.ExternalCounter;
-import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.Circuits;
+import dev.permsat.counters.internal.Counter;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Puts problems to one counter, without the adapter's workarounds, and judges its answers and its circuits. */
-public final class Examiner {
-    private final ModelCounter counter;
+final class Examiner {
+    private final Counter counter;
     private final Duration timeout;
     private final Budget budget;
 
     /** Each run gets the timeout, within the budget's own. */
-    public Examiner(ModelCounter counter, Duration timeout, Budget budget) {
-        this.counter = counter instanceof ExternalCounter external ? external.verbatim() : Catalog.bounded(counter);
+    Examiner(Counter counter, Duration timeout, Budget budget) {
+        this.counter = counter.as(Counter.Role.ON_TRIAL);
         this.timeout = timeout;
         this.budget = budget;
     }
@@ -36,10 +32,10 @@ public final class Examiner {
      *
      * @throws LimitException if there is no true count, or no answer, within the limits
      */
-    public Optional<Fault> examine(Cnf cnf) {
+    Optional<Fault> examine(Cnf cnf) {
         return examine(new Case(
                 cnf,
-                timed(run -> counter instanceof ExternalCounter
+                timed(run -> counter.program().isPresent()
                         ? ModelCounter.ddnnf().count(cnf, run)
                         : ReferenceCounter.count(cnf, run))));
     }
@@ -58,7 +54,7 @@ public final class Examiner {
             return circuitFault(known).or(() -> countFault(known));
         } catch (LimitException limit) {
             throw limit;
-        } catch (RuntimeException crash) {
+        } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             return Optional.of(new Fault(
                     Fault.Kind.CRASH,
                     known.cnf(),
@@ -68,12 +64,7 @@ public final class Examiner {
     }
 
     private Optional<Fault> countFault(Case known) {
-        Answer answer;
-        try {
-            answer = Answer.exact(timed(run -> counter.count(known.cnf(), run)));
-        } catch (DoubtfulCount doubtful) {
-            answer = doubtful.answer();
-        }
+        Answer answer = timed(run -> counter.answer(known.cnf(), run));
         boolean close = answer.allows(known.count());
         if (answer.value().equals(known.count()) || (close && !answer.looksExact())) {
             return Optional.empty();
@@ -86,13 +77,10 @@ public final class Examiner {
     }
 
     private Optional<Fault> circuitFault(Case known) {
-        if (known.cnf().isProjected()
-                || known.cnf().isWeighted()
-                || !(counter instanceof CompilingCounter compiler && compiler.compiles())) {
+        if (known.cnf().isProjected() || known.cnf().isWeighted() || !counter.compiles()) {
             return Optional.empty();
         }
-        Nnf circuit = timed(run -> compiler.compile(known.cnf(), run));
-        return timed(run -> Verifier.fault(circuit, known.cnf(), run))
+        return timed(run -> Circuits.fault(counter, known.cnf(), run))
                 .map(finding -> new Fault(kindOf(finding), known.cnf(), known.count(), "a circuit that is " + finding));
     }
 

@@ -4,31 +4,17 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.Parallel;
-import java.io.IOException;
+import dev.permsat.reconciler.Finding;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Tries seeded cases on a counter. The first fault of each sort is shrunk and reported; its repeats are counted. */
-public final class Fuzzer {
-    /** Hears of the first fault of a sort, once it is shrunk. */
-    @FunctionalInterface
-    public interface Listener {
-        void found(String sort, Fault fault) throws IOException;
-    }
-
-    /**
-     * How a hunt went.
-     *
-     * @param answered cases that could be judged
-     * @param unanswered those that the counter declined or did not finish
-     * @param repeats how many faults there were of each sort
-     */
-    public record Summary(long answered, long unanswered, Map<String, Long> repeats) {}
-
-    private record Trial(boolean answered, Optional<Fault> fault) {}
+final class Fuzzer {
+    private record Attempt(boolean answered, Optional<Fault> fault) {}
 
     private static final Duration SHRINKING_TIME = Duration.ofSeconds(30);
     private static final int CASES_PER_THREAD = 8;
@@ -38,25 +24,25 @@ public final class Fuzzer {
 
     private final Examiner examiner;
     private final Budget budget;
-    private final Listener listener;
+    private final BiConsumer<String, Finding> listener;
     private final Map<String, String> sortAfterShrinking = new HashMap<>();
     private final Map<String, Long> repeats = new LinkedHashMap<>();
 
     /** The hunt ends when the budget's time is up. */
-    public Fuzzer(Examiner examiner, Budget budget, Listener listener) {
+    Fuzzer(Examiner examiner, Budget budget, BiConsumer<String, Finding> listener) {
         this.examiner = examiner;
         this.budget = budget;
         this.listener = listener;
     }
 
-    public Summary run(long seed, long runs) throws IOException {
+    Trial.Summary run(long seed, long runs) {
         long done = 0;
         long answered = 0;
         while (done < runs && !budget.remaining().filter(Duration::isZero).isPresent()) {
-            Trial[] trials = new Trial[(int) Math.min(runs - done, (long) CASES_PER_THREAD * budget.threads())];
+            Attempt[] trials = new Attempt[(int) Math.min(runs - done, (long) CASES_PER_THREAD * budget.threads())];
             long first = (seed << 32) + done;
             Parallel.forEach(trials.length, budget.threads(), index -> trials[index] = attempt(first + index));
-            for (Trial trial : trials) {
+            for (Attempt trial : trials) {
                 answered += trial.answered ? 1 : 0;
                 if (trial.fault.isPresent()) {
                     record(trial.fault.get());
@@ -65,22 +51,22 @@ public final class Fuzzer {
             done += trials.length;
             budget.report((double) done / runs);
         }
-        return new Summary(answered, done - answered, repeats);
+        return new Trial.Summary(answered, done - answered, repeats);
     }
 
-    private Trial attempt(long seed) {
+    private Attempt attempt(long seed) {
         try {
             budget.check();
-            return new Trial(
+            return new Attempt(
                     true,
                     examiner.examine(Cases.draw(seed, budget.withThreads(1).withProgress(fraction -> {}))));
         } catch (LimitException limit) {
-            return new Trial(false, Optional.empty());
+            return new Attempt(false, Optional.empty());
         }
     }
 
     /** Sorts a fault by its kind and by the quirk that it depends on, and sheds the quirks that it does not. */
-    private void record(Fault found) throws IOException {
+    private void record(Fault found) {
         Fault fault = found;
         String cause = "";
         for (Quirk quirk : Quirk.values()) {
@@ -97,7 +83,7 @@ public final class Fuzzer {
             sort = sortOf(shrunk, cause);
             sortAfterShrinking.put(sortOf(fault, cause), sort);
             if (!repeats.containsKey(sort)) {
-                listener.found(sort, shrunk);
+                listener.accept(sort, shrunk);
             }
         }
         repeats.merge(sort, 1L, Long::sum);

@@ -9,7 +9,7 @@ import dev.permsat.core.internal.Rewrites;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
-import java.io.IOException;
+import dev.permsat.reconciler.Finding;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
@@ -30,13 +30,14 @@ class FuzzerTest {
         }
     }
 
-    private static Map<String, Fault> hunt(ModelCounter counter, int runs) throws IOException {
-        Map<String, Fault> findings = new HashMap<>();
-        Fuzzer.Summary summary = new Fuzzer(
-                        new Examiner(counter, Duration.ofMinutes(1), BUDGET),
-                        BUDGET,
-                        (sort, fault) -> assertThat(findings.put(sort, fault)).isNull())
-                .run(1, runs);
+    private static Map<String, Finding> hunt(ModelCounter counter, int runs) {
+        Map<String, Finding> findings = new HashMap<>();
+        Trial.Summary summary = new Trial(counter, Duration.ofMinutes(1), BUDGET)
+                .hunt(
+                        1,
+                        runs,
+                        (sort, fault) -> assertThat(findings.put(sort, fault)).isNull(),
+                        BUDGET);
         assertThat(summary.answered()).isEqualTo(runs);
         return findings;
     }
@@ -49,13 +50,13 @@ class FuzzerTest {
     }
 
     @Test
-    void ourOwnCounterShowsNoFault() throws IOException {
+    void ourOwnCounterShowsNoFault() {
         assertThat(hunt(ModelCounter.ddnnf(), 200)).isEmpty();
     }
 
     @Test
-    void twoFaultsOfOneCounterAreFoundApartAndShrunk() throws IOException {
-        Map<String, Fault> findings = hunt(
+    void twoFaultsOfOneCounterAreFoundApartAndShrunk() {
+        Map<String, Finding> findings = hunt(
                 new Faulty("careless", (cnf, count) -> {
                     if (Rewrites.clauses(cnf).stream().anyMatch(clause -> clause.length == 0)) {
                         return Rational.ONE;
@@ -69,8 +70,8 @@ class FuzzerTest {
     }
 
     @Test
-    void aCrashShrinksToItsCause() throws IOException {
-        Map<String, Fault> findings = hunt(
+    void aCrashShrinksToItsCause() {
+        Map<String, Finding> findings = hunt(
                 new Faulty(
                         "brittle",
                         (cnf, count) -> Rewrites.clauses(cnf).stream()

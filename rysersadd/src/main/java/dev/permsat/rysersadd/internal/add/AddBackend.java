@@ -1,15 +1,25 @@
 package dev.permsat.rysersadd.internal.add;
 
-import dev.permsat.core.internal.Method;
-import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Algorithm;
+import java.util.Optional;
+import java.util.Set;
 
-/** RysersADD on some implementation of diagrams. Those of optional modules are found by {@code ServiceLoader}. */
-public interface AddBackend extends Engine, Method {
+/** RysersADD on some implementation of diagrams. */
+public interface AddBackend extends Algorithm {
     /** The back ends share the planner and the algorithm. */
     @Override
-    default String basis() {
-        return "RysersADD";
+    default Optional<String> basis() {
+        return Optional.of("RysersADD");
     }
 
-    AddBackend with(AddOptions options);
+    @Override
+    default Set<String> options() {
+        return AddOptions.CHOICES.keySet();
+    }
+
+    /** Diagrams are often far smaller than any estimate, and memory limits them soon enough. */
+    @Override
+    default boolean trustsEstimates() {
+        return false;
+    }
 }

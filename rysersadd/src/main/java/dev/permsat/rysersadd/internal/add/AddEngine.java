@@ -4,23 +4,28 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
+import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.diagram.Kernel;
-import java.util.List;
 import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * RysersADD on the Java kernel.
- *
- * @param options how to plan
- */
-public record AddEngine(AddOptions options) implements AddBackend, Strategy.Estimating {
+ * @param planning how to plan */
+public record AddEngine(AddOptions planning) implements AddBackend {
     @Override
-    public AddBackend with(AddOptions other) {
-        return new AddEngine(other);
+    public Set<String> options() {
+        return Stream.concat(AddBackend.super.options().stream(), Stream.of("stats", "dot"))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public Algorithm with(Map<String, String> settings) {
+        return new AddEngine(new AddOptions(settings));
     }
 
     @Override
@@ -30,12 +35,12 @@ public record AddEngine(AddOptions options) implements AddBackend, Strategy.Esti
 
     @Override
     public Rational permanent(Matrix matrix, Budget budget) {
-        return run(Plan.of(matrix, options, budget), budget);
+        return run(Plan.of(matrix, planning, budget), budget);
     }
 
     @Override
     public Strategy strategy(Matrix matrix, Budget budget) {
-        Plan plan = Plan.of(matrix, options, budget);
+        Plan plan = Plan.of(matrix, planning, budget);
         return new Strategy.Of(
                 name(),
                 AutoPlanner.SECONDS_PER_COST * plan.cost() / budget.threads(),
@@ -48,26 +53,5 @@ public record AddEngine(AddOptions options) implements AddBackend, Strategy.Esti
         Rational permanent = new RysersAdd<>(plan, kernel).permanent(budget);
         budget.measure(Measures.NODES, kernel.usage().totalNodes());
         return permanent;
-    }
-
-    /** Computes the permanent, and measures every cluster's result on the way. */
-    public AddStatistics measure(Matrix matrix, Budget budget) {
-        Kernel kernel = new Kernel(budget);
-        long start = System.nanoTime();
-        RysersAdd<Kernel.Diagram> algorithm = new RysersAdd<>(Plan.of(matrix, options, budget), kernel);
-        double planning = (System.nanoTime() - start) / 1e9;
-        SortedMap<Integer, AddStatistics.Cluster> clusters = new TreeMap<>();
-        AtomicLong clock = new AtomicLong(System.nanoTime());
-        Rational permanent = algorithm.permanent(
-                (cluster, rows, summedOut, result) -> {
-                    double seconds = (System.nanoTime() - clock.get()) / 1e9;
-                    clusters.merge(
-                            cluster,
-                            new AddStatistics.Cluster(rows, summedOut, kernel.size(result), seconds),
-                            AddStatistics.Cluster::withSlice);
-                    clock.set(System.nanoTime());
-                },
-                budget);
-        return new AddStatistics(permanent, planning, kernel.usage(), List.copyOf(clusters.values()));
     }
 }

@@ -1,33 +1,66 @@
 package dev.permsat.rysersadd.internal.add;
 
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.diagram.Kernel;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * What a run of RysersADD did.
  *
  * @param permanent its result
  * @param planningSeconds the time before the first diagram
- * @param usage the kernel's counters
+ * @param usage the kernel's counters, in words
  * @param clusters in the order of work
  */
-public record AddStatistics(Rational permanent, double planningSeconds, Kernel.Usage usage, List<Cluster> clusters) {
+public record AddStatistics(Rational permanent, double planningSeconds, List<String> usage, List<Cluster> clusters) {
     /**
      * One cluster; where the sum is taken in slices, its largest result and its total time.
      *
      * @param rows how many it multiplies
      * @param summedOut how many columns leave with it
-     * @param result the size of what it passes on
+     * @param nodes of what it passes on
+     * @param leaves the distinct values of that
      * @param seconds wall time
      */
-    public record Cluster(int rows, int summedOut, Kernel.Size result, double seconds) {
+    public record Cluster(int rows, int summedOut, long nodes, long leaves, double seconds) {
         Cluster withSlice(Cluster other) {
-            return new Cluster(
-                    rows,
-                    summedOut,
-                    other.result.nodes() > result.nodes() ? other.result : result,
-                    seconds + other.seconds);
+            Cluster larger = other.nodes > nodes ? other : this;
+            return new Cluster(rows, summedOut, larger.nodes, larger.leaves, seconds + other.seconds);
         }
+    }
+
+    /** Computes a permanent, and measures every cluster's result on the way. */
+    public static AddStatistics of(Matrix matrix, Map<String, String> settings, Budget budget) {
+        Kernel kernel = new Kernel(budget);
+        long start = System.nanoTime();
+        RysersAdd<Kernel.Diagram> algorithm =
+                new RysersAdd<>(Plan.of(matrix, new AddOptions(settings), budget), kernel);
+        double planning = (System.nanoTime() - start) / 1e9;
+        SortedMap<Integer, Cluster> clusters = new TreeMap<>();
+        AtomicLong clock = new AtomicLong(System.nanoTime());
+        Rational permanent = algorithm.permanent(
+                (cluster, rows, summedOut, result) -> {
+                    double seconds = (System.nanoTime() - clock.get()) / 1e9;
+                    Kernel.Size size = kernel.size(result);
+                    clusters.merge(
+                            cluster,
+                            new Cluster(rows, summedOut, size.nodes(), size.leaves(), seconds),
+                            Cluster::withSlice);
+                    clock.set(System.nanoTime());
+                },
+                budget);
+        Kernel.Usage used = kernel.usage();
+        List<String> usage = List.of(
+                "peak nodes: " + used.peakNodes(),
+                "total nodes: " + used.totalNodes(),
+                "cache hits: " + used.hits() + " of " + used.lookups() + " lookups",
+                "garbage collections: " + used.collections());
+        return new AddStatistics(permanent, planning, usage, List.copyOf(clusters.values()));
     }
 }

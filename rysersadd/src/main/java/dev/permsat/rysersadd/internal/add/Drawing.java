@@ -8,6 +8,7 @@ import dev.permsat.rysersadd.internal.diagram.Kernel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Draws the diagrams of Ryser's formula for a small matrix: each row's sum, their product, and that with its signs. */
 public final class Drawing {
@@ -16,11 +17,11 @@ public final class Drawing {
     private Drawing() {}
 
     /** Returns Graphviz text, in the diagram order that the options name, or else by index. */
-    public static String of(Matrix matrix, AddOptions options, Budget budget) {
+    public static String of(Matrix matrix, Map<String, String> settings, Budget budget) {
         if (Math.max(matrix.rows(), matrix.columns()) > MAX_ORDER) {
             throw new IllegalArgumentException("diagrams are drawn only for matrices up to order " + MAX_ORDER);
         }
-        Plan plan = PublishedPlanner.plan(Rows.of(matrix, budget), options, budget);
+        Plan plan = PublishedPlanner.plan(Rows.of(matrix, budget), new AddOptions(settings), budget);
         int[] columnAt = Graph.positions(plan.level());
         Kernel kernel = new Kernel(budget);
         RysersAdd<Kernel.Diagram> ryser = new RysersAdd<>(plan, kernel);

@@ -3,18 +3,18 @@ package dev.permsat.rysersadd.internal.auto;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Method;
+import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.frontier.Frontier;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
-import dev.permsat.rysersadd.internal.gray.GraySum;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** An engine that reduces a matrix first, and then chooses a strategy for each block. */
-public final class PlanningEngine implements Strategy.Estimating, Method {
+public final class PlanningEngine implements Algorithm {
     public static final PlanningEngine FRONTIER =
             new PlanningEngine("frontier", (block, budget) -> Frontier.plan(block, Double.POSITIVE_INFINITY, budget));
     public static final PlanningEngine AUTO = new PlanningEngine("auto", PlanningEngine::cheapest);
@@ -37,9 +37,10 @@ public final class PlanningEngine implements Strategy.Estimating, Method {
         return name;
     }
 
+    /** {@code auto} picks among the other engines, so it is independent of none of them, and no witness. */
     @Override
-    public String basis() {
-        return "frontier's reductions";
+    public Optional<String> basis() {
+        return equals(AUTO) ? Optional.empty() : Optional.of("the frontier sweep");
     }
 
     @Override
@@ -59,7 +60,7 @@ public final class PlanningEngine implements Strategy.Estimating, Method {
     }
 
     private static Strategy cheapest(Matrix block, Budget budget) {
-        Strategy gray = block.columns() <= GraySum.MAX_ORDER ? new GrayEngine().strategy(block, budget) : null;
+        Strategy gray = new GrayEngine().objection(block).isEmpty() ? new GrayEngine().strategy(block, budget) : null;
         if (gray != null && gray.seconds() < WORTH_A_SWEEP_SECONDS) {
             return gray;
         }

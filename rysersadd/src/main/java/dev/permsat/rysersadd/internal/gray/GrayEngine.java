@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.Parallel;
+import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Strategy;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
 /** Adds up a {@link GraySum} on the budget's threads. */
-public record GrayEngine() implements Strategy.Estimating, Method {
+public record GrayEngine() implements Algorithm {
     private static final double SECONDS_PER_OPERATION = 8e-11;
 
     /** Until the JIT compiler has vectorised them, the loops are a hundred times slower. */
@@ -31,8 +33,23 @@ public record GrayEngine() implements Strategy.Estimating, Method {
     }
 
     @Override
-    public String basis() {
-        return "Gray-code Ryser";
+    public Optional<String> basis() {
+        return Optional.of("Gray-code Ryser");
+    }
+
+    @Override
+    public Cost cost() {
+        return Cost.ORDER;
+    }
+
+    @Override
+    public Set<String> options() {
+        return Set.of("checkpoint", "spark");
+    }
+
+    @Override
+    public Optional<String> objection(Matrix matrix) {
+        return GraySum.objection(matrix);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Products;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraySum {
     /** Up to this order the number of terms fits a {@code long}. */
-    public static final int MAX_ORDER = 63;
+    private static final int MAX_ORDER = 63;
 
     /** With moduli of this size, a row of residues still sums to less than {@link GrayKernel#EXACT_BITS} bits. */
     private static final int RESIDUE_BITS = GrayKernel.EXACT_BITS - 6;
@@ -41,14 +42,18 @@ public final class GraySum {
         modulusBits = boundBits(entries) + 3;
     }
 
+    static Optional<String> objection(Matrix matrix) {
+        return Optional.of(Math.max(matrix.rows(), matrix.columns()))
+                .filter(order -> order > MAX_ORDER)
+                .map(order -> "gray takes matrices up to order " + MAX_ORDER + ", and this one has order " + order);
+    }
+
     /** Clears denominators row by row, and squares a rectangle off with rows of ones. */
     public static GraySum of(Matrix matrix) {
         Matrix wide = matrix.rows() > matrix.columns() ? matrix.transpose() : matrix;
-        if (wide.columns() > MAX_ORDER) {
-            throw new LimitException(
-                    LimitException.Kind.REFUSED,
-                    "gray takes matrices up to order " + MAX_ORDER + ", and this one has order " + wide.columns());
-        }
+        objection(matrix).ifPresent(reason -> {
+            throw new LimitException(LimitException.Kind.REFUSED, reason);
+        });
         int order = Math.max(1, wide.columns());
         BigInteger[][] entries = new BigInteger[order][order];
         BigInteger divisor = Products.factorial(order - wide.rows());

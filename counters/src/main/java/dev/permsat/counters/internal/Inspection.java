@@ -1,11 +1,10 @@
-package dev.permsat.counters.internal.external;
+package dev.permsat.counters.internal;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.counters.ModelCounter;
-import dev.permsat.counters.internal.circuit.CompilingCounter;
+import dev.permsat.counters.internal.external.Probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,24 +19,26 @@ import java.util.Optional;
  * @param selfTest "ok", or what went wrong, or where to get it
  */
 public record Inspection(String name, Optional<String> location, List<String> problems, String selfTest) {
-    public static Inspection of(ModelCounter counter, Budget budget) {
-        if (counter instanceof ExternalCounter external && external.program().isEmpty()) {
-            return new Inspection(counter.name(), Optional.empty(), List.of(), external.adviceIfMissing());
+    public static Inspection of(Counter counter, Budget budget) {
+        if (counter.missing().isPresent()) {
+            return new Inspection(
+                    counter.name(),
+                    Optional.empty(),
+                    List.of(),
+                    counter.missing().get());
         }
-        Optional<String> location = counter instanceof ExternalCounter external
-                ? external.program().map(Path::toString)
-                : Optional.of("built in");
+        Optional<String> location =
+                Optional.of(counter.program().map(Path::toString).orElse("built in"));
         List<String> problems = new ArrayList<>();
         try {
             for (int kind = 0; kind < 4; kind++) {
                 Probe probe = Probe.of(kind % 2 == 1, kind >= 2);
-                if (!(counter instanceof ExternalCounter external)
-                        || external.objection(probe.cnf(), budget).isEmpty()) {
+                if (counter.objection(probe.cnf(), budget).isEmpty()) {
                     requireRight(counter, probe, budget);
                     problems.add(DimacsWriter.problemType(probe.cnf()));
                 }
             }
-            if (counter instanceof CompilingCounter compiler && compiler.compiles()) {
+            if (counter.compiles()) {
                 problems.add("compile");
             }
             return new Inspection(counter.name(), location, problems, "ok");
@@ -46,13 +47,8 @@ public record Inspection(String name, Optional<String> location, List<String> pr
         }
     }
 
-    private static void requireRight(ModelCounter counter, Probe probe, Budget budget) {
-        Answer answer;
-        try {
-            answer = Answer.exact(counter.count(probe.cnf(), budget));
-        } catch (DoubtfulCount doubtful) {
-            answer = doubtful.answer();
-        }
+    private static void requireRight(Counter counter, Probe probe, Budget budget) {
+        Answer answer = counter.answer(probe.cnf(), budget);
         if (!answer.allows(probe.count())) {
             throw new ProgramException("counted " + answer.value() + " where the count is " + probe.count());
         }

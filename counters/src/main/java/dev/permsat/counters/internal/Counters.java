@@ -1,0 +1,36 @@
+package dev.permsat.counters.internal;
+
+import dev.permsat.core.internal.Names;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.external.Adapters;
+import dev.permsat.counters.internal.sat.Enumeration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The list of counters. */
+public final class Counters {
+    private Counters() {}
+
+    public static List<Counter> builtIn() {
+        return List.of(DdnnfCompiler.STANDARD, new Enumeration(Long.MAX_VALUE));
+    }
+
+    /** Returns all that permsat knows, installed or not. Nothing is run until one is used. */
+    public static List<Counter> known(Map<String, String> environment) {
+        return Stream.concat(builtIn().stream(), Adapters.known(environment).stream())
+                .toList();
+    }
+
+    /** Reads {@code NAME=PROGRAM ARGS}. */
+    public static Counter define(String definition, Map<String, String> environment) {
+        Matcher parts = Pattern.compile("(\\w[\\w.+-]*)=(.*)").matcher(definition);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(
+                    "a counter is defined as 'NAME=PROGRAM ARGS {cnf}' on one line, not as " + Names.quote(definition));
+        }
+        return Adapters.command(parts.group(1), parts.group(2), environment);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.permsat.reconciler.internal.fuzz;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.format.DimacsWriter;
+import dev.permsat.core.internal.process.ShellWords;
+import dev.permsat.core.internal.text.Sink;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.reconciler.Finding;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** One counter on trial: hunting for its faults, replaying and shrinking them, and saving them as findings. */
+public final class Trial {
+    /**
+     * How a hunt went.
+     *
+     * @param answered cases that could be judged
+     * @param unanswered those that the counter declined or did not finish
+     * @param repeats how many faults there were of each sort
+     */
+    public record Summary(long answered, long unanswered, Map<String, Long> repeats) {}
+
+    private static final int FINDING_VERSION = 1;
+
+    private final String name;
+    private final Examiner examiner;
+
+    /** Each run has one thread, its share of the memory, and the timeout. */
+    public Trial(ModelCounter counter, Duration timeout, Budget budget) {
+        name = counter.name();
+        examiner = new Examiner(
+                Counter.of(counter),
+                timeout,
+                budget.withThreads(1).withMemory(Math.max(1, budget.memory() / budget.threads())));
+    }
+
+    /** Tries seeded cases until they or the budget's time run out. The listener gets each new sort of fault, shrunk. */
+    public Summary hunt(long seed, long runs, BiConsumer<String, Finding> listener, Budget budget) {
+        return new Fuzzer(examiner, budget, listener).run(seed, runs);
+    }
+
+    /** Returns the fault that a problem shows, if any. */
+    public Optional<Finding> replay(Cnf cnf) {
+        return examiner.examine(cnf).map(fault -> fault);
+    }
+
+    /** As {@link #replay}, but with the problem made as small as the budget's time allows. */
+    public Optional<Finding> shrink(Cnf cnf, Budget budget) {
+        return examiner.examine(cnf).map(fault -> Shrinker.shrink(fault, examiner, budget));
+    }
+
+    /** Writes a finding of this trial as DIMACS. Its comments start with no word that a counter obeys. */
+    public void save(Finding finding, List<String> definitions, String file, Sink sink) throws IOException {
+        List<String> replay = new ArrayList<>(List.of("permsat", "fuzz", "--counter", name));
+        definitions.stream()
+                .filter(definition -> definition.startsWith(name + "="))
+                .forEach(definition -> replay.addAll(List.of("--define-counter", definition)));
+        replay.addAll(List.of(
+                "--replay",
+                file.equals(Sink.STANDARD)
+                        ? "FILE"
+                        : Path.of(file).toAbsolutePath().toString()));
+        sink.write(file, out -> {
+            DimacsWriter dimacs = new DimacsWriter(out);
+            dimacs.comment("permsat finding " + FINDING_VERSION);
+            dimacs.comment("counter: " + name);
+            dimacs.comment("fault: " + ((Fault) finding).kind());
+            dimacs.comment("expected: " + finding.expected());
+            dimacs.comment("actual: " + finding.actual());
+            dimacs.comment("replay: " + ShellWords.join(replay));
+            dimacs.claim(finding.expected());
+            dimacs.write(finding.cnf());
+        });
+    }
+}

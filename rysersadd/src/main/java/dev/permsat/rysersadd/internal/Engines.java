@@ -1,0 +1,84 @@
+package dev.permsat.rysersadd.internal;
+
+import dev.permsat.core.internal.Names;
+import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.add.AddBackend;
+import dev.permsat.rysersadd.internal.add.AddEngine;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.auto.PlanningEngine;
+import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The list of engines. */
+public final class Engines {
+    private static final String SYLVAN = "sylvan";
+
+    private Engines() {}
+
+    /** Returns all that permsat knows, built or not. Those of optional modules are found by {@code ServiceLoader}. */
+    public static List<Algorithm> known() {
+        List<Algorithm> all = new ArrayList<>(List.of(
+                PlanningEngine.AUTO, new GrayEngine(), new AddEngine(AddOptions.AUTO), PlanningEngine.FRONTIER));
+        ServiceLoader.load(AddBackend.class).forEach(all::add);
+        if (all.stream().noneMatch(engine -> engine.name().equals(SYLVAN))) {
+            all.add(new Algorithm.Opaque(
+                    SYLVAN,
+                    Optional.empty(),
+                    Optional.of(
+                            "the engine 'sylvan' is not built; install Sylvan with GMP, then run 'mvn package -Dsylvan.home=DIR' in the checkout"),
+                    (matrix, budget) -> {
+                        throw new UnsupportedOperationException();
+                    }));
+        }
+        return all;
+    }
+
+    /** Returns the engine of a name, or else the first that has all the flags given, with its settings. */
+    public static Engine choose(Optional<String> name, Map<String, String> settings, Set<String> switches) {
+        if (name.isEmpty() && settings.isEmpty() && switches.isEmpty()) {
+            return PlanningEngine.AUTO; // The commonest call does without the search for optional engines.
+        }
+        List<Algorithm> known = known();
+        Set<String> flags = new TreeSet<>(switches);
+        flags.addAll(settings.keySet());
+        Algorithm engine = name.map(given -> Names.find("engine", given, known, Engine::name))
+                .orElseGet(() -> known.stream()
+                        .filter(each -> !Collections.disjoint(each.options(), flags))
+                        .findFirst()
+                        .orElseThrow());
+        return configure(engine, settings, flags, known);
+    }
+
+    /** Gives an engine its settings. It must be available, and have all these flags. */
+    public static Algorithm configure(
+            Algorithm engine, Map<String, String> settings, Set<String> flags, List<Algorithm> known) {
+        if (engine.missing().isPresent()) {
+            throw new IllegalArgumentException(engine.missing().get());
+        }
+        for (String flag : flags) {
+            if (!engine.options().contains(flag)) {
+                Names.require(
+                        "setting",
+                        flag,
+                        known.stream()
+                                .flatMap(each -> each.options().stream())
+                                .collect(Collectors.toCollection(TreeSet::new)));
+                throw new IllegalArgumentException("--" + flag + " is for --engine "
+                        + known.stream()
+                                .filter(each -> each.options().contains(flag))
+                                .map(Engine::name)
+                                .collect(Collectors.joining(" or "))
+                        + ", not '" + engine.name() + "'");
+            }
+        }
+        return engine.with(settings);
+    }
+}
