@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.internal.IntList;
 import java.util.BitSet;
@@ -6,8 +6,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Learns a first-UIP clause from each conflict, and forgets the less useful half from time to time. */
-final class Learner {
-    static final int USUAL_LIMIT = 2000;
+public final class Learner {
+    public static final int USUAL_LIMIT = 2000;
 
     private static final int GLUE_KEPT_FOR_GOOD = 2;
     private static final int MAX_REDUNDANCY_DEPTH = 30;
@@ -33,7 +33,7 @@ final class Learner {
     private long bytes;
 
     /** It first forgets after {@code limit} conflicts. The listener hears of each variable that takes part in one. */
-    Learner(Propagator propagator, int limit, IntConsumer onInvolved) {
+    public Learner(Propagator propagator, int limit, IntConsumer onInvolved) {
         this.propagator = propagator;
         this.limit = limit;
         this.nextReduction = limit;
@@ -41,12 +41,12 @@ final class Learner {
         this.seen = new boolean[propagator.levelOf.length];
     }
 
-    long bytes() {
+    public long bytes() {
         return bytes;
     }
 
     /** Learns from the propagator's conflict, and returns the lowest level at which the new clause is a unit. */
-    int learn() {
+    public int learn() {
         resolveToUip();
         dropRedundantLiterals();
         int[] clause = literals.toArray();
@@ -70,7 +70,7 @@ final class Learner {
      * Assigns what the learnt unit clauses and the latest clause imply; returns false if one of them is false. Watches
      * miss these when the search backtracks less far than {@link #learn()} says.
      */
-    boolean assertLearnt() {
+    public boolean assertLearnt() {
         for (int k = 0; k < units.size(); k++) {
             if (!assertIfUnit(units.get(k))) {
                 return false;

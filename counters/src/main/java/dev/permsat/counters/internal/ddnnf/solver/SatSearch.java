@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.Budget;
 
@@ -6,18 +6,18 @@ import dev.permsat.core.Budget;
  * A small CDCL solver for preprocessing. It is our own so that {@code ddnnf} and {@code sat4j} stay independent
  * witnesses. Decisions follow a move-to-front queue of the variables in recent conflicts.
  */
-final class SatSearch {
-    enum Answer {
+public final class SatSearch {
+    public enum Answer {
         SATISFIABLE,
         UNSATISFIABLE,
         UNKNOWN
     }
 
-    static final int NO_ASSUMPTION = -1;
+    public static final int NO_ASSUMPTION = -1;
     private static final int RESTART_INTERVAL = 100;
 
     /** For each variable the literal to try first. After {@code SATISFIABLE} these are the model. */
-    final int[] phase;
+    public final int[] phase;
 
     private final Propagator propagator;
     private final Learner learner;
@@ -27,7 +27,7 @@ final class SatSearch {
     private int newest;
     private int cursor;
 
-    SatSearch(Propagator propagator, Budget budget) {
+    public SatSearch(Propagator propagator, Budget budget) {
         int variables = propagator.levelOf.length;
         this.propagator = propagator;
         this.budget = budget;
@@ -44,7 +44,7 @@ final class SatSearch {
     }
 
     /** Looks for a model with the assumed literal until the propagator's clock reaches a limit. Ends at level 0. */
-    Answer solve(int assumption, long tickLimit) {
+    public Answer solve(int assumption, long tickLimit) {
         cursor = newest;
         int conflicts = 0;
         while (!propagator.isRefuted()) {

@@ -1,19 +1,20 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
 /** Drops each clause that contains another. */
-final class Subsumption {
+public final class Subsumption {
     private static final long EFFORT = 50_000_000;
 
     private Subsumption() {}
 
-    static Formula apply(Formula formula, Budget budget) {
+    public static Formula apply(Formula formula, Budget budget) {
         int[][] clauses = formula.clauses().clone();
         Arrays.sort(clauses, Comparator.comparingInt(clause -> clause.length));
         if (clauses.length == 0 || clauses[0].length == 0) {

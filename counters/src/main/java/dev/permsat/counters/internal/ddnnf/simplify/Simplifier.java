@@ -1,13 +1,16 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Preprocessing that keeps every model: fixed literals, equivalent literals, shorter and fewer clauses. */
-final class Simplifier {
+public final class Simplifier {
     private static final int ROUNDS = 4;
     private static final long PROBING_TICKS = 4_000_000;
     private static final long BACKBONE_TICKS = 30_000_000;
@@ -23,7 +26,7 @@ final class Simplifier {
         this.budget = budget;
     }
 
-    static Formula simplify(Formula original, Budget budget) {
+    public static Formula simplify(Formula original, Budget budget) {
         Formula formula = Equivalences.merge(original);
         for (int round = 0; round < ROUNDS; round++) {
             Formula next =

@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import dev.permsat.core.internal.IntList;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.internal.IntList;
 import java.util.Arrays;

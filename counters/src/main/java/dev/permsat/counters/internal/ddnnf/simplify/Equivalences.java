@@ -1,16 +1,18 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.StrongComponents;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Removes the variables that unit propagation fixes, and keeps one variable of each cycle of implications. */
-final class Equivalences {
+public final class Equivalences {
     private Equivalences() {}
 
-    static Formula merge(Formula formula) {
+    public static Formula merge(Formula formula) {
         Propagator units = new Propagator(formula);
         if (units.isRefuted()) {
             return Formula.FALSE;

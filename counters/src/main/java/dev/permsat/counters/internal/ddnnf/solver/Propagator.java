@@ -1,37 +1,37 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** The assignment, in decision levels, and unit propagation with two watched literals. */
-final class Propagator {
+public final class Propagator {
     /** The reason of a decision. A reason from 0 up is a clause; one below this is a binary clause's other literal. */
     static final int DECIDED = -1;
 
     private static final int[] NO_WATCHES = new int[0];
 
     /** By literal: 1 if true, -1 if false, 0 if open. */
-    final byte[] value;
+    public final byte[] value;
 
     final int[] levelOf;
     final int[] reasonOf;
-    final int[] trail;
-    int assigned;
+    public final int[] trail;
+    public int assigned;
 
     /** The formula's clauses of three or more literals, then learnt ones. A reason holds its implied literal first. */
     int[][] clauses;
 
-    final int firstLearnt;
+    public final int firstLearnt;
 
     /** The clause that the last failed propagation found false. */
     int[] conflict = NO_WATCHES;
 
     /** How often a learnt clause has implied a literal or been false. */
-    long learntUses;
+    public long learntUses;
 
     /** Elementary steps so far: the clock that bounds preprocessing the same way on every machine. */
-    long ticks;
+    public long ticks;
 
     private final int[][] implied;
     private final int[][] watches;
@@ -42,7 +42,7 @@ final class Propagator {
     private int propagated;
     private boolean refuted;
 
-    Propagator(Formula formula) {
+    public Propagator(Formula formula) {
         int variables = formula.variables();
         value = new byte[2 * variables];
         levelOf = new int[variables];
@@ -70,7 +70,7 @@ final class Propagator {
     }
 
     /** Returns whether the formula is known to have no model. */
-    boolean isRefuted() {
+    public boolean isRefuted() {
         return refuted;
     }
 
@@ -79,7 +79,7 @@ final class Propagator {
     }
 
     /** At level 0, adds a literal that holds in every model. */
-    void settle(int literal) {
+    public void settle(int literal) {
         if (value[literal] == 0 && !refuted) {
             assign(literal, DECIDED);
             refuted = !propagate();
@@ -92,7 +92,7 @@ final class Propagator {
     }
 
     /** Opens a level with a literal that is still open. */
-    void decide(int literal) {
+    public void decide(int literal) {
         levelStart.add(assigned);
         assign(literal, DECIDED);
     }
@@ -106,11 +106,11 @@ final class Propagator {
     }
 
     /** Returns where on the trail the levels above this one begin. */
-    int endOfLevel(int level) {
+    public int endOfLevel(int level) {
         return level < levelStart.size() ? levelStart.get(level) : assigned;
     }
 
-    void backtrack(int level) {
+    public void backtrack(int level) {
         for (int keep = endOfLevel(level); assigned > keep; ) {
             int literal = trail[--assigned];
             value[literal] = 0;
@@ -132,7 +132,7 @@ final class Propagator {
     }
 
     /** Propagates to a fixed point; returns false at a conflict. */
-    boolean propagate() {
+    public boolean propagate() {
         while (propagated < assigned) {
             int literal = trail[propagated++];
             ticks += 1 + implied[literal].length + watchCount[literal ^ 1];
@@ -209,7 +209,7 @@ final class Propagator {
     }
 
     /** Stores a clause under an unused id, and watches its first two literals. */
-    void attach(int id, int[] clause) {
+    public void attach(int id, int[] clause) {
         if (id >= clauses.length) {
             clauses = Arrays.copyOf(clauses, 2 * id);
             resume = Arrays.copyOf(resume, 2 * id);

@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.family.MixedFormula;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.fixtures.BruteForce;
 import java.math.BigInteger;
 import java.util.ArrayList;

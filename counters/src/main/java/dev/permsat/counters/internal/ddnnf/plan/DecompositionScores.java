@@ -1,12 +1,15 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.plan;
 
+import dev.permsat.counters.internal.ddnnf.search.Branching;
+import dev.permsat.counters.internal.ddnnf.search.Components;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 
 /**
  * Scores each variable by its open clauses, its recent conflicts and its nearness to the root of a tree decomposition,
  * after Korhonen and Järvisalo (CP 2021). The narrower the decomposition, the more it counts.
  */
-final class DecompositionScores implements Branching {
+public final class DecompositionScores implements Branching {
     private static final int DECAY_INTERVAL = 128;
     private static final double ACTIVITY_WEIGHT = 10;
     private static final double MAX_STRUCTURE_WEIGHT = 1e7;
@@ -18,7 +21,7 @@ final class DecompositionScores implements Branching {
     private double increment = 1;
     private long decisions;
 
-    DecompositionScores(Formula formula, Decomposition decomposition) {
+    public DecompositionScores(Formula formula, Decomposition decomposition) {
         int variables = formula.variables();
         int[] depth = decomposition.depths();
         double deepest = 1 + Arrays.stream(depth).max().orElse(0);

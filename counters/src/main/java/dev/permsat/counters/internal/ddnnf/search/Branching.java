@@ -1,7 +1,7 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 /** Chooses what to decide next. It affects only speed. */
-interface Branching {
+public interface Branching {
     int NONE = -1;
 
     /** Returns a literal of a component, of a shown variable if the component has any. */

@@ -1,20 +1,21 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.Products;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Adds up weights, scaled to integers, and builds no circuit. */
-final class Counting implements Algebra<BigInteger> {
+public final class Counting implements Algebra<BigInteger> {
     private final BigInteger[] weight;
     private final boolean[] plain;
     private final List<BigInteger> factors = new ArrayList<>();
 
-    Counting(Formula formula, IntegerWeights weights) {
+    public Counting(Formula formula, IntegerWeights weights) {
         weight = new BigInteger[2 * formula.variables()];
         plain = new boolean[formula.variables()];
         Arrays.setAll(weight, literal -> weights.product(formula.meaning()[literal]));

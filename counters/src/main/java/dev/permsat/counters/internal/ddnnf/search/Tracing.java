@@ -1,13 +1,14 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import dev.permsat.core.internal.IntList;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
 /** Records the search as a decision-DNNF over the user's own variables. A value is a node. */
-final class Tracing implements Algebra<Integer> {
+public final class Tracing implements Algebra<Integer> {
     private final Formula formula;
     private final NnfBuilder circuit;
 
@@ -15,7 +16,7 @@ final class Tracing implements Algebra<Integer> {
     private final int[] freeNode;
     private final IntList children = new IntList();
 
-    Tracing(Formula formula, NnfBuilder circuit, boolean smooth) {
+    public Tracing(Formula formula, NnfBuilder circuit, boolean smooth) {
         this.formula = formula;
         this.circuit = circuit;
 

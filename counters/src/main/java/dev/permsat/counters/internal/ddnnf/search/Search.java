@@ -1,10 +1,13 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.Measures;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Learner;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> a count or a circuit node
  */
-final class Search<T> {
+public final class Search<T> {
     private static final int ROOT = -1;
 
     /** A component, and the branch of it that is under way. */
@@ -64,7 +67,8 @@ final class Search<T> {
     private long stackBytes;
     private long decisions;
 
-    Search(Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit, int learntLimit) {
+    public Search(
+            Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit, int learntLimit) {
         this.formula = formula;
         this.algebra = algebra;
         this.branching = branching;
@@ -80,7 +84,7 @@ final class Search<T> {
         });
     }
 
-    T run() {
+    public T run() {
         if (propagator.isRefuted()) {
             return algebra.zero();
         }

@@ -1,10 +1,11 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.simplify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;

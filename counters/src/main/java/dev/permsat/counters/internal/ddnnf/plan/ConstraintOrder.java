@@ -1,9 +1,12 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Nets;
 import dev.permsat.core.internal.order.SweepOrder;
+import dev.permsat.counters.internal.ddnnf.search.Branching;
+import dev.permsat.counters.internal.ddnnf.search.Components;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -13,12 +16,12 @@ import java.util.stream.IntStream;
  * later constraints are already met, so the cache holds at most 2^width components at each step. Dead ends are cached
  * like any other component, which refutes pigeonhole patterns far sooner than learnt clauses would.
  */
-final class ConstraintOrder implements Branching {
+public final class ConstraintOrder implements Branching {
     private static final double SECONDS_PER_STATE = 2e-7;
     private static final double MAX_PLANNING_SECONDS = 2;
 
     /** The formula, with its variables numbered in the order of their turns. */
-    final Formula formula;
+    public final Formula formula;
 
     /** For each variable the turn of the first constraint that has it as an input, or -1. */
     private final int[] turn;
@@ -59,7 +62,7 @@ final class ConstraintOrder implements Branching {
                 formula, pure ? Decomposition.flat(formula) : Decomposition.of(formula, budget));
     }
 
-    static ConstraintOrder of(Formula formula, ExactlyOneGroups groups, Budget budget) {
+    public static ConstraintOrder of(Formula formula, ExactlyOneGroups groups, Budget budget) {
         int[][] groupsOf = Graph.invert(formula.variables(), groups.inputs());
         Nets nets = Nets.ofVertices(Graph.ofCliques(groups.inputs().length, groupsOf));
         return new ConstraintOrder(

@@ -1,15 +1,16 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A tree decomposition of the graph of variables that share a clause. Bag {@code v} is where {@code v} was eliminated. */
-final class Decomposition {
+public final class Decomposition {
     /** A longer clause gets a vertex of its own, joined to its variables, in place of a quadratic clique. */
     private static final int LONG_CLAUSE = 100;
 
@@ -26,7 +27,7 @@ final class Decomposition {
         this.elimination = elimination;
     }
 
-    static Decomposition of(Formula formula, Budget budget) {
+    public static Decomposition of(Formula formula, Budget budget) {
         List<int[]> cliques = new ArrayList<>();
         int vertices = formula.variables();
         for (int[] clause : formula.clauses()) {
@@ -62,7 +63,7 @@ final class Decomposition {
                 size, size, new Elimination(IntStream.range(0, size).toArray(), new int[size][0], size));
     }
 
-    int width() {
+    public int width() {
         return elimination.width();
     }
 

@@ -1,7 +1,10 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +19,7 @@ import java.util.stream.Stream;
  * Resolves variables away where that keeps the count and adds no clauses. It keeps the count if the variable is hidden,
  * or if it has no weight and other shown variables determine it.
  */
-final class Eliminator {
+public final class Eliminator {
     private static final int MAX_PAIRS = 400;
     private static final int MAX_RESOLVENT = 12;
     private static final int PASSES = 5;
@@ -38,7 +41,7 @@ final class Eliminator {
     }
 
     /** The predicate says of a DIMACS literal whether the result may do without it. */
-    static Formula apply(Formula formula, IntPredicate dispensable, Budget budget) {
+    public static Formula apply(Formula formula, IntPredicate dispensable, Budget budget) {
         Eliminator eliminator = new Eliminator(formula, budget);
         for (int pass = 0; pass < PASSES; pass++) {
             for (int variable : eliminator.takeCandidates()) {

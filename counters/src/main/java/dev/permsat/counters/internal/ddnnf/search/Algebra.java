@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import dev.permsat.core.internal.IntList;
 import java.math.BigInteger;
@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param <T> the value of a sub-formula
  */
-interface Algebra<T> {
+public interface Algebra<T> {
     T zero();
 
     boolean isZero(T value);

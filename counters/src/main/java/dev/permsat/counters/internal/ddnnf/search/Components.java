@@ -1,8 +1,9 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.search;
 
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.order.Graph;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A component is closed: no open clause leads out of it. That is all that anything may assume. It need not be
  * connected and may hold free variables, as the root and what {@link #keepWhole} pushes often do.
  */
-final class Components {
+public final class Components {
     private static final int HEADER = 2;
     private static final int UNREACHED = -1;
     private static final int ALONE = Integer.MAX_VALUE;
@@ -79,24 +80,24 @@ final class Components {
         return 0;
     }
 
-    int variableCount(int component) {
+    public int variableCount(int component) {
         return stack[component];
     }
 
-    int clauseCount(int component) {
+    public int clauseCount(int component) {
         return stack[component + 1];
     }
 
-    int variable(int component, int index) {
+    public int variable(int component, int index) {
         return stack[component + HEADER + index];
     }
 
-    int[] clause(int component, int index) {
+    public int[] clause(int component, int index) {
         return clauses[stack[component + HEADER + stack[component] + index] >> 1];
     }
 
     /** Returns the variables that share a binary clause with this one. */
-    int[] partners(int variable) {
+    public int[] partners(int variable) {
         return partners[variable];
     }
 

@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.order.Graph;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param meaning for each literal the shown DIMACS literals that it stands for; none if its variable is hidden
  * @param settled the shown DIMACS literals that hold in every model, whose variables are gone
  */
-record Formula(int[][] clauses, int[][] meaning, int[] settled) {
-    static final int[] HIDDEN = new int[0];
-    static final Formula FALSE = new Formula(new int[1][0], new int[0][], HIDDEN);
+public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
+    public static final int[] HIDDEN = new int[0];
+    public static final Formula FALSE = new Formula(new int[1][0], new int[0][], HIDDEN);
 
     /** Takes over the clauses of a problem, on just the variables that they use. */
-    static Formula of(Cnf cnf, BitSet used) {
+    public static Formula of(Cnf cnf, BitSet used) {
         int[] original = used.stream().toArray();
         int[] number = new int[used.length()];
         int[][] meaning = new int[2 * original.length][];
@@ -45,7 +45,7 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
     }
 
     /** Sorts a clause in place and returns it without repeats, or null if it is a tautology. */
-    static int @Nullable [] normalise(int[] clause) {
+    public static int @Nullable [] normalise(int[] clause) {
         Arrays.sort(clause);
         int length = 0;
         for (int literal : clause) {
@@ -59,7 +59,7 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return length == clause.length ? clause : Arrays.copyOf(clause, length);
     }
 
-    static int[] variablesOf(int[] clause) {
+    public static int[] variablesOf(int[] clause) {
         int[] variables = new int[clause.length];
         for (int k = 0; k < clause.length; k++) {
             variables[k] = clause[k] >> 1;
@@ -67,15 +67,15 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return variables;
     }
 
-    int variables() {
+    public int variables() {
         return meaning.length / 2;
     }
 
-    boolean isShown(int variable) {
+    public boolean isShown(int variable) {
         return meaning[2 * variable].length > 0;
     }
 
-    long size() {
+    public long size() {
         long size = variables();
         for (int[] clause : clauses) {
             size += clause.length;
@@ -83,12 +83,12 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return size;
     }
 
-    Formula withClauses(List<int[]> others) {
+    public Formula withClauses(List<int[]> others) {
         return new Formula(others.toArray(new int[0][]), meaning, settled);
     }
 
     /** Returns for each literal those that it implies through a binary clause. */
-    int[][] implications() {
+    public int[][] implications() {
         int[] count = new int[meaning.length];
         for (int[] clause : clauses) {
             if (clause.length == 2) {
@@ -108,7 +108,7 @@ record Formula(int[][] clauses, int[][] meaning, int[] settled) {
     }
 
     /** Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match. */
-    Formula renumbered(int[] order) {
+    public Formula renumbered(int[] order) {
         int[] number = Graph.positions(order);
         int[][] renamed = new int[clauses.length][];
         for (int c = 0; c < renamed.length; c++) {

@@ -1,9 +1,11 @@
-package dev.permsat.counters.internal.ddnnf;
+package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.UnionFind;
 import dev.permsat.core.internal.order.Graph;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,13 +21,13 @@ import java.util.stream.IntStream;
  * @param inputs for each constraint the variables of which it picks one
  * @param share the part of all clauses that do no more than encode one of these constraints
  */
-record ExactlyOneGroups(int[][] inputs, double share) {
+public record ExactlyOneGroups(int[][] inputs, double share) {
     /** No encoding needs more auxiliary variables for each input; a larger gadget is some other part of the problem. */
     private static final int AUXILIARIES_PER_INPUT = 8;
 
     private static final long TICKS = 200_000_000;
 
-    static ExactlyOneGroups of(Formula formula, Budget budget) {
+    public static ExactlyOneGroups of(Formula formula, Budget budget) {
         int variables = formula.variables();
         int[][] pieces = exclusiveClauses(formula, budget);
         int[][] piecesWith = Graph.invert(2 * variables, pieces);
