@@ -28,6 +28,7 @@
       <includes>
         <include>README.md</include>
         <include>THIRD-PARTY-NOTICES.md</include>
+        <include>third-party-licences/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

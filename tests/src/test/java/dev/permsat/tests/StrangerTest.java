@@ -117,7 +117,9 @@ class StrangerTest {
                                 ". share/bash-completion/completions/permsat; COMP_WORDS=(permsat mar); COMP_CWORD=1; COMP_LINE='permsat mar'; _complete_permsat; echo ${COMPREPLY[*]}")
                         .out())
                 .isEqualTo("marginals\n");
+        assertThat(home.resolve("third-party-licences/LGPL-2.1.txt")).isNotEmptyFile();
         String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.md"));
+        assertThat(notices).doesNotContain(" GPL");
         assertThat(home.resolve("lib").toFile().list())
                 .filteredOn(jar -> !jar.startsWith("permsat"))
                 .isNotEmpty()

@@ -157,6 +157,9 @@ public final class HtmlReport {
     }
 
     private static String escape(String text) {
-        return org.jfree.svg.SVGUtils.escapeForXML(text);
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -28,7 +28,6 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import org.jfree.svg.SVGGraphics2D;
 
 /** One chart, drawn by JFreeChart. A route has the same colour and marker in every chart. */
 final class Plot {
@@ -141,7 +140,6 @@ final class Plot {
         return this;
     }
 
-    /** The prefix keeps the identifiers of several pictures on one page apart. */
     String svg(String title, String prefix) {
         for (ValueAxis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
             if (axis instanceof LogAxis && axis.isAutoRange()) {
@@ -159,16 +157,7 @@ final class Plot {
         Rectangle area = square
                 ? new Rectangle(SQUARE, SQUARE)
                 : new Rectangle(WIDE, HEIGHT + LEGEND_LINE * (legendWidth / WIDE));
-        SVGGraphics2D canvas = new SVGGraphics2D(area.width, area.height);
-        canvas.setDefsKeyPrefix(prefix);
-        canvas.setGeomDoubleConverter(value -> Double.toString(Math.rint(value * 10) / 10));
-        chart.draw(canvas, area);
-        return canvas.getSVGElement(
-                prefix,
-                true,
-                new org.jfree.svg.ViewBox(0, 0, area.width, area.height),
-                org.jfree.svg.PreserveAspectRatio.XMID_YMID,
-                org.jfree.svg.MeetOrSlice.MEET);
+        return Svg.of(chart, area, prefix);
     }
 
     private List<Point> thinned(List<Point> points, int grid) {
