@@ -75,7 +75,7 @@ class StrangerTest {
     }
 
     @Test
-    void aSeparateMavenProjectRunsTheReadmesJavaExample() throws IOException {
+    void separateMavenProjectsRunTheJavaExamples() throws IOException {
         Program clone = new Program(copyOfTheCheckout());
         Path project = Files.createDirectories(folder.resolve("project/src/main/java"));
         String version = new Program(folder).run("--version").out().strip().replace("permsat ", "");
@@ -88,12 +88,14 @@ class StrangerTest {
         try {
             // Under a version of its own, so that the test replaces nothing in the local repository.
             Program.Ran install = clone.shell("sed -i.old 's|<version>" + version + "<|<version>" + TEST_VERSION
-                    + "<|' pom.xml */pom.xml && mvn -B -q -Dlauncher -pl reconciler -am install");
+                    + "<|' pom.xml */pom.xml examples/*/pom.xml && mvn -B -q -Dlauncher -pl reconciler -am install");
             assertThat(install.exit()).as(install.out()).isZero();
             Program.Ran ran = new Program(folder.resolve("project"))
                     .shell(
                             "mvn -B -q org.apache.maven.plugins:maven-compiler-plugin:3.14.1:compile org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies >&2 && java -cp 'target/classes:target/dependency/*' Example");
             assertThat(ran.out()).as(ran.err()).isEqualTo("450\nagree\n");
+            assertThat(clone.shell("cd examples/fuzz && mvn -B test").out())
+                    .contains("Tests run: 1, Failures: 0, Errors: 0");
         } finally {
             clone.command(
                     "sh", "-c", "rm -rf \"$0\"/dev/permsat/*/" + TEST_VERSION, System.getProperty("localRepository"));
