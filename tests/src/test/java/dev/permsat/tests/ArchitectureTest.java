@@ -7,27 +7,76 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.permsat.core.Matrix;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.rysersadd.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final JavaClasses CODE = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("fixtures"))
-            .importPackages("dev.permsat");
+    private static final JavaClasses CODE = Signatures.CODE;
 
-    private static boolean isSupported(JavaClass type) {
-        return type.getModifiers().contains(JavaModifier.PUBLIC)
-                && !type.getPackageName().contains(".internal")
-                && type.getEnclosingClass().map(ArchitectureTest::isSupported).orElse(true);
+    /** Returns the internal top-level types of other modules that some classes use, each as its module and its name. */
+    private static Set<String> borrowedBy(Predicate<JavaClass> users) {
+        return CODE.stream()
+                .filter(users)
+                .flatMap(user -> user.getDirectDependenciesFromSelf().stream()
+                        .map(use -> use.getTargetClass().getBaseComponentType())
+                        .filter(used -> used.getName().matches("dev\\.permsat\\.\\w+\\.internal\\..*")
+                                && !moduleOf(used).equals(moduleOf(user))))
+                .map(used -> moduleOf(used) + " " + used.getName().replaceAll(".*\\.|\\$.*", ""))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String moduleOf(JavaClass type) {
+        return type.getName().split("\\.", -1)[2];
+    }
+
+    /** A face that lists more than is used fails too. */
+    @Test
+    void noModuleReachesPastAnothersFace() throws IOException {
+        List<String> faces = Files.readAllLines(Program.ROOT.resolve("faces.txt")).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .flatMap(line -> Stream.of(line.replaceFirst(".*: +", "").split(" "))
+                        .map(type -> line.split(" ", 2)[0] + " " + type))
+                .toList();
+        assertThat(borrowedBy(type -> true)).containsExactlyInAnyOrderElementsOf(faces);
+    }
+
+    @Test
+    void theCommandLineKnowsLittleOfTheRest() {
+        assertThat(borrowedBy(type -> moduleOf(type).equals("cli"))).hasSizeBetween(1, 25);
+    }
+
+    @Test
+    void nobodyTestsForTheClassOfAnEngineOrACounter() {
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Engine.class)
+                                || check.getRawType().isAssignableTo(ModelCounter.class))
+                        .map(check -> check.getOwner().getOwner().getSimpleName()))
+                .containsExactlyInAnyOrder("Algorithm", "Counter");
+    }
+
+    @Test
+    void theStagesOfTheCompilerFormNoCycle() {
+        com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices()
+                .matching("..ddnnf.(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
     }
 
     @ParameterizedTest
@@ -115,7 +164,7 @@ class ArchitectureTest {
     @Test
     void thePublicSurfaceIsSmallAndShowsNothingInternal() {
         List<JavaClass> supported =
-                CODE.stream().filter(ArchitectureTest::isSupported).toList();
+                CODE.stream().filter(Signatures::isSupported).toList();
         assertThat(supported.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
                         "Budget",

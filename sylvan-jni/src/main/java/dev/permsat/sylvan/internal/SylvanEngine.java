@@ -1,4 +1,7 @@
 package dev.permsat.sylvan.internal;
+import java.nio.file.Files;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.permsat.rysersadd.internal.Algorithm;
 import java.util.Map;
 
@@ -13,7 +16,6 @@ import dev.permsat.core.internal.process.ChildJvm;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.core.internal.text.IoFailures;
-import dev.permsat.core.internal.text.OutputFile;
 import dev.permsat.rysersadd.internal.add.AddBackend;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import java.io.IOException;
@@ -49,7 +51,9 @@ public record SylvanEngine(AddOptions planning) implements AddBackend {
     public Rational permanent(Matrix matrix, Budget budget) {
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.folder().resolve("matrix.mtx");
-            OutputFile.write(file, out -> MatrixMarketWriter.write(matrix, "for Sylvan", out));
+            try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+    MatrixMarketWriter.write(matrix, "for Sylvan", out);
+}
             List<String> arguments =
                     new ArrayList<>(List.of(file.toString(), Integer.toString(budget.threads()), Long.toString((long)
                             (TABLE_SHARE * budget.memory()))));

@@ -1,0 +1,88 @@
+package dev.permsat.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each folder under {@code released} holds a release's public signatures, and files that the release itself wrote. */
+class ReleasesTest {
+    @TempDir
+    Path folder;
+
+    static Stream<Path> releases() {
+        return Stream.of(Program.ROOT
+                        .resolve("tests/src/test/resources/released")
+                        .toFile()
+                        .listFiles())
+                .map(File::toPath);
+    }
+
+    private Program withFilesOf(Path release) throws IOException {
+        for (String name : release.toFile().list()) {
+            Files.copy(release.resolve(name), folder.resolve(name));
+        }
+        return new Program(folder);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everySignatureStaysAndNoInterfaceAsksForMore(Path release) throws IOException {
+        List<String> released = Files.readAllLines(release.resolve("signatures.txt"));
+        assertThat(Signatures.current()).containsAll(released);
+        List<String> interfaces = released.stream()
+                .filter(line -> line.contains(" interface "))
+                .map(line -> line.substring(line.lastIndexOf(' ')) + ".")
+                .toList();
+        assertThat(Signatures.current())
+                .filteredOn(line -> line.startsWith("public abstract")
+                        && interfaces.stream().anyMatch(line::contains))
+                .isNotEmpty()
+                .isSubsetOf(released);
+    }
+
+    /** The matrix is the derangement matrix of order 13, times 10^20. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aCheckpointAndAnExperimentResume(Path release) throws IOException {
+        Program program = withFilesOf(release);
+        assertThat(program.run("perm", "huge.txt", "--checkpoint", "checkpoint.jsonl")
+                        .out())
+                .isEqualTo("2290792932" + "0".repeat(260) + "\n");
+        assertThat(Program.lines(folder.resolve("checkpoint.jsonl"))).isEqualTo(4);
+        assertThat(program.run(
+                                "bench",
+                                "formula.cnf",
+                                "huge.txt",
+                                "--routes",
+                                "gray,sat4j:ladder",
+                                "--timeout",
+                                "1",
+                                "-o",
+                                "results.jsonl")
+                        .out())
+                .isEqualTo("results.jsonl: 4 runs (4 done before), 1 ok, 1 timeout, 2 skipped\n");
+        assertThat(program.run("report", "results.jsonl", "--csv", "-").out())
+                .hasLineCount(5)
+                .contains(",ok,2290792932000");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void circuitsCountAndAFindingReplays(Path release) throws IOException {
+        Program program = withFilesOf(release);
+        assertThat(program.shell("for f in c2d d4 false; do permsat count $f.nnf --cnf formula.cnf; done")
+                        .out())
+                .isEqualTo("8\n8\n0\n");
+        assertThat(program.shell("sh -c \"$(sed -n 's/^c replay: //; T; s/FILE/finding.cnf/p' finding.cnf)\"")
+                        .out())
+                .endsWith("expected 2, got 5\n");
+    }
+}
