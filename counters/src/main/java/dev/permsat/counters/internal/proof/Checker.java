@@ -1,0 +1,143 @@
+package dev.permsat.counters.internal.proof;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Follows a proof step by step, and counts its circuit. The steps show that every model of the formula satisfies the
+ * root; {@link Tally} shows the converse. Together they make the root's count the formula's.
+ */
+public final class Checker implements Consumer<Step> {
+    private static final int MAX_VARIABLE = 700_000_000;
+
+    private final Cnf cnf;
+    private final Budget budget;
+    private final Clauses clauses = new Clauses();
+    /** In the order of their definitions, each as {@link Tally} reads it. */
+    private final List<int[]> nodes = new ArrayList<>();
+
+    private final BitSet defined = new BitSet();
+    private final Set<Integer> provedUnits = new HashSet<>();
+    private boolean refuted;
+    private OptionalInt root = OptionalInt.empty();
+    private long steps;
+
+    public Checker(Cnf cnf, Budget budget) {
+        this.cnf = cnf;
+        this.budget = budget;
+        admit(cnf.variables());
+        for (int index = 0; index < cnf.clauses(); index++) {
+            add(Clauses.IMPLIED, index + 1, cnf.clause(index));
+        }
+    }
+
+    /** Returns the memory that it holds, and that counting will add. */
+    public long bytes() {
+        return clauses.bytes() + (long) Tally.BYTES_PER_NODE * nodes.size();
+    }
+
+    @Override
+    public void accept(Step step) {
+        if (++steps % 256 == 0) {
+            budget.check();
+            budget.requireMemory(bytes());
+        }
+        switch (step.kind()) {
+            case ROOT -> {
+                if (root.isPresent()) {
+                    throw new InvalidProof("the root is declared twice");
+                }
+                root = OptionalInt.of(step.literals()[0]);
+            }
+            case DELETE -> Arrays.stream(step.hints()).forEach(clauses::delete);
+            case LEMMA, STRUCTURAL_LEMMA -> prove(step, step.kind() == Step.Kind.STRUCTURAL_LEMMA);
+            case PRODUCT, SUM, SKOLEM -> define(step);
+        }
+    }
+
+    /** Returns the certified count, once all steps are taken. */
+    public Rational count() {
+        int literal = root.orElseThrow(() -> new InvalidProof("no root is declared"));
+        if (literal == 0 ? !refuted : !isOperand(literal) || !provedUnits.contains(literal)) {
+            throw new InvalidProof(
+                    "the proof ends before it shows that the root, " + literal + ", holds; it may be truncated");
+        }
+        return literal == 0
+                ? Rational.ZERO
+                : new Tally(cnf, nodes, Math.max(defined.length(), cnf.variables() + 1), budget, bytes()).of(literal);
+    }
+
+    private void prove(Step step, boolean structural) {
+        for (int literal : step.literals()) {
+            if (!isInput(literal) && !(literal != Integer.MIN_VALUE && defined.get(Math.abs(literal)))) {
+                throw new InvalidProof(step.id(), "literal " + literal + " is not declared");
+            }
+        }
+        clauses.requireImplied(step.id(), step.literals(), step.hints(), structural);
+        add(structural ? Clauses.STRUCTURAL : Clauses.IMPLIED, step.id(), step.literals());
+    }
+
+    private void define(Step step) {
+        int[] literals = step.literals();
+        int variable = literals[0];
+        if (variable <= cnf.variables() || variable > MAX_VARIABLE || defined.get(variable)) {
+            throw new InvalidProof(step.id(), "variable " + variable + " is not a new one");
+        }
+        boolean skolem = step.kind() == Step.Kind.SKOLEM;
+        for (int k = 1; k < literals.length; k++) {
+            if (skolem ? !isInput(literals[k]) || cnf.isShown(Math.abs(literals[k])) : !isOperand(literals[k])) {
+                throw new InvalidProof(
+                        step.id(),
+                        literals[k] + (skolem ? " is not a hidden literal" : " is neither a shown literal nor a node"));
+            }
+        }
+        admit(variable);
+        defined.set(variable);
+        // The long clause is (v ∨ ¬a ∨ ¬b ...) for a product, and (¬v ∨ a ∨ b) for a sum.
+        boolean sum = step.kind() == Step.Kind.SUM;
+        int[] clause = new int[literals.length];
+        for (int k = 0; k < clause.length; k++) {
+            clause[k] = (k == 0) != sum ? literals[k] : -literals[k];
+        }
+        if (sum) {
+            clauses.requireImplied(step.id(), new int[] {-literals[1], -literals[2]}, step.hints(), true);
+        }
+        if (skolem) {
+            // To the other steps it is simply true; to the tally it is the product of its literals.
+            add(Clauses.STRUCTURAL, step.id(), new int[] {variable});
+            nodes.add(Clauses.entry(Clauses.DEFINITION, step.id(), clause));
+        } else {
+            nodes.add(add(Clauses.DEFINITION, step.id(), clause));
+        }
+    }
+
+    private int[] add(int tag, int id, int[] clause) {
+        refuted |= clause.length == 0;
+        if (clause.length == 1) {
+            provedUnits.add(clause[0]);
+        }
+        return clauses.add(tag, id, clause);
+    }
+
+    private void admit(int variable) {
+        budget.requireMemory(bytes() + 32L * (variable - Math.min(variable, defined.length())));
+        clauses.admit(variable);
+    }
+
+    private boolean isInput(int literal) {
+        return literal != 0 && literal >= -cnf.variables() && literal <= cnf.variables();
+    }
+
+    private boolean isOperand(int literal) {
+        return isInput(literal) ? cnf.isShown(Math.abs(literal)) : literal > 0 && defined.get(literal);
+    }
+}

@@ -1,0 +1,121 @@
+package dev.permsat.counters.internal.proof;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The clauses of a proof by their ids, and the check that hints lead to a conflict. */
+final class Clauses {
+    // An entry is one of these tags, its first id, and from LITERALS on its clause.
+    /** It follows from the formula. */
+    static final int IMPLIED = 0;
+    /** It follows from the definitions alone. */
+    static final int STRUCTURAL = 1;
+    /** The long clause of a definition. At each later id, its first literal and one other, both negated, are a clause. */
+    static final int DEFINITION = 2;
+
+    static final int LITERALS = 2;
+
+    private static final int PAGE = 1 << 14;
+
+    private final int[][][] pages = new int[Integer.MAX_VALUE / PAGE + 1][][];
+    private final int[] pair = new int[LITERALS + 2];
+
+    /** A literal is false while its stamp is that of the step under way. */
+    private int[] stamps = new int[0];
+
+    private int stamp;
+    private long bytes;
+
+    long bytes() {
+        return bytes + 4L * stamps.length;
+    }
+
+    /** Makes room for the variables up to this one. */
+    void admit(int variable) {
+        if (2 * variable + 2 > stamps.length) {
+            stamps = Arrays.copyOf(stamps, (int) Math.min(Integer.MAX_VALUE - 8, 3L * variable + 2));
+        }
+    }
+
+    static int[] entry(int tag, int id, int[] clause) {
+        int[] entry = new int[LITERALS + clause.length];
+        entry[0] = tag;
+        entry[1] = id;
+        System.arraycopy(clause, 0, entry, LITERALS, clause.length);
+        return entry;
+    }
+
+    /** Stores a clause, and returns its entry. */
+    int[] add(int tag, int id, int[] clause) {
+        int[] entry = entry(tag, id, clause);
+        for (int k = 0; k < (tag == DEFINITION ? clause.length : 1); k++) {
+            if (id <= 0 || id + k < 0 || get(id + k) != null) {
+                throw new InvalidProof(id, "the id " + (id + k) + " is not free");
+            }
+            set(id + k, entry);
+        }
+        bytes += 20 + 4L * entry.length;
+        return entry;
+    }
+
+    /** Forgets a lemma. That cannot make anything follow, so it needs no justification. */
+    void delete(int id) {
+        int[] entry = get(id);
+        if (entry == null || entry[0] != IMPLIED) {
+            throw new InvalidProof("the deletion of " + id + ": there is no such lemma");
+        }
+        bytes -= 20 + 4L * entry.length;
+        set(id, null);
+    }
+
+    /** Takes a clause for false. Each hint must then be a unit, whose literal becomes true, until one is false. */
+    void requireImplied(int id, int[] clause, int[] hints, boolean structural) {
+        stamp = Math.incrementExact(stamp);
+        for (int literal : clause) {
+            stamps[index(literal)] = stamp;
+        }
+        for (int hint : hints) {
+            int[] entry = get(hint);
+            if (entry == null || (structural && entry[0] == IMPLIED)) {
+                throw new InvalidProof(id, "hint " + hint + (entry == null ? " is no clause" : " is not structural"));
+            }
+            if (hint != entry[1]) {
+                pair[LITERALS] = -entry[LITERALS];
+                pair[LITERALS + 1] = -entry[LITERALS + hint - entry[1]];
+                entry = pair;
+            }
+            int unit = 0;
+            for (int at = LITERALS; at < entry.length; at++) {
+                if (stamps[index(entry[at])] != stamp && entry[at] != unit) {
+                    if (unit != 0) {
+                        throw new InvalidProof(id, "hint " + hint + " is not a unit");
+                    }
+                    unit = entry[at];
+                }
+            }
+            if (unit == 0) {
+                return;
+            }
+            stamps[index(-unit)] = stamp;
+        }
+        throw new InvalidProof(id, "the hints end without a conflict");
+    }
+
+    private int @Nullable [] get(int id) {
+        int[][] page = id <= 0 ? null : pages[id / PAGE];
+        return page == null ? null : page[id % PAGE];
+    }
+
+    @SuppressWarnings("NullAway") // It cannot be told that a page's elements may be null.
+    private void set(int id, int @Nullable [] entry) {
+        if (pages[id / PAGE] == null) {
+            pages[id / PAGE] = new int[PAGE][];
+            bytes += 4L * PAGE;
+        }
+        pages[id / PAGE][id % PAGE] = entry;
+    }
+
+    private static int index(int literal) {
+        return literal > 0 ? 2 * literal : 1 - 2 * literal;
+    }
+}

@@ -1,0 +1,219 @@
+package dev.permsat.counters.internal.proof;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One pass up the circuit of a proof, which finds for each node its variables, the formula's clauses that it implies, and
+ * its count. A product's operands must share no variable, and the root must imply every clause.
+ *
+ * <p>A literal implies the clauses that hold it, a product those that any operand implies, and a sum those that both do.
+ * Variables and clauses are bits of one set, the variables first. A set is stored as pairs of a word's index and its bits.
+ */
+final class Tally {
+    static final int BYTES_PER_NODE = 40;
+
+    private record Summary(long[] set, BigInteger count) {
+        long bytes() {
+            return 120 + 8L * set.length + count.bitLength() / 8;
+        }
+    }
+
+    private final Cnf cnf;
+    private final List<int[]> nodes;
+    private final Budget budget;
+    private final Weights weights;
+    private final int variableWords;
+    private final Map<Integer, List<Integer>> clausesWith = new HashMap<>();
+
+    /** By literal, counted from the least: those of the formula, and then the nodes that are still needed. */
+    private final Summary[] summaries;
+
+    /** The set under construction, and which of its words are not zero. */
+    private final long[] words;
+
+    private final int[] touched;
+    private int touchedCount;
+    private long bytes;
+
+    /** A node is the entry of its long clause. All variables, those of nodes too, are below {@code variables}. */
+    Tally(Cnf cnf, List<int[]> nodes, int variables, Budget budget, long bytesHeld) {
+        this.cnf = cnf;
+        this.nodes = nodes;
+        this.budget = budget;
+        bytes = bytesHeld + 24L * cnf.literals() + 12L * variables;
+        budget.requireMemory(bytes);
+        weights = new Weights(cnf);
+        variableWords = cnf.variables() / Long.SIZE + 1;
+        words = new long[variableWords + cnf.clauses() / Long.SIZE + 1];
+        touched = new int[words.length];
+        summaries = new Summary[cnf.variables() + variables];
+        for (int index = 0; index < cnf.clauses(); index++) {
+            for (int literal : cnf.clause(index)) {
+                clausesWith.computeIfAbsent(literal, first -> new ArrayList<>()).add(index);
+            }
+        }
+    }
+
+    /** Returns the count of the root over all shown variables. */
+    @SuppressWarnings("NullAway") // A node's summary is dropped after its last use.
+    Rational of(int root) {
+        int[] usesLeft = new int[summaries.length];
+        usesLeft[slot(root)]++;
+        for (int at = nodes.size() - 1; at >= 0; at--) {
+            int[] node = nodes.get(at);
+            for (int k = Clauses.LITERALS + 1; k < node.length && usesLeft[slot(variable(node))] > 0; k++) {
+                usesLeft[slot(operand(node, k))]++;
+            }
+        }
+        for (int[] node : nodes) {
+            if (usesLeft[slot(variable(node))] > 0) {
+                budget.check();
+                hold(variable(node), node[Clauses.LITERALS] < 0 ? sum(node) : product(node));
+                for (int k = Clauses.LITERALS + 1; k < node.length; k++) {
+                    if (--usesLeft[slot(operand(node, k))] == 0) {
+                        bytes -= summary(operand(node, k)).bytes();
+                        summaries[slot(operand(node, k))] = null;
+                    }
+                }
+            }
+        }
+        return finish(summary(root));
+    }
+
+    private Summary product(int[] node) {
+        for (int k = Clauses.LITERALS + 1; k < node.length; k++) {
+            summary(operand(node, k)); // A literal's is made on first use, which needs the words.
+        }
+        BigInteger count = BigInteger.ONE;
+        for (int k = Clauses.LITERALS + 1; k < node.length; k++) {
+            Summary operand = summary(operand(node, k));
+            for (int at = 0; at < operand.set.length; at += 2) {
+                int index = (int) operand.set[at];
+                long shared = index < variableWords ? words[index] & operand.set[at + 1] : 0;
+                if (shared != 0) {
+                    throw new InvalidProof(
+                            node[1],
+                            "the operands share variable " + (Long.SIZE * index + Long.numberOfTrailingZeros(shared)));
+                }
+                include(index, operand.set[at + 1]);
+            }
+            count = operand.count.equals(BigInteger.ONE) ? count : count.multiply(operand.count);
+        }
+        return new Summary(takeSet(), count);
+    }
+
+    /** Each operand's count is extended over the variables that only the other has. */
+    private Summary sum(int[] node) {
+        Summary first = summary(operand(node, Clauses.LITERALS + 1));
+        Summary second = summary(operand(node, Clauses.LITERALS + 2));
+        load(first);
+        BigInteger count = extend(first.count, second.set);
+        long[] both = second.set.clone();
+        for (int at = 0; at < both.length; at += 2) {
+            both[at + 1] &= both[at] < variableWords ? -1 : words[(int) both[at]];
+        }
+        clear();
+        load(second);
+        count = count.add(extend(second.count, first.set));
+        clear();
+        load(new Summary(both, count));
+        for (int at = 0; at < first.set.length; at += 2) {
+            include((int) first.set[at], first.set[at] < variableWords ? first.set[at + 1] : 0);
+        }
+        return new Summary(takeSet(), count);
+    }
+
+    private Rational finish(Summary root) {
+        load(root);
+        for (int index = 0; index < cnf.clauses(); index++) {
+            if ((words[variableWords + index / Long.SIZE] >>> index & 1) == 0 && !isTautology(cnf.clause(index))) {
+                throw new InvalidProof("the root has a model that breaks clause " + (index + 1) + " of the formula");
+            }
+        }
+        return weights.total(root.count, words);
+    }
+
+    /** Multiplies a count by the weight of those variables of a set that the one under construction lacks. */
+    private BigInteger extend(BigInteger count, long[] set) {
+        BigInteger extended = count;
+        for (int at = 0; at < set.length; at += 2) {
+            int index = (int) set[at];
+            extended =
+                    index < variableWords ? weights.timesFree(extended, index, set[at + 1] & ~words[index]) : extended;
+        }
+        return extended;
+    }
+
+    private Summary summary(int literal) {
+        if (summaries[slot(literal)] == null) {
+            include(Math.abs(literal) / Long.SIZE, 1L << Math.abs(literal));
+            clausesWith
+                    .getOrDefault(literal, List.of())
+                    .forEach(index -> include(variableWords + index / Long.SIZE, 1L << index));
+            hold(literal, new Summary(takeSet(), weights.of(literal)));
+        }
+        return summaries[slot(literal)];
+    }
+
+    private void hold(int literal, Summary summary) {
+        summaries[slot(literal)] = summary;
+        bytes += summary.bytes();
+        budget.requireMemory(bytes);
+    }
+
+    private void load(Summary summary) {
+        for (int at = 0; at < summary.set.length; at += 2) {
+            include((int) summary.set[at], summary.set[at + 1]);
+        }
+    }
+
+    private void include(int index, long bits) {
+        if (words[index] == 0 && bits != 0) {
+            touched[touchedCount++] = index;
+        }
+        words[index] |= bits;
+    }
+
+    private long[] takeSet() {
+        long[] set = new long[2 * touchedCount];
+        for (int k = 0; k < touchedCount; k++) {
+            set[2 * k] = touched[k];
+            set[2 * k + 1] = words[touched[k]];
+        }
+        clear();
+        return set;
+    }
+
+    private void clear() {
+        while (touchedCount > 0) {
+            words[touched[--touchedCount]] = 0;
+        }
+    }
+
+    private int slot(int literal) {
+        return cnf.variables() + literal;
+    }
+
+    private static int variable(int[] node) {
+        return Math.abs(node[Clauses.LITERALS]);
+    }
+
+    private static int operand(int[] node, int at) {
+        return node[Clauses.LITERALS] < 0 ? node[at] : -node[at];
+    }
+
+    private static boolean isTautology(int[] clause) {
+        Set<Integer> literals = Arrays.stream(clause).boxed().collect(Collectors.toSet());
+        return literals.stream().anyMatch(literal -> literals.contains(-literal));
+    }
+}

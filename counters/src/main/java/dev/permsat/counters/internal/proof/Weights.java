@@ -1,0 +1,70 @@
+package dev.permsat.counters.internal.proof;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The checker's arithmetic. Each variable's two weights are brought to one denominator, which is divided out at the end. */
+final class Weights {
+
+    private final Map<Integer, BigInteger> numerators = new HashMap<>();
+    private final List<BigInteger> denominators = new ArrayList<>();
+
+    /** The shown variables, as bits: those whose literals both weigh 1, and the others. */
+    private final long[] plain;
+
+    private final long[] weighted;
+
+    Weights(Cnf cnf) {
+
+        plain = new long[cnf.variables() / Long.SIZE + 1];
+        weighted = new long[plain.length];
+        for (int v = 1; v <= cnf.variables(); v++) {
+            Rational high = cnf.weight(v);
+            Rational low = cnf.weight(-v);
+            if (cnf.isShown(v) && high.equals(Rational.ONE) && low.equals(Rational.ONE)) {
+                plain[v / Long.SIZE] |= 1L << v;
+            } else if (cnf.isShown(v)) {
+                weighted[v / Long.SIZE] |= 1L << v;
+                BigInteger common = high.denominator().gcd(low.denominator());
+                numerators.put(v, high.numerator().multiply(low.denominator().divide(common)));
+                numerators.put(-v, low.numerator().multiply(high.denominator().divide(common)));
+                denominators.add(high.denominator().multiply(low.denominator().divide(common)));
+            }
+        }
+    }
+
+    BigInteger of(int literal) {
+        return numerators.getOrDefault(literal, BigInteger.ONE);
+    }
+
+    /** Multiplies by the weight of all assignments to some variables, which are bits of one word. */
+    BigInteger timesFree(BigInteger count, int index, long bits) {
+        BigInteger product = count.shiftLeft(Long.bitCount(bits & plain[index]));
+        for (long rest = bits & weighted[index]; rest != 0; rest &= rest - 1) {
+            int v = Long.SIZE * index + Long.numberOfTrailingZeros(rest);
+            product = product.multiply(of(v).add(of(-v)));
+        }
+        return product;
+    }
+
+    /** Turns a count over some variables into the problem's count. */
+    Rational total(BigInteger count, long[] counted) {
+        List<BigInteger> factors = new ArrayList<>(List.of(count));
+        for (int index = 0; index < plain.length; index++) {
+            factors.add(timesFree(BigInteger.ONE, index, ~counted[index]));
+        }
+        return new Rational(product(factors), product(denominators));
+    }
+
+    private static BigInteger product(List<BigInteger> factors) {
+        int half = factors.size() / 2;
+        return half == 0
+                ? factors.stream().findFirst().orElse(BigInteger.ONE)
+                : product(factors.subList(0, half)).multiply(product(factors.subList(half, factors.size())));
+    }
+}
