@@ -9,21 +9,20 @@ import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
-import dev.permsat.counters.internal.ddnnf.plan.ConstraintOrder;
-import dev.permsat.counters.internal.ddnnf.plan.Decomposition;
-import dev.permsat.counters.internal.ddnnf.plan.DecompositionScores;
-import dev.permsat.counters.internal.ddnnf.plan.ExactlyOneGroups;
+import dev.permsat.counters.internal.ddnnf.plan.Plan;
+import dev.permsat.counters.internal.ddnnf.prove.Prover;
 import dev.permsat.counters.internal.ddnnf.search.Algebra;
-import dev.permsat.counters.internal.ddnnf.search.Branching;
 import dev.permsat.counters.internal.ddnnf.search.Counting;
 import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.search.Tracing;
+import dev.permsat.counters.internal.ddnnf.simplify.Deductions;
 import dev.permsat.counters.internal.ddnnf.simplify.Eliminator;
 import dev.permsat.counters.internal.ddnnf.simplify.Equivalences;
 import dev.permsat.counters.internal.ddnnf.simplify.Simplifier;
 import dev.permsat.counters.internal.ddnnf.simplify.Subsumption;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Learner;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Optional;
@@ -45,14 +44,6 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
 
     private static final int BYTES_PER_VARIABLE = 400;
 
-    /** Constraint-level branching needs nearly every clause to belong to an Exactly-One constraint. */
-    private static final double MIN_EXACTLY_ONE_SHARE = 0.9;
-
-    /** Up to this width a tree decomposition is quick whatever the formula, and unlike a sweep it can be shallow. */
-    private static final int EASY_WIDTH = 10;
-
-    private record Plan(Formula formula, Branching branching, Budget budget) {}
-
     @Override
     public String name() {
         return "ddnnf";
@@ -72,9 +63,10 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
     public Rational count(Cnf cnf, Budget budget) {
         IntegerWeights weights = new IntegerWeights(cnf);
         BitSet used = usedVariables(cnf);
-        Plan plan = plan(cnf, used, weights::isNeutral, budget);
-        BigInteger count = search(plan, new Counting(plan.formula, weights));
-        return weights.unscale(count.multiply(weights.product(plan.formula.settled()))
+        Budget rest = beside(cnf, used, budget);
+        Plan plan = plan(cnf, used, weights::isNeutral, rest);
+        BigInteger count = search(plan, new Propagator(plan.formula()), new Counting(plan.formula(), weights), rest);
+        return weights.unscale(count.multiply(weights.product(plan.formula().settled()))
                 .multiply(weights.ofFree(unusedVariables(cnf, used))));
     }
 
@@ -82,11 +74,12 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
     @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
         BitSet used = usedVariables(cnf);
-        Plan plan = plan(cnf, used, literal -> false, budget);
+        Budget rest = beside(cnf, used, budget);
+        Plan plan = plan(cnf, used, literal -> false, rest);
         NnfBuilder circuit = new NnfBuilder(cnf.variables());
         IntList parts = new IntList();
-        parts.add(search(plan, new Tracing(plan.formula, circuit, smooth)));
-        parts.add(circuit.literals(plan.formula.settled()));
+        parts.add(search(plan, new Propagator(plan.formula()), new Tracing(plan.formula(), circuit, smooth), rest));
+        parts.add(circuit.literals(plan.formula().settled()));
         if (smooth) {
             unusedVariables(cnf, used)
                     .forEach(v -> parts.add(circuit.decision(v, circuit.literal(v), circuit.literal(-v))));
@@ -99,33 +92,46 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
         return new Evaluation(compile(cnf, cnf.isWeighted(), budget), cnf, budget);
     }
 
-    private Plan plan(Cnf cnf, BitSet used, IntPredicate dispensable, Budget whole) {
+    /** Compiles a problem, with its projection, into the steps of a proof. */
+    public void prove(Cnf cnf, Prover prover, Budget budget) {
+        BitSet used = usedVariables(cnf);
+        Budget rest = beside(cnf, used, budget);
+        prover.prove(
+                cnf,
+                used,
+                (formula, deductions) -> preprocess
+                        ? Simplifier.simplify(formula, deductions, rest)
+                        : Equivalences.merge(formula, deductions),
+                (plan, propagator, algebra) -> search(plan, propagator, algebra, rest),
+                rest);
+    }
+
+    /** Returns what the formula itself leaves of a budget. */
+    private static Budget beside(Cnf cnf, BitSet used, Budget whole) {
         long bytes = BYTES_PER_LITERAL * ((long) cnf.literals() + cnf.clauses())
                 + (long) BYTES_PER_VARIABLE * used.cardinality();
         whole.requireMemory(bytes + 1);
-        Budget budget = whole.withMemory(whole.memory() - bytes);
-
-        Formula formula = Formula.of(cnf, used);
-        if (preprocess) {
-            formula = Simplifier.simplify(formula, budget);
-        }
-        ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
-        if (groups.share() >= MIN_EXACTLY_ONE_SHARE && !(preprocess && isEasy(formula, budget))) {
-            ConstraintOrder order = ConstraintOrder.of(formula, groups, budget);
-            return new Plan(order.formula, order, budget);
-        }
-        if (preprocess) {
-            formula = Subsumption.apply(Equivalences.merge(Eliminator.apply(formula, dispensable, budget)), budget);
-        }
-        return new Plan(formula, new DecompositionScores(formula, Decomposition.of(formula, budget)), budget);
+        return whole.withMemory(whole.memory() - bytes);
     }
 
-    private static boolean isEasy(Formula formula, Budget budget) {
-        return formula.variables() > 1000 && Decomposition.of(formula, budget).width() <= EASY_WIDTH;
+    private Plan plan(Cnf cnf, BitSet used, IntPredicate dispensable, Budget budget) {
+        Formula formula = preprocess
+                ? Simplifier.simplify(Formula.of(cnf, used), Deductions.IGNORED, budget)
+                : Formula.of(cnf, used);
+        return Plan.byConstraints(formula, budget)
+                .orElseGet(() -> Plan.byDecomposition(
+                        preprocess
+                                ? Subsumption.apply(
+                                        Equivalences.merge(
+                                                Eliminator.apply(formula, dispensable, budget), Deductions.IGNORED),
+                                        budget)
+                                : formula,
+                        budget));
     }
 
-    private <T> T search(Plan plan, Algebra<T> algebra) {
-        return new Search<>(plan.formula, algebra, plan.branching, plan.budget, cacheLimit, learntLimit).run();
+    private <T> T search(Plan plan, Propagator propagator, Algebra<T> algebra, Budget budget) {
+        return new Search<>(plan.formula(), propagator, algebra, plan.branching(), budget, cacheLimit, learntLimit)
+                .run();
     }
 
     private static BitSet usedVariables(Cnf cnf) {

@@ -23,6 +23,9 @@ public final class ConstraintOrder implements Branching {
     /** The formula, with its variables numbered in the order of their turns. */
     public final Formula formula;
 
+    /** For each of those variables its number in the formula that was given. */
+    public final int[] original;
+
     /** For each variable the turn of the first constraint that has it as an input, or -1. */
     private final int[] turn;
 
@@ -54,6 +57,7 @@ public final class ConstraintOrder implements Branching {
                 .sorted(Comparator.comparingLong(v -> rank[v]))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        this.original = variables;
         formula = original.renumbered(variables);
         turn = Arrays.stream(variables)
                 .map(v -> groupsOf[v].length > 0 && original.isShown(v) ? first[v] : -1)

@@ -3,9 +3,10 @@ package dev.permsat.counters.internal.ddnnf.search;
 import dev.permsat.core.internal.IntList;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the search makes of its trace: a count, or a circuit. Only shown variables are passed in.
+ * What the search makes of its trace: a count, a circuit or a proof.
  *
  * @param <T> the value of a sub-formula
  */
@@ -17,11 +18,23 @@ public interface Algebra<T> {
     /** Conjoins true literals, free variables (complemented) and the values of parts; no two share a variable. */
     T conjoin(IntList literals, int from, List<T> parts);
 
-    /** Joins the two branches on a variable, each of which has its literal already. */
+    /** Ends a branch that has no model: the last of its parts is zero, or without parts it met a conflict. */
+    default T fail(List<T> parts) {
+        return zero();
+    }
+
+    /** Joins the two branches on a variable, each of which has its literal already. If that is hidden, the first is zero. */
     T decide(int variable, T first, T second);
 
-    /** Returns the value of a lone clause. */
-    T clause(int[] literals);
+    /** Returns the value of a component that is a lone clause with these open literals, or null to have it searched. */
+    @Nullable
+    T clause(Components components, int component, int[] literals);
+
+    /** Hears that the search turns to a component, whose value is to be cached or not. */
+    default void enter(Components components, int component, boolean cached) {}
+
+    /** Hears of a clause that was learnt from the conflict at hand. */
+    default void learnt(int id) {}
 
     /** Turns a value into the number that the cache stores. */
     BigInteger pack(T value);

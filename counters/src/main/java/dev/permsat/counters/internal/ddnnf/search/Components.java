@@ -93,7 +93,16 @@ public final class Components {
     }
 
     public int[] clause(int component, int index) {
-        return clauses[stack[component + HEADER + stack[component] + index] >> 1];
+        return clauses[clauseId(component, index)];
+    }
+
+    /** Returns a clause's place among those of three or more literals, which is also its id in the propagator. */
+    public int clauseId(int component, int index) {
+        return stack[component + HEADER + stack[component] + index] >> 1;
+    }
+
+    public boolean isShortened(int component, int index) {
+        return (stack[component + HEADER + stack[component] + index] & 1) != 0;
     }
 
     /** Returns the variables that share a binary clause with this one. */
@@ -181,7 +190,7 @@ public final class Components {
         distribute(first, end, count, parts);
     }
 
-    boolean contains(int component, int variable) {
+    public boolean contains(int component, int variable) {
         return Arrays.binarySearch(stack, component + HEADER, component + HEADER + stack[component], variable) >= 0;
     }
 

@@ -11,11 +11,13 @@ import java.util.List;
 
 /** Adds up weights, scaled to integers, and builds no circuit. */
 public final class Counting implements Algebra<BigInteger> {
+    private final Formula formula;
     private final BigInteger[] weight;
     private final boolean[] plain;
     private final List<BigInteger> factors = new ArrayList<>();
 
     public Counting(Formula formula, IntegerWeights weights) {
+        this.formula = formula;
         weight = new BigInteger[2 * formula.variables()];
         plain = new boolean[formula.variables()];
         Arrays.setAll(weight, literal -> weights.product(formula.meaning()[literal]));
@@ -41,7 +43,7 @@ public final class Counting implements Algebra<BigInteger> {
         for (int at = from; at < literals.size(); at++) {
             int literal = literals.get(at);
             if (literal < 0 && plain[~literal]) {
-                doublings++;
+                doublings += formula.isShown(~literal) ? 1 : 0;
             } else if (literal < 0) {
                 factors.add(either(~literal));
             } else if (!plain[literal >> 1]) {
@@ -58,7 +60,7 @@ public final class Counting implements Algebra<BigInteger> {
     }
 
     @Override
-    public BigInteger clause(int[] literals) {
+    public BigInteger clause(Components components, int component, int[] literals) {
         BigInteger all = Products.of(Arrays.stream(literals)
                 .mapToObj(literal -> either(literal >> 1))
                 .toList());

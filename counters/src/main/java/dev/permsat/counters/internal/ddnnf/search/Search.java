@@ -1,7 +1,5 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.Measures;
@@ -12,7 +10,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +48,12 @@ public final class Search<T> {
     private final Algebra<T> algebra;
     private final Branching branching;
     private final Budget budget;
-    final Propagator propagator;
+    private final Propagator propagator;
     private final Learner learner;
     private final Components components;
     private final ComponentCache cache;
     private final Key key = new Key();
     private final long cacheLimit;
-    private final boolean projected;
 
     private final List<Frame> frames = new ArrayList<>();
     private final IntList pending = new IntList();
@@ -68,15 +64,21 @@ public final class Search<T> {
     private long decisions;
 
     public Search(
-            Formula formula, Algebra<T> algebra, Branching branching, Budget budget, long cacheLimit, int learntLimit) {
+            Formula formula,
+            Propagator propagator,
+            Algebra<T> algebra,
+            Branching branching,
+            Budget budget,
+            long cacheLimit,
+            int learntLimit) {
         this.formula = formula;
         this.algebra = algebra;
         this.branching = branching;
         this.budget = budget;
         this.cacheLimit = cacheLimit;
-        projected = !IntStream.range(0, formula.variables()).allMatch(formula::isShown);
-        propagator = new Propagator(formula);
-        learner = new Learner(propagator, learntLimit, branching::bump);
+
+        this.propagator = propagator;
+        learner = new Learner(propagator, learntLimit, branching::bump, algebra::learnt);
         cache = new ComponentCache(Math.min(cacheLimit, budget.memory()));
         components = new Components(formula, propagator.value, bytes -> {
             stackBytes = bytes;
@@ -120,8 +122,10 @@ public final class Search<T> {
         }
         // Deciding a long clause literal by literal would take quadratic time and memory.
         int[] clause = components.variableCount(part) > 8 ? components.asSingleClause(part) : null;
-        if (clause != null && Arrays.stream(clause).allMatch(literal -> formula.isShown(literal >> 1))) {
-            T value = algebra.clause(clause);
+        T value = clause != null && Arrays.stream(clause).allMatch(literal -> formula.isShown(literal >> 1))
+                ? algebra.clause(components, part, clause)
+                : null;
+        if (value != null) {
             cache.put(key, algebra.pack(value));
             accept(frame, value);
         } else {
@@ -141,7 +145,7 @@ public final class Search<T> {
             openBranch(frame);
             return;
         }
-        T result = shown ? algebra.decide(variable, requireNonNull(first), value) : value;
+        T result = first == null ? value : algebra.decide(variable, first, value);
         if (frame.cached) {
             components.describe(frame.component, key);
             cache.put(key, algebra.pack(result));
@@ -168,6 +172,7 @@ public final class Search<T> {
         frame.pendingBase = pending.size();
         frame.literalsBase = literals.size();
         frame.valuesBase = values.size();
+        algebra.enter(components, component, cached);
         openBranch(frame);
     }
 
@@ -215,11 +220,9 @@ public final class Search<T> {
     }
 
     private T closeBranch(Frame frame) {
-        if (projected) {
-            dropHiddenLiterals(frame.literalsBase);
-        }
+
         List<T> parts = values.subList(frame.valuesBase, values.size());
-        T value = frame.zero ? algebra.zero() : algebra.conjoin(literals, frame.literalsBase, parts);
+        T value = frame.zero ? algebra.fail(parts) : algebra.conjoin(literals, frame.literalsBase, parts);
         if (frame.zero && propagator.learntUses != frame.learntUses) {
             cache.rollBack();
         } else {
@@ -231,17 +234,6 @@ public final class Search<T> {
         components.popTo(frame.componentsTop);
         propagator.backtrack(Math.max(0, depth - 1));
         return value;
-    }
-
-    private void dropHiddenLiterals(int from) {
-        int kept = from;
-        for (int at = from; at < literals.size(); at++) {
-            int literal = literals.get(at);
-            if (formula.isShown(literal < 0 ? ~literal : literal >> 1)) {
-                literals.set(kept++, literal);
-            }
-        }
-        literals.truncate(kept);
     }
 
     /** A small part that is unsatisfiable spares the work on the large ones. */

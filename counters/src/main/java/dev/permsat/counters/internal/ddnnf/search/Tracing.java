@@ -54,11 +54,11 @@ public final class Tracing implements Algebra<Integer> {
 
     @Override
     public Integer decide(int variable, Integer first, Integer second) {
-        return circuit.decision(Math.abs(formula.meaning()[2 * variable][0]), first, second);
+        return isZero(first) ? second : circuit.decision(Math.abs(formula.meaning()[2 * variable][0]), first, second);
     }
 
     @Override
-    public Integer clause(int[] literals) {
+    public Integer clause(Components components, int component, int[] literals) {
         int rest = NnfBuilder.FALSE;
         int restFree = NnfBuilder.TRUE;
         for (int k = literals.length - 1; k >= 0; k--) {

@@ -112,7 +112,7 @@ public final class Eliminator {
                         .toArray())
                 .toArray(int[][]::new);
         Propagator propagator = new Propagator(new Formula(rests, new int[2 * local.size()][0], Formula.HIDDEN));
-        return new SatSearch(propagator, budget).solve(SatSearch.NO_ASSUMPTION, DEFINITION_TICKS)
+        return new SatSearch(propagator, id -> {}, budget).solve(SatSearch.NO_ASSUMPTION, DEFINITION_TICKS)
                 == SatSearch.Answer.UNSATISFIABLE;
     }
 

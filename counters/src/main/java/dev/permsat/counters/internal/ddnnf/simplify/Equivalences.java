@@ -12,7 +12,7 @@ import java.util.List;
 public final class Equivalences {
     private Equivalences() {}
 
-    public static Formula merge(Formula formula) {
+    public static Formula merge(Formula formula, Deductions deductions) {
         Propagator units = new Propagator(formula);
         if (units.isRefuted()) {
             return Formula.FALSE;
@@ -22,6 +22,7 @@ public final class Equivalences {
         int literals = 0;
         for (int literal = 0; literal < leader.length; literal += 2) {
             if (leader[literal] == leader[literal + 1]) {
+                deductions.add(formula, literal);
                 return Formula.FALSE;
             }
             if (units.value[literal] == 0) {
@@ -40,10 +41,10 @@ public final class Equivalences {
                 (units.value[literal] > 0 ? settled : meaning[image[literal]]).addAll(formula.meaning()[literal]);
             }
         }
-        return new Formula(
+        return deductions.addAll(new Formula(
                 rewrite(formula.clauses(), units.value, image),
                 Arrays.stream(meaning).map(IntList::toArray).toArray(int[][]::new),
-                settled.toArray());
+                settled.toArray()));
     }
 
     private static int[][] rewrite(int[][] clauses, byte[] value, int[] image) {

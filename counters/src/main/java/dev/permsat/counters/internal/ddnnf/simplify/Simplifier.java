@@ -18,19 +18,22 @@ public final class Simplifier {
 
     private final Formula formula;
     private final Propagator propagator;
+    private final Deductions deductions;
     private final Budget budget;
 
-    private Simplifier(Formula formula, Budget budget) {
+    private Simplifier(Formula formula, Deductions deductions, Budget budget) {
+        this.deductions = deductions;
         this.formula = formula;
         this.propagator = new Propagator(formula);
         this.budget = budget;
     }
 
-    public static Formula simplify(Formula original, Budget budget) {
-        Formula formula = Equivalences.merge(original);
+    public static Formula simplify(Formula original, Deductions deductions, Budget budget) {
+        Formula formula = Equivalences.merge(original, deductions);
         for (int round = 0; round < ROUNDS; round++) {
-            Formula next =
-                    Subsumption.apply(Equivalences.merge(new Simplifier(formula, budget).deduce(round == 0)), budget);
+            Formula next = Subsumption.apply(
+                    Equivalences.merge(new Simplifier(formula, deductions, budget).deduce(round == 0), deductions),
+                    budget);
             boolean stalled = next.size() > 0.98 * formula.size();
             formula = next;
             if (stalled) {
@@ -57,7 +60,7 @@ public final class Simplifier {
         for (int at = 0; at < propagator.assigned; at++) {
             clauses.add(new int[] {propagator.trail[at]});
         }
-        return formula.withClauses(clauses);
+        return deductions.addAll(formula.withClauses(clauses));
     }
 
     /** Tries both values of each variable. What both imply is fixed; what they imply oppositely is equivalent to it. */
@@ -78,6 +81,7 @@ public final class Simplifier {
                     if (literal == 2 * v) {
                         impliedBy[consequence] = v;
                     } else if (impliedBy[consequence] == v) {
+                        deductions.add(formula, literal, consequence);
                         fixed.add(consequence);
                     } else if (impliedBy[consequence ^ 1] == v && consequence >> 1 > v) {
                         equivalences.add(new int[] {literal ^ 1, consequence});
@@ -87,6 +91,7 @@ public final class Simplifier {
                 propagator.backtrack(0);
             }
             while (!fixed.isEmpty()) {
+                deductions.add(formula, fixed.get(fixed.size() - 1));
                 propagator.settle(fixed.pop());
             }
         }
@@ -95,7 +100,7 @@ public final class Simplifier {
     /** Fixes the literals that hold in every model. Each model found rules out all candidates that it contradicts. */
     private void findBackbone() {
         long limit = propagator.ticks + BACKBONE_TICKS;
-        SatSearch sat = new SatSearch(propagator, budget);
+        SatSearch sat = new SatSearch(propagator, id -> deductions.add(formula, propagator.clauses[id]), budget);
         if (sat.solve(SatSearch.NO_ASSUMPTION, limit) != SatSearch.Answer.SATISFIABLE) {
             return;
         }

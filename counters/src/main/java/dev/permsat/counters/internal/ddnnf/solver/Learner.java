@@ -15,6 +15,7 @@ public final class Learner {
     private final Propagator propagator;
     private final int limit;
     private final IntConsumer onInvolved;
+    private final IntConsumer onLearnt;
     private final boolean[] seen;
     private final IntList toUnsee = new IntList();
     private final IntList literals = new IntList();
@@ -32,8 +33,9 @@ public final class Learner {
     private int reductions;
     private long bytes;
 
-    /** It first forgets after {@code limit} conflicts. The listener hears of each variable that takes part in one. */
-    public Learner(Propagator propagator, int limit, IntConsumer onInvolved) {
+    /** It first forgets after {@code limit} conflicts. The listeners hear of each variable that takes part in one, and of the id of each new clause. */
+    public Learner(Propagator propagator, int limit, IntConsumer onInvolved, IntConsumer onLearnt) {
+        this.onLearnt = onLearnt;
         this.propagator = propagator;
         this.limit = limit;
         this.nextReduction = limit;
@@ -63,6 +65,7 @@ public final class Learner {
             reduce();
         }
         store(clause, levels.cardinality() + 1);
+        onLearnt.accept(latest);
         return clause.length == 1 ? 0 : levelOf(clause[1]);
     }
 
@@ -93,8 +96,12 @@ public final class Learner {
                 return true;
             }
         }
+        if (!propagator.admits.test(id)) {
+            return true;
+        }
         propagator.learntUses++;
         if (propagator.value[clause[0]] < 0) {
+            propagator.conflictId = id;
             return false;
         }
         propagator.assign(clause[0], id);

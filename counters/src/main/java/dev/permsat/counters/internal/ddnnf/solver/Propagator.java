@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.ddnnf.solver;
 import dev.permsat.core.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /** The assignment, in decision levels, and unit propagation with two watched literals. */
 public final class Propagator {
@@ -14,18 +15,24 @@ public final class Propagator {
     /** By literal: 1 if true, -1 if false, 0 if open. */
     public final byte[] value;
 
-    final int[] levelOf;
-    final int[] reasonOf;
+    public final int[] levelOf;
+    public final int[] reasonOf;
     public final int[] trail;
     public int assigned;
 
     /** The formula's clauses of three or more literals, then learnt ones. A reason holds its implied literal first. */
-    int[][] clauses;
+    public int[][] clauses;
 
     public final int firstLearnt;
 
     /** The clause that the last failed propagation found false. */
-    int[] conflict = NO_WATCHES;
+    public int[] conflict = NO_WATCHES;
+
+    /** Its id, or -1 if it is one of the formula's binary clauses. */
+    public int conflictId;
+
+    /** Says whether a learnt clause, which implies its first literal or is false, may act now. */
+    public IntPredicate admits = id -> true;
 
     /** How often a learnt clause has implied a literal or been false. */
     public long learntUses;
@@ -37,6 +44,7 @@ public final class Propagator {
     private final int[][] watches;
     private final int[] watchCount;
     private final int[] binary = new int[2];
+    private final int[] falseBinary = new int[2];
     private final IntList levelStart = new IntList();
     private int[] resume;
     private int propagated;
@@ -87,7 +95,7 @@ public final class Propagator {
         refuted |= value[literal] < 0;
     }
 
-    int level() {
+    public int level() {
         return levelStart.size();
     }
 
@@ -97,7 +105,7 @@ public final class Propagator {
         assign(literal, DECIDED);
     }
 
-    void assign(int literal, int reason) {
+    public void assign(int literal, int reason) {
         value[literal] = 1;
         value[literal ^ 1] = -1;
         levelOf[literal >> 1] = levelStart.size();
@@ -121,7 +129,7 @@ public final class Propagator {
     }
 
     /** Returns the clause that implied a true literal, valid until the next call. */
-    int[] reason(int literal) {
+    public int[] reason(int literal) {
         int reason = reasonOf[literal >> 1];
         if (reason >= 0) {
             return clauses[reason];
@@ -140,9 +148,10 @@ public final class Propagator {
                 if (value[consequence] == 0) {
                     assign(consequence, -2 - (literal ^ 1));
                 } else if (value[consequence] < 0) {
-                    binary[0] = consequence;
-                    binary[1] = literal ^ 1;
-                    conflict = binary;
+                    falseBinary[0] = consequence;
+                    falseBinary[1] = literal ^ 1;
+                    conflict = falseBinary;
+                    conflictId = -1;
                     return false;
                 }
             }
@@ -172,12 +181,15 @@ public final class Propagator {
                     if (moveWatch(id, clause)) {
                         continue;
                     }
-                    learntUses += id >= firstLearnt ? 1 : 0;
-                    if (value[blocker] == 0) {
-                        assign(blocker, id);
-                    } else {
-                        conflict = clause;
-                        consistent = false;
+                    if (id < firstLearnt || admits.test(id)) {
+                        learntUses += id >= firstLearnt ? 1 : 0;
+                        if (value[blocker] == 0) {
+                            assign(blocker, id);
+                        } else {
+                            conflict = clause;
+                            conflictId = id;
+                            consistent = false;
+                        }
                     }
                 }
             }

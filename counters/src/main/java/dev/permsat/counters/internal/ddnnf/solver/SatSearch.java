@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.Budget;
+import java.util.function.IntConsumer;
 
 /**
  * A small CDCL solver for preprocessing. It is our own so that {@code ddnnf} and {@code sat4j} stay independent
@@ -27,11 +28,11 @@ public final class SatSearch {
     private int newest;
     private int cursor;
 
-    public SatSearch(Propagator propagator, Budget budget) {
+    public SatSearch(Propagator propagator, IntConsumer onLearnt, Budget budget) {
         int variables = propagator.levelOf.length;
         this.propagator = propagator;
         this.budget = budget;
-        this.learner = new Learner(propagator, Learner.USUAL_LIMIT, this::moveToFront);
+        this.learner = new Learner(propagator, Learner.USUAL_LIMIT, this::moveToFront, onLearnt);
         phase = new int[variables];
         older = new int[variables];
         newer = new int[variables];

@@ -9,6 +9,7 @@ import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.family.MixedFormula;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import dev.permsat.fixtures.BruteForce;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -80,15 +81,22 @@ class SearchTest {
             all.set(1, cnf.variables() + 1);
             Formula formula = Formula.of(cnf, all);
             IntegerWeights weights = new IntegerWeights(cnf);
+            Propagator propagator = new Propagator(formula);
             Search<BigInteger> search = new Search<>(
-                    formula, new Counting(formula, weights), new Whims(formula, random), Budget.standard(), 1 << 20, 1);
+                    formula,
+                    propagator,
+                    new Counting(formula, weights),
+                    new Whims(formula, random),
+                    Budget.standard(),
+                    1 << 20,
+                    1);
             for (int k = 0; k < 4; k++) {
                 int[] others = random.ints(1, cnf.variables() - 6)
                         .distinct()
                         .limit(2)
                         .map(v -> 2 * v + random.nextInt(2))
                         .toArray();
-                search.propagator.attach(search.propagator.firstLearnt + k, new int[] {others[0], others[1], 1});
+                propagator.attach(propagator.firstLearnt + k, new int[] {others[0], others[1], 1});
             }
             assertThat(weights.unscale(search.run())).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
         }

@@ -1,0 +1,140 @@
+package dev.permsat.counters.internal.ddnnf.prove;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.simplify.Deductions;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Proves the clauses that preprocessing deduces. Each must follow from the formula and the earlier ones by unit
+ * propagation, which is done again here, over the user's own variables, to find its hints.
+ */
+final class Lemmas implements Deductions {
+    private final Proof proof;
+    private final Budget budget;
+    private final Propagator propagator;
+    private final Hints hints;
+    private final Map<IntBuffer, Integer> known = new HashMap<>();
+
+    /** The proof's id of each of the propagator's clauses. */
+    private final IntList ids = new IntList();
+
+    /** How many literals of level 0 have a unit clause for their reason. */
+    private int settled;
+
+    private boolean refuted;
+
+    Lemmas(Cnf cnf, Proof proof, Budget budget) {
+        this.proof = proof;
+        this.budget = budget;
+        budget.requireMemory(100L * cnf.variables() + 200L * cnf.clauses());
+        propagator = new Propagator(new Formula(new int[0][], new int[2 * cnf.variables() + 2][], Formula.HIDDEN));
+        hints = new Hints(propagator, literal -> ids.get(propagator.reasonOf[literal >> 1]));
+        for (int index = 0; index < cnf.clauses() && !refuted; index++) {
+            int[] clause = Formula.normalise(encode(cnf.clause(index)));
+            if (clause != null) {
+                // The verified checker takes a repeated literal for two.
+                store(
+                        clause,
+                        clause.length == cnf.clause(index).length ? index + 1 : proof.lemma(decode(clause), index + 1));
+            }
+        }
+    }
+
+    boolean isRefuted() {
+        return refuted;
+    }
+
+    @Override
+    public void add(Formula formula, int... clause) {
+        idOf(Arrays.stream(clause).map(literal -> formula.meaning()[literal][0]).toArray());
+    }
+
+    /** Returns the id of a clause of DIMACS literals, which is proved first if it is new. */
+    int idOf(int... dimacs) {
+        int[] clause = Formula.normalise(encode(dimacs));
+        if (refuted || clause == null) {
+            return 0;
+        }
+        Integer id = known.get(IntBuffer.wrap(clause));
+        return id != null ? id : store(clause, proof.lemma(decode(clause), refute(clause)));
+    }
+
+    private int[] refute(int[] clause) {
+        for (int literal : clause) {
+            if (propagator.value[literal] > 0) {
+                return new int[] {ids.get(propagator.reasonOf[literal >> 1])};
+            }
+        }
+        Arrays.stream(clause)
+                .filter(literal -> propagator.value[literal] == 0)
+                .forEach(literal -> propagator.decide(literal ^ 1));
+        if (propagator.propagate()) {
+            throw new IllegalStateException("a deduced clause does not follow by propagation");
+        }
+        int[] found = hints.toConflict(clause, propagator.conflict, ids.get(propagator.conflictId));
+        propagator.backtrack(0);
+        return found;
+    }
+
+    private int store(int[] clause, int id) {
+        budget.check();
+        known.put(IntBuffer.wrap(clause), id);
+        int[] watched = clause.clone();
+        int open = 0;
+        for (int k = 0; k < watched.length; k++) {
+            int literal = watched[k];
+            if (propagator.value[literal] >= 0) {
+                watched[k] = watched[open];
+                watched[open++] = literal;
+            }
+        }
+        int own = attach(watched, id);
+        if (open == 1 && propagator.value[watched[0]] == 0) {
+            propagator.assign(watched[0], own);
+        }
+        if (open == 0 || !propagator.propagate()) {
+            proof.lemma(
+                    new int[0],
+                    open == 0
+                            ? hints.toConflict(new int[0], watched, id)
+                            : hints.toConflict(new int[0], propagator.conflict, ids.get(propagator.conflictId)));
+            refuted = true;
+        }
+        for (; !refuted && settled < propagator.assigned; settled++) {
+            int[] unit = {propagator.trail[settled]};
+            int reason = propagator.reasonOf[unit[0] >> 1];
+            if (propagator.clauses[reason].length > 1) {
+                int unitId =
+                        proof.lemma(decode(unit), hints.toConflict(unit, propagator.clauses[reason], ids.get(reason)));
+                known.put(IntBuffer.wrap(unit), unitId);
+                propagator.reasonOf[unit[0] >> 1] = attach(unit, unitId);
+            }
+        }
+        return id;
+    }
+
+    private int attach(int[] clause, int id) {
+        propagator.attach(ids.size(), clause);
+        ids.add(id);
+        return ids.size() - 1;
+    }
+
+    private static int[] encode(int[] dimacs) {
+        int[] clause = new int[dimacs.length];
+        Arrays.setAll(clause, k -> 2 * Math.abs(dimacs[k]) + (dimacs[k] < 0 ? 1 : 0));
+        return clause;
+    }
+
+    private static int[] decode(int[] clause) {
+        int[] dimacs = new int[clause.length];
+        Arrays.setAll(dimacs, k -> (clause[k] & 1) == 0 ? clause[k] >> 1 : -(clause[k] >> 1));
+        return dimacs;
+    }
+}

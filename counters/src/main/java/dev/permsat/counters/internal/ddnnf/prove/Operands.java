@@ -1,0 +1,110 @@
+package dev.permsat.counters.internal.ddnnf.prove;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * What stands for each of the search's literals in the proof's circuit. A literal may mean several of the user's, shown
+ * and hidden; in clauses the first of them speaks for all.
+ */
+final class Operands {
+    /**
+     * A literal or a node, as the operand of a product.
+     *
+     * @param literal in DIMACS; 0 if nothing needs saying
+     * @param hint the clause that makes it true once the search's literal is; 0 if it is that literal
+     * @param unwrap for a node, the clause by which it implies its first shown literal
+     */
+    record Operand(int literal, int hint, int unwrap) {}
+
+    private final Cnf cnf;
+    private final int[][] meaning;
+    private final BitSet mentioned;
+    private final Proof proof;
+    private final Lemmas lemmas;
+    private final Operand[] ofLiteral;
+    private final Operand[] ofFree;
+
+    /** The {@code mentioned} DIMACS variables are to occur in the circuit even where they are free. */
+    Operands(Cnf cnf, int[][] meaning, BitSet mentioned, Proof proof, Lemmas lemmas) {
+        this.cnf = cnf;
+        this.meaning = meaning;
+        this.mentioned = mentioned;
+        this.proof = proof;
+        this.lemmas = lemmas;
+        ofLiteral = new Operand[meaning.length];
+        ofFree = new Operand[meaning.length / 2];
+    }
+
+    /** Returns the DIMACS literal that speaks for one of the search's. */
+    int name(int literal) {
+        return meaning[literal][0];
+    }
+
+    /** Returns whether a variable is just one of the user's, which may be left out where it is free. */
+    boolean isPlain(int variable) {
+        return meaning[2 * variable].length == 1 && !mentioned.get(Math.abs(name(2 * variable)));
+    }
+
+    Operand of(int literal) {
+        if (ofLiteral[literal] == null) {
+            ofLiteral[literal] = meaning[literal].length == 1 && cnf.isShown(Math.abs(name(literal)))
+                    ? new Operand(name(literal), 0, 0)
+                    : conjoin(meaning[literal], -name(literal));
+        }
+        return ofLiteral[literal];
+    }
+
+    /** Returns a node that always holds. It says that the literals which a free variable means are equal. */
+    Operand ofFree(int variable) {
+        if (ofFree[variable] == null) {
+            ofFree[variable] = isPlain(variable) ? new Operand(0, 0, 0) : either(meaning[2 * variable]);
+        }
+        return ofFree[variable];
+    }
+
+    /** Returns a node that always holds, for some equivalent DIMACS literals. */
+    Operand either(int... literals) {
+        Operand high = conjoin(literals, -literals[0]);
+        if (high.unwrap == 0) {
+            return high;
+        }
+        Operand low = conjoin(Arrays.stream(literals).map(literal -> -literal).toArray(), literals[0]);
+        Proof.Node sum = proof.sum(high.literal, low.literal, high.unwrap, low.unwrap);
+        return new Operand(
+                sum.variable(),
+                proof.lemma(new int[] {sum.variable()}, sum.id() + 1, sum.id() + 2, high.hint, low.hint),
+                0);
+    }
+
+    /** Returns a node for DIMACS literals that all hold unless the condition does; a condition of 0 never does. */
+    Operand conjoin(int[] literals, int condition) {
+        int[] hidden = Arrays.stream(literals)
+                .filter(literal -> !cnf.isShown(Math.abs(literal)))
+                .toArray();
+        IntList operands = new IntList();
+        IntList hints = new IntList();
+        for (int literal : literals) {
+            if (cnf.isShown(Math.abs(literal))) {
+                operands.add(literal);
+                if (literal != -condition) {
+                    hints.add(condition == 0 ? lemmas.idOf(literal) : lemmas.idOf(condition, literal));
+                }
+            }
+        }
+        if (hidden.length > 0) {
+            Proof.Node skolem = proof.skolem(hidden);
+            if (operands.isEmpty()) {
+                return new Operand(skolem.variable(), skolem.id(), 0);
+            }
+            operands.add(skolem.variable());
+            hints.add(skolem.id());
+        }
+        Proof.Node product = proof.product(operands.toArray());
+        hints.add(product.id());
+        int[] clause = condition == 0 ? new int[] {product.variable()} : new int[] {product.variable(), condition};
+        return new Operand(product.variable(), proof.lemma(clause, hints.toArray()), product.id() + 1);
+    }
+}

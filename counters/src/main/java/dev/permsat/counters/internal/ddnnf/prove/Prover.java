@@ -1,0 +1,101 @@
+package dev.permsat.counters.internal.ddnnf.prove;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Rewrites;
+import dev.permsat.counters.internal.ddnnf.plan.Plan;
+import dev.permsat.counters.internal.ddnnf.search.Algebra;
+import dev.permsat.counters.internal.ddnnf.simplify.Deductions;
+import dev.permsat.counters.internal.ddnnf.simplify.Equivalences;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.proof.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Compiles a problem into a proof of its count. It simplifies only by steps that keep every model, so it resolves no
+ * variable away.
+ *
+ * @param listener takes the steps
+ * @param bytes says how much memory the listener holds
+ * @param smooth whether free variables are to occur in the circuit
+ */
+public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth) {
+    /** Runs the search of a plan. */
+    @FunctionalInterface
+    public interface Searcher {
+        long run(Plan plan, Propagator propagator, Algebra<Long> algebra);
+    }
+
+    /** The simplifier gets the plain clauses on the variables that they use. */
+    public void prove(
+            Cnf cnf,
+            BitSet used,
+            BiFunction<Formula, Deductions, Formula> simplifier,
+            Searcher searcher,
+            Budget budget) {
+        Proof proof = new Proof(cnf, listener);
+        Lemmas lemmas = new Lemmas(cnf, proof, budget);
+        Formula whole = simplifier.apply(Formula.of(cnf.plain(), used), lemmas);
+        // Merging can leave new unit clauses, and the search is to start with nothing assigned.
+        while (!lemmas.isRefuted() && Arrays.stream(whole.clauses()).anyMatch(clause -> clause.length == 1)) {
+            whole = Equivalences.merge(whole, lemmas);
+        }
+        if (lemmas.isRefuted()) {
+            proof.root(0);
+            return;
+        }
+        Formula shown = new Formula(
+                whole.clauses(),
+                Arrays.stream(whole.meaning())
+                        .map(literals -> Arrays.stream(literals)
+                                .filter(literal -> cnf.isShown(Math.abs(literal)))
+                                .toArray())
+                        .toArray(int[][]::new),
+                Formula.HIDDEN);
+        Plan plan = Plan.byConstraints(shown, budget).orElseGet(() -> Plan.byDecomposition(shown, budget));
+        int[][] meaning = new int[whole.meaning().length][];
+        for (int literal = 0; literal < meaning.length; literal++) {
+            meaning[literal] = whole.meaning()[2 * plan.original().applyAsInt(literal >> 1) + (literal & 1)];
+        }
+        BitSet mentioned = mentioned(cnf);
+        Operands operands = new Operands(cnf, meaning, mentioned, proof, lemmas);
+        Propagator propagator = new Propagator(plan.formula());
+        long searched =
+                searcher.run(plan, propagator, new Proving(plan.formula(), propagator, proof, lemmas, operands, bytes));
+        if (Proving.nodeOf(searched) == 0) {
+            proof.root(0);
+            return;
+        }
+        List<Operands.Operand> parts = new ArrayList<>(List.of(
+                new Operands.Operand(Proving.nodeOf(searched), Proving.lemmaOf(searched), 0),
+                operands.conjoin(whole.settled(), 0)));
+        mentioned.stream().filter(v -> !used.get(v)).forEach(v -> parts.add(operands.either(v)));
+        Proof.Node root =
+                proof.product(parts.stream().mapToInt(Operands.Operand::literal).toArray());
+        proof.root(root.variable());
+        proof.lemma(
+                new int[] {root.variable()},
+                IntStream.concat(parts.stream().mapToInt(Operands.Operand::hint), IntStream.of(root.id()))
+                        .toArray());
+    }
+
+    /** The verified checker accepts a tautology only if every model of the circuit names one of its literals. */
+    private BitSet mentioned(Cnf cnf) {
+        BitSet mentioned = new BitSet();
+        mentioned.set(1, smooth ? cnf.variables() + 1 : 1);
+        for (int index = 0; index < cnf.clauses(); index++) {
+            if (Rewrites.isTautology(cnf.clause(index))) {
+                Arrays.stream(cnf.clause(index)).forEach(literal -> mentioned.set(Math.abs(literal)));
+            }
+        }
+        return mentioned;
+    }
+}

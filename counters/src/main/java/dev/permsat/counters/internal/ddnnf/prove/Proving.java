@@ -1,0 +1,289 @@
+package dev.permsat.counters.internal.ddnnf.prove;
+
+import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.search.Algebra;
+import dev.permsat.counters.internal.ddnnf.search.Components;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the search into a proof. A component's value is a node, with the lemma that the node holds unless a literal of the
+ * component's {@link Contexts context} does. Without a model there is no node, and the lemma is the context alone.
+ *
+ * <p>A decision takes two lemmas. That of the first branch has the decided literal as one more condition. The hints of the
+ * second branch go straight into the component's own lemma.
+ */
+final class Proving implements Algebra<Long> {
+    private static final int NO_NODE = 0;
+
+    private final Formula formula;
+    private final Propagator propagator;
+    private final Proof proof;
+    private final Operands operands;
+    private final LongSupplier bytes;
+    private final Contexts contexts;
+    private final Hints finder;
+
+    /** The proof's id of each of the propagator's clauses. */
+    private final IntList ids = new IntList();
+
+    /** By literal its binary clauses, sorted: the other literal above the proof's id. */
+    private final long[][] binaries;
+
+    /** For each frame the id of its first branch's product; 0 if that failed, and -1 while it is under way. */
+    private final IntList firstProducts = new IntList();
+
+    private final IntList hints = new IntList();
+    private final IntList factors = new IntList();
+    private int secondProduct;
+
+    Proving(Formula formula, Propagator propagator, Proof proof, Lemmas lemmas, Operands operands, LongSupplier bytes) {
+        this.formula = formula;
+        this.propagator = propagator;
+        this.proof = proof;
+        this.operands = operands;
+        this.bytes = bytes;
+        contexts = new Contexts(propagator);
+        finder = new Hints(propagator, this::idOfReason);
+        propagator.admits = contexts::admits;
+        for (int id = 0; id < propagator.firstLearnt; id++) {
+            ids.add(lemmas.idOf(names(propagator.clauses[id])));
+        }
+        int[][] implied = formula.implications();
+        binaries = new long[implied.length][];
+        Arrays.setAll(
+                binaries,
+                literal -> Arrays.stream(implied[literal ^ 1])
+                        .mapToLong(
+                                other -> (long) other << 32 | lemmas.idOf(operands.name(literal), operands.name(other)))
+                        .sorted()
+                        .toArray());
+    }
+
+    static int nodeOf(long value) {
+        return (int) (value >> 32);
+    }
+
+    static int lemmaOf(long value) {
+        return (int) value;
+    }
+
+    @Override
+    public Long zero() {
+        return valueOf(NO_NODE, 0);
+    }
+
+    @Override
+    public boolean isZero(Long value) {
+        return nodeOf(value) == NO_NODE;
+    }
+
+    @Override
+    public void enter(Components components, int component, boolean cached) {
+        contexts.enter(components, component, cached);
+        firstProducts.add(-1);
+    }
+
+    @Override
+    public void learnt(int id) {
+        int[] clause = propagator.clauses[id];
+        int conflictId = idOfConflict();
+        int lemma = proof.lemma(names(clause), finder.toConflict(clause, propagator.conflict, conflictId));
+        if (id < ids.size()) {
+            proof.delete(ids.get(id));
+            ids.set(id, lemma);
+        } else {
+            ids.add(lemma);
+        }
+        // The clause that was false may just have been forgotten. This one is false too.
+        propagator.conflictId = id;
+    }
+
+    @Override
+    public Long conjoin(IntList literals, int from, List<Long> parts) {
+        // Where nothing is shown, a branch with a model is all Skolem nodes, and holds whatever was decided.
+        boolean hidden = propagator.level() > 0 && !formula.isShown(decision() >> 1);
+        hints.clear();
+        factors.clear();
+        if (!hidden) {
+            addReasons();
+        }
+        for (int at = from; at < literals.size(); at++) {
+            int literal = literals.get(at);
+            Operands.Operand operand = literal < 0 ? operands.ofFree(~literal) : operands.of(literal);
+            addFactor(operand.literal(), operand.hint());
+        }
+        for (long part : parts) {
+            addFactor(nodeOf(part), lemmaOf(part));
+        }
+        Proof.Node product = proof.product(factors.toArray());
+        hints.add(product.id());
+        if (hidden) {
+            long value = valueOf(product.variable(), proof.lemma(new int[] {product.variable()}, hints.toArray()));
+            if (isFirstBranch()) {
+                leave();
+            }
+            return value;
+        }
+        return close(product.variable(), product.id());
+    }
+
+    @Override
+    public Long fail(List<Long> parts) {
+        hints.clear();
+        addReasons();
+        hints.add(parts.isEmpty() ? idOfConflict() : lemmaOf(parts.get(parts.size() - 1)));
+        return close(NO_NODE, 0);
+    }
+
+    @Override
+    public Long decide(int variable, Long first, Long second) {
+        long value = second;
+        if (formula.isShown(variable) || isZero(second)) {
+            IntList all = new IntList();
+            int node = isZero(first) ? nodeOf(second) : nodeOf(first);
+            if (!isZero(first) && !isZero(second)) {
+                Proof.Node sum = proof.sum(nodeOf(first), nodeOf(second), exclusion(variable));
+                node = sum.variable();
+                all.add(sum.id() + 1);
+                all.add(sum.id() + 2);
+            }
+            all.add(lemmaOf(first));
+            all.addAll(hints.toArray());
+            value = valueOf(node, proof.lemma(inContext(node), all.toArray()));
+        }
+        proof.delete(lemmaOf(first));
+        leave();
+        return value;
+    }
+
+    /** A chain of nodes "this literal, or else not it and the rest", with one lemma for all. */
+    @Override
+    public @Nullable Long clause(Components components, int component, int[] literals) {
+        if (!Arrays.stream(literals).allMatch(literal -> operands.isPlain(literal >> 1))) {
+            return null;
+        }
+        int[] chain = new int[3 * literals.length - 2];
+        chain[chain.length - 1] = ids.get(components.clauseId(component, 0));
+        int rest = operands.name(literals[literals.length - 1]);
+        for (int k = literals.length - 2; k >= 0; k--) {
+            Proof.Node otherwise = proof.product(-operands.name(literals[k]), rest);
+            Proof.Node sum = proof.sum(operands.name(literals[k]), otherwise.variable(), otherwise.id() + 1);
+            chain[3 * k] = sum.id() + 1;
+            chain[3 * k + 1] = sum.id() + 2;
+            chain[3 * k + 2] = otherwise.id();
+            rest = sum.variable();
+        }
+        contexts.enter(components, component, true);
+        long value = valueOf(rest, proof.lemma(inContext(rest), chain));
+        contexts.leave();
+        return value;
+    }
+
+    @Override
+    public BigInteger pack(Long value) {
+        return BigInteger.valueOf(value);
+    }
+
+    @Override
+    public Long unpack(BigInteger number) {
+        return number.longValue();
+    }
+
+    @Override
+    public long bytes() {
+        return bytes.getAsLong();
+    }
+
+    /** Ends a branch whose hints are collected. Those of a second branch stay for {@link #decide}. */
+    private long close(int node, int product) {
+        if (!isFirstBranch()) {
+            secondProduct = product;
+            return valueOf(node, 0);
+        }
+        firstProducts.set(firstProducts.size() - 1, product);
+        int[] clause = propagator.level() == 0 ? inContext(node) : inContext(node, operands.name(decision() ^ 1));
+        return valueOf(node, proof.lemma(clause, hints.toArray()));
+    }
+
+    /** Each branch's product has the decided literal for its first operand. */
+    private int[] exclusion(int variable) {
+        int high = operands.of(2 * variable).unwrap();
+        int first = firstProducts.get(firstProducts.size() - 1) + 1;
+        return high == 0
+                ? new int[] {first, secondProduct + 1}
+                : new int[] {
+                    first,
+                    secondProduct + 1,
+                    high,
+                    operands.of(2 * variable + 1).unwrap()
+                };
+    }
+
+    private int[] inContext(int node, int... conditions) {
+        int[] clause = contexts.clause(conditions.length + (node == NO_NODE ? 0 : 1), operands);
+        System.arraycopy(conditions, 0, clause, 0, conditions.length);
+        if (node != NO_NODE) {
+            clause[conditions.length] = node;
+        }
+        return clause;
+    }
+
+    private void addReasons() {
+        for (int at = propagator.endOfLevel(Math.max(0, propagator.level() - 1)) + 1; at < propagator.assigned; at++) {
+            hints.add(idOfReason(propagator.trail[at]));
+        }
+    }
+
+    private void addFactor(int literal, int hint) {
+        if (literal != 0) {
+            factors.add(literal);
+        }
+        if (hint != 0) {
+            hints.add(hint);
+        }
+    }
+
+    private void leave() {
+        firstProducts.pop();
+        contexts.leave();
+    }
+
+    private boolean isFirstBranch() {
+        return firstProducts.get(firstProducts.size() - 1) < 0;
+    }
+
+    private int decision() {
+        return propagator.trail[propagator.endOfLevel(propagator.level() - 1)];
+    }
+
+    private int idOfReason(int literal) {
+        int reason = propagator.reasonOf[literal >> 1];
+        return reason >= 0 ? ids.get(reason) : idOfBinary(literal, -2 - reason);
+    }
+
+    private int idOfConflict() {
+        return propagator.conflictId >= 0
+                ? ids.get(propagator.conflictId)
+                : idOfBinary(propagator.conflict[0], propagator.conflict[1]);
+    }
+
+    private int idOfBinary(int literal, int other) {
+        return (int) binaries[literal][-1 - Arrays.binarySearch(binaries[literal], (long) other << 32)];
+    }
+
+    private int[] names(int[] clause) {
+        int[] names = new int[clause.length];
+        Arrays.setAll(names, k -> operands.name(clause[k]));
+        return names;
+    }
+
+    private static long valueOf(int node, int lemma) {
+        return (long) node << 32 | lemma;
+    }
+}
