@@ -17,6 +17,9 @@ final class ComparisonView {
                 .put(
                         "routes",
                         comparison.outcomes().stream().map(ComparisonView::json).toList());
+        if (!comparison.wrong().isEmpty()) {
+            json.put("wrong", comparison.wrong());
+        }
         return comparison.verdict() == Verdict.INCONCLUSIVE ? json.put("missing", comparison.missing()) : json;
     }
 
@@ -52,7 +55,10 @@ final class ComparisonView {
                                                         .map(Run::route)
                                                         .distinct()
                                                         .collect(Collectors.joining(", ")))
-                                        .collect(Collectors.joining());
+                                        .collect(Collectors.joining())
+                                + (comparison.wrong().isEmpty()
+                                        ? ""
+                                        : "\nwrong, by the certified count: " + String.join(", ", comparison.wrong()));
                 };
     }
 

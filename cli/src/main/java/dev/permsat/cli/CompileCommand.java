@@ -5,7 +5,9 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.counters.internal.Circuits;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,12 +39,22 @@ final class CompileCommand extends TimedCommand {
             description = "The compiler: ddnnf (the default), d4, d4v2, dsharp or ganak.")
     private String counterName = "ddnnf";
 
+    @Option(names = "--proof", paramLabel = "FILE", description = "Save an SCPOG proof too, for 'permsat verify'.")
+    private @Nullable String proof;
+
     @Mixin
     private CounterOptions counters;
 
     @Override
     Exit run(Budget budget) throws IOException {
         Sink sink = sink(List.of(file)).requireNoInput(output);
+        if (proof != null
+                && Path.of(proof)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(Path.of(output).toAbsolutePath().normalize())) {
+            throw new IllegalArgumentException("the circuit and the proof need a file each");
+        }
         Cnf cnf = source(file).cnf();
         if (cnf.isProjected() || cnf.isWeighted()) {
             terminal()
@@ -51,8 +63,12 @@ final class CompileCommand extends TimedCommand {
         }
         sink.write(
                 output,
-                Circuits.compile(
-                        counters.extend(catalog()).installedCounter(counterName), cnf, smooth, format, budget));
+                counters.with(
+                        catalog(),
+                        counterName,
+                        proof,
+                        sink,
+                        counter -> Circuits.compile(counter, cnf, smooth, format, budget)));
         return Exit.OK;
     }
 }

@@ -2,10 +2,10 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Names;
-import dev.permsat.counters.ModelCounter;
 import dev.permsat.reconciler.internal.Query;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +24,9 @@ final class CountCommand extends QueryCommand {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
+    @Option(names = "--proof", paramLabel = "FILE", description = "Certify the count, and save the SCPOG proof.")
+    private @Nullable String proof;
+
     @Mixin
     private CounterOptions counters;
 
@@ -31,15 +34,19 @@ final class CountCommand extends QueryCommand {
     Exit run(Budget budget) throws IOException {
         boolean competition =
                 Names.require("format", format, List.of("plain", "competition")).equals("competition");
-        ModelCounter counter = counters.extend(catalog()).installedCounter(counterName);
+        if (proof != null && !query().assumed().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "a proof is of the formula as it is in its file, so --proof does not go with --assume");
+        }
 
         long start = System.nanoTime();
-        Query.Count result = query().count(counter, budget);
+        Query.Count result = counters.with(
+                catalog(), counterName, proof, sink(List.of(file)), counter -> query().count(counter, budget));
         if (json) {
             terminal()
                     .println(new Json()
                             .put("input", file)
-                            .put("counter", counter.name())
+                            .put("counter", proof == null ? counterName : "certified")
                             .put("type", result.type())
                             .put("count", result.value())
                             .seconds((System.nanoTime() - start) / 1e9)

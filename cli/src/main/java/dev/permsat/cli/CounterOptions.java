@@ -1,9 +1,13 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.internal.text.Sink;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.Circuits;
 import dev.permsat.reconciler.internal.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,6 +19,17 @@ final class CounterOptions extends Definitions {
             order = 701,
             description = "Save the formula, command line and output of each external run.")
     private @Nullable Path keep;
+
+    /** Does some work with a counter. A proof needs ours, which then counts as {@code certified}. */
+    <T> T with(Catalog catalog, String name, @Nullable String proof, Sink sink, Function<ModelCounter, T> work)
+            throws IOException {
+        if (proof != null && !Set.of("ddnnf", "certified").contains(name)) {
+            throw new IllegalArgumentException("--proof is for --counter ddnnf or certified");
+        }
+        return proof == null
+                ? work.apply(extend(catalog).installedCounter(name))
+                : Circuits.savingProof(proof, sink, work);
+    }
 
     @Override
     Catalog extend(Catalog catalog) throws IOException {

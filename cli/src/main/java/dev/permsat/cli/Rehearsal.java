@@ -23,6 +23,7 @@ final class Rehearsal {
         run(run("", "generate", "fullerene", "--size", "20"), "perm", "-");
         run(run(GRID, "encode", "-"), "count", "-");
         run(CNF, "count", "-");
+        run(CNF, "check", "-");
         run(run(CNF, "compile", "-"), "marginals", "-");
     }
 

@@ -1,6 +1,7 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Rational;
 import dev.permsat.counters.internal.Circuits;
 import java.io.IOException;
 import java.util.Optional;
@@ -12,10 +13,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Check that a circuit is decomposable, deterministic and equivalent to a CNF.",
+        description =
+                "Check that a circuit is a d-DNNF of a CNF, or check a proof and print the count that it certifies.",
         footer = "  permsat verify c20.nnf --cnf c20.cnf")
 final class VerifyCommand extends TimedCommand {
-    @Parameters(paramLabel = "NNF", description = "A circuit in the format of c2d or D4; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A circuit in the format of c2d or D4, or an SCPOG proof; - is standard input.")
     private String file;
 
     @Option(
@@ -35,11 +39,12 @@ final class VerifyCommand extends TimedCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Optional<String> fault = Circuits.fault(
+        Circuits.Verification found = Circuits.verify(
                 source(file),
                 Optional.ofNullable(cnfFile).map(name -> source(name).cnf()),
                 variables == null ? OptionalInt.empty() : OptionalInt.of(variables),
                 budget);
+        Optional<String> fault = found.fault();
         String right = cnfFile == null
                 ? "ok: decomposable and deterministic; equivalence needs --cnf"
                 : "ok: decomposable, deterministic and equivalent to " + cnfFile;
@@ -50,8 +55,10 @@ final class VerifyCommand extends TimedCommand {
                                         .put("input", file)
                                         .put("valid", fault.isEmpty())
                                         .put("fault", fault)
+                                        .put("count", found.count())
                                         .toString()
-                                : fault.orElse(right));
+                                : fault.or(() -> found.count().map(Rational::toString))
+                                        .orElse(right));
         return fault.isEmpty() ? Exit.OK : Exit.DISAGREE;
     }
 }

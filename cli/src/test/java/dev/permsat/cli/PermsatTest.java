@@ -142,9 +142,11 @@ class PermsatTest {
     @Test
     void aStatedCountIsTested() {
         String formula = run(ONES, "encode", "--shuffle", "5", "-", "--with-count", "--row-encoding", "ladder").out;
-        assertThat(run(formula, "check", "-").out).contains("claim").endsWith("agree: 6 (ddnnf, sat4j)\n");
-        assertThat(run(formula.replace("count 6", "count 5"), "check", "-").exit)
-                .isEqualTo(1);
+        assertThat(run(formula, "check", "-").out).contains("claim").endsWith("agree: 6 (ddnnf, certified, sat4j)\n");
+        assertThat(run(formula.replace("count 6", "count 5"), "check", "-"))
+                .satisfies(
+                        ran -> assertThat(ran.exit).isEqualTo(1),
+                        ran -> assertThat(ran.out).endsWith("wrong, by the certified count: claim\n"));
         assertThat(run(ONES, "encode", "--shuffle", "-", "--seed", "5", "--with-count", "--row-encoding", "ladder").out)
                 .isEqualTo(formula);
         assertThat(run(ONES, "encode", "--shuffle", "-", "--with-count", "--row-encoding", "ladder").out)
@@ -155,7 +157,7 @@ class PermsatTest {
     void aResearchersFormulaIsJudgedAgainstTheMatrix() throws IOException {
         assertThat(run(ONES, "check", "-", "--cnf", file("six.cnf", CNF)).exit).isZero();
         assertThat(run(ONES, "check", "-", "--cnf", file("eight.cnf", "p cnf 3 0\n")).out)
-                .contains("8: ddnnf:theirs, sat4j:theirs");
+                .contains("8: ddnnf:theirs, certified:theirs, sat4j:theirs");
         String many = file("many.cnf", "p cnf 13 1\n1 2 3 4 5 6 7 8 9 10 11 12 13 0\n");
         assertThat(run(
                                 only(Engine.gray(), Engine.add()).with(List.of(), List.of(ModelCounter.sat4j())),
@@ -311,5 +313,27 @@ class PermsatTest {
     void aCircuitWithoutModelsHasNoStrayNode() {
         assertThat(run("p cnf 1 2\n1 0\n-1 0\n", "compile", "-", "--nnf-format", "d4").out)
                 .isEqualTo("o 1 0\nf 2 0\n1 2 0\n");
+    }
+
+    @Test
+    void aSavedProofCertifiesItsOwnFormulaAndNoOther() throws IOException {
+        String projected = file("p.cnf", "p cnf 3 1\nc p show 1 3 0\nc p weight 1 0.25 0\n1 2 0\n");
+        String plain = file("f.cnf", CNF);
+        String proof = folder.resolve("proof").toString();
+        assertThat(run("", "count", projected, "--proof", proof).out).isEqualTo("2\n");
+        assertThat(run("", "verify", proof, "--cnf", projected)).isEqualTo(new Ran(0, "2\n", ""));
+        assertThat(run("", "verify", proof, "--cnf", plain))
+                .satisfies(
+                        ran -> assertThat(ran.exit).isEqualTo(1),
+                        ran -> assertThat(ran.out).startsWith("invalid proof: line"));
+        assertThat(run("", "verify", proof).err).contains("give --cnf");
+        for (String formula : List.of(projected, plain)) {
+            assertThat(run(run("", "compile", formula, "--proof", proof).out, "count", "-").out)
+                    .isEqualTo("6\n");
+            assertThat(run("", "verify", proof, "--cnf", formula).exit).isZero();
+        }
+        assertThat(run("", "count", plain, "--proof", plain).err).contains("would be lost");
+        assertThat(run(ONES, "check", "-", "--routes", "ddnnf:bitwise,certified:ladder").exit)
+                .isZero();
     }
 }

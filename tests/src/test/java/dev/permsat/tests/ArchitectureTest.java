@@ -195,4 +195,26 @@ class ArchitectureTest {
                         .flatMap(unit -> unit.getAllInvolvedRawTypes().stream()))
                 .noneMatch(type -> type.getName().contains(".internal."));
     }
+
+    @Test
+    void theProofCheckerSharesNoCodeWithTheCompiler() {
+        Set<String> allowed = Set.of("Cnf", "Builder", "Rational", "Budget");
+        assertThat(CODE.stream()
+                        .filter(type -> type.getPackageName().endsWith(".proof")
+                                && !type.getName().contains("ProofFormat"))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getBaseComponentType())
+                        .filter(used -> used.getName().startsWith("dev.")
+                                && !used.getPackageName().endsWith(".proof"))
+                        .map(JavaClass::getSimpleName))
+                .isNotEmpty()
+                .isSubsetOf(allowed);
+        assertThat(CODE.stream()
+                        .filter(type -> type.getPackageName().contains(".ddnnf"))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getName())
+                        .filter(name -> name.contains(".proof.")))
+                .isNotEmpty()
+                .allMatch(name -> name.contains(".Step"));
+    }
 }

@@ -3,20 +3,25 @@ package dev.permsat.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
 import dev.permsat.core.Inputs;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.Circuit;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.fixtures.SharedData;
+import dev.permsat.reconciler.Reconciler;
+import dev.permsat.reconciler.Verdict;
 import dev.permsat.rysersadd.Permanent;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -131,5 +136,19 @@ class KnownAnswersTest {
         assertThat(ran.out()).contains("\nagree: " + count);
         assertThat(ran.out().lines().filter(line -> line.matches("\\S+ +ok +" + count + " .*")))
                 .hasSize(exact);
+    }
+
+    static Stream<List<String>> plainFormulas() {
+        return formulas().filter(row -> row.get(0).matches("feature-models/.*|.*track1.*|misc/ganak.*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("plainFormulas")
+    void theCertifiedCountIsASecondWitness(List<String> row) {
+        Cnf cnf = Source.of(SharedData.path("cnf/" + row.get(0)), ReadOptions.ofFlags(List.of(ReadOptions.LENIENT)))
+                .cnf();
+        assertThat(Reconciler.check(cnf, List.of("ddnnf", "certified"), Duration.ofMinutes(2), BUDGET)
+                        .verdict())
+                .isEqualTo(Verdict.AGREE);
     }
 }

@@ -44,4 +44,9 @@ public interface Method {
     default Optional<Path> program() {
         return Optional.empty();
     }
+
+    /** Returns whether its counts come with a checked proof, so that any other answer on the same input is wrong. */
+    default boolean certifies() {
+        return false;
+    }
 }

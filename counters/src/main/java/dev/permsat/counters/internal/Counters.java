@@ -6,6 +6,7 @@ import dev.permsat.counters.internal.external.Adapters;
 import dev.permsat.counters.internal.sat.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,8 +15,12 @@ import java.util.stream.Stream;
 public final class Counters {
     private Counters() {}
 
+    public static Counter certified() {
+        return new Certified(DdnnfCompiler.STANDARD, Optional.empty());
+    }
+
     public static List<Counter> builtIn() {
-        return List.of(DdnnfCompiler.STANDARD, new Enumeration(Long.MAX_VALUE));
+        return List.of(DdnnfCompiler.STANDARD, certified(), new Enumeration(Long.MAX_VALUE));
     }
 
     /** Returns all that permsat knows, installed or not. Nothing is run until one is used. */

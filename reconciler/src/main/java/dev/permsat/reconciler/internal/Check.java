@@ -94,6 +94,9 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
                             instance instanceof Instance.OfMatrix ? engineRoutes() : Stream.empty(),
                             catalog.counters().stream()
                                     .filter(Counter::isRoutine)
+                                    // On a matrix a proof would vouch for the formula alone, and cost several times as
+                                    // much.
+                                    .filter(counter -> instance instanceof Instance.OfCnf || !counter.certifies())
                                     .flatMap(counter -> counterRoutes(
                                             RouteName.of(counter), counter.as(Counter.Role.ROUTINE), instance)))
                     .toList();

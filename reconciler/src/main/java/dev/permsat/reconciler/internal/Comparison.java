@@ -54,6 +54,22 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
         return List.copyOf(byMethod.values());
     }
 
+    /** Returns the routes that a certified count of the same formula shows to be wrong. */
+    public List<String> wrong() {
+        Predicate<Run> sideOf = side.orElse(run -> true);
+        return vouched()
+                .filter(run -> run.witness()
+                        .filter(witness ->
+                                witness.certified() && witness.encodings().isEmpty())
+                        .isPresent())
+                .limit(1)
+                .flatMap(proved -> outcomes.stream()
+                        .filter(run -> sideOf.test(run) == sideOf.test(proved)
+                                && !new Comparison(List.of(proved, run)).consistent()))
+                .map(Run::route)
+                .toList();
+    }
+
     /** Says what an inconclusive verdict lacks. */
     public String missing() {
         if (side.filter(some ->

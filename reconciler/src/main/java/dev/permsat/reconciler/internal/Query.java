@@ -55,7 +55,8 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
                 return count(readFormula(lines), counter, budget);
             }
             if (!counter.equals(ModelCounter.ddnnf())) {
-                throw new IllegalArgumentException("--counter is for a formula, and " + lines.name() + " is a circuit");
+                throw new IllegalArgumentException(
+                        "--counter and --proof are for a formula, and " + lines.name() + " is a circuit");
             }
             Rational count = evaluate(lines, budget).total();
             return new Count(count, "mc", () -> CompetitionOutput.of(count, "mc", count.signum() != 0));

@@ -54,7 +54,7 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
 
     /** Returns what vouches for the count, if anything does. */
     Optional<Witness> witness() {
-        return method.basis().map(basis -> new Witness(method.name(), basis, encodings));
+        return method.basis().map(basis -> new Witness(method.name(), basis, encodings, method.certifies()));
     }
 
     private static Cnf formula(Instance instance, Optional<EncodingPair> encoding, Budget budget) {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
  * @param name of the engine or counter
  * @param method the algorithm or program that it declares
  * @param encodings those by which a matrix became the formula that it counted
- */
-public record Witness(String name, String method, Set<String> encodings) {
+ * @param certified whether a proof of that formula's count was checked */
+public record Witness(String name, String method, Set<String> encodings, boolean certified) {
 
     boolean isIndependentOf(Witness other) {
         return Collections.disjoint(basis(), other.basis());

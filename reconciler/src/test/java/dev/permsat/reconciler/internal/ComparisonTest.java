@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-    /** Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and {@code claim=5}. Further letters are encodings. */
+    /** Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and {@code claim=5}. Further letters are encodings, and witness p has a proof. */
     private static Comparison of(String runs) {
         return new Comparison(Pattern.compile(" ")
                 .splitAsStream(runs)
@@ -36,7 +36,8 @@ class ComparisonTest {
                                             parts[0].substring(0, 1),
                                             Set.copyOf(List.of(parts[0].substring(1)
                                                             .split(""))
-                                                    .subList(0, parts[0].length() - 1)))),
+                                                    .subList(0, parts[0].length() - 1)),
+                                            text.startsWith("p"))),
                                     status,
                                     count,
                                     status == Status.ROUNDED ? Rational.ONE : Rational.ZERO,
@@ -98,5 +99,17 @@ class ComparisonTest {
         assertThat(of("ax=5 by=5 a=5").between(theirs).verdict()).isEqualTo(Verdict.AGREE);
         assertThat(of("ax=5 ay=5 a=5").between(theirs).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(of("ax=5 by=5").between(theirs).missing()).contains("the matrix or the formula");
+    }
+
+    @Test
+    void aCertifiedCountOfTheInputItselfSaysWhoIsWrong() {
+        assertThat(of("a=4 b=4 p=5 c~6 d~7 e! claim=3").wrong()).containsExactly("a=4", "b=4", "d~7", "claim");
+        assertThat(of("a=4 px=5").wrong())
+                .as("the formula may not be the matrix's")
+                .isEmpty();
+        assertThat(of("a=4 b=4 p=5")
+                        .between(run -> !run.route().startsWith("a"))
+                        .wrong())
+                .containsExactly("b=4");
     }
 }

@@ -61,6 +61,11 @@ public final class NnfBuilder {
         return 48L * kind.size() + 12L * child.size();
     }
 
+    /** Returns the literal that is reached from a node through first children. */
+    int firstLiteral(int node) {
+        return kind.get(node) == Nnf.LITERAL ? label.get(node) : firstLiteral(child.get(firstChild.get(node)));
+    }
+
     /** Adds a node just as it is given. */
     int add(int nodeKind, int nodeLabel, int nodeName, int... children) {
         kind.add(nodeKind);

@@ -4,11 +4,12 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Backstop;
-import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Circuits;
 import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.Counters;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,16 +29,23 @@ final class Examiner {
     }
 
     /**
-     * Returns the fault that a problem shows, if any. The true count comes from {@code ddnnf}, unless that is on trial.
+     * Returns the fault that a problem shows, if any.
      *
      * @throws LimitException if there is no true count, or no answer, within the limits
      */
     Optional<Fault> examine(Cnf cnf) {
-        return examine(new Case(
-                cnf,
-                timed(run -> counter.program().isPresent()
-                        ? ModelCounter.ddnnf().count(cnf, run)
-                        : ReferenceCounter.count(cnf, run))));
+        return examine(new Case(cnf, timed(run -> truth(cnf, run))));
+    }
+
+    /** Returns the certified count, or the reference counter's where the checker is on trial or the compiler fails it. */
+    private Rational truth(Cnf cnf, Budget run) {
+        try {
+            return counter.certifies()
+                    ? ReferenceCounter.count(cnf, run)
+                    : Counters.certified().count(cnf, run);
+        } catch (ProgramException rejected) {
+            return ReferenceCounter.count(cnf, run);
+        }
     }
 
     /** Returns whether a problem shows a fault of this kind; one that cannot be judged does not. */

@@ -1,0 +1,81 @@
+package dev.permsat.counters.internal;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.ProofCircuit;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.ddnnf.prove.Prover;
+import dev.permsat.counters.internal.proof.Checker;
+import dev.permsat.counters.internal.proof.InvalidProof;
+import dev.permsat.counters.internal.proof.Step;
+import dev.permsat.counters.internal.proof.UnusedGates;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** Compiles a proof and checks it as it comes. The count is the checker's, which trusts nothing that the compiler says. */
+final class Certified implements Counter {
+
+    private final DdnnfCompiler compiler;
+    private final Optional<Consumer<Step>> saver;
+
+    /** The saver is shown each step that has passed, and the proof is then of the formula just as it is given. */
+    Certified(DdnnfCompiler compiler, Optional<Consumer<Step>> saver) {
+        this.compiler = compiler;
+        this.saver = saver;
+    }
+
+    @Override
+    public String name() {
+        return "certified";
+    }
+
+    @Override
+    public Optional<String> basis() {
+        return Optional.of("the proof checker");
+    }
+
+    @Override
+    public boolean certifies() {
+        return true;
+    }
+
+    @Override
+    public boolean compiles() {
+        return true;
+    }
+
+    @Override
+    public Rational count(Cnf cnf, Budget budget) {
+        return certify(
+                saver.isPresent() ? cnf : UnusedGates.drop(cnf, budget),
+                false,
+                saver.orElse(step -> {}),
+                () -> 0,
+                budget);
+    }
+
+    /** Returns the very circuit that the proof is about. */
+    @Override
+    public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
+        ProofCircuit circuit = new ProofCircuit(cnf.variables());
+        certify(cnf.plain(), smooth, saver.orElse(step -> {}).andThen(circuit), circuit::bytes, budget);
+        return circuit.build();
+    }
+
+    private Rational certify(Cnf cnf, boolean smooth, Consumer<Step> others, LongSupplier bytes, Budget budget) {
+        Checker checker = new Checker(cnf, budget);
+        try {
+            compiler.prove(
+                    cnf,
+                    new Prover(checker.andThen(others), () -> checker.bytes() + bytes.getAsLong(), smooth),
+                    budget);
+            return checker.count();
+        } catch (InvalidProof invalid) {
+            throw new ProgramException("the compiler's own proof is invalid: " + invalid.getMessage());
+        }
+    }
+}

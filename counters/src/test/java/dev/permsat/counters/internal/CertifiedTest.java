@@ -1,0 +1,95 @@
+package dev.permsat.counters.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CertifiedTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(1);
+
+    /** With and without preprocessing, and with room for only a few components and learnt clauses. */
+    private static final List<Certified> COUNTERS = Stream.of(
+                    DdnnfCompiler.STANDARD,
+                    new DdnnfCompiler(false, Long.MAX_VALUE, 2),
+                    new DdnnfCompiler(false, 400, 2000))
+            .map(compiler -> new Certified(compiler, Optional.empty()))
+            .toList();
+
+    @Test
+    void allFourProblemsAreCertifiedAtTheirTrueCounts() {
+        for (int seed = 0; seed < 3000; seed++) {
+            Cnf cnf = RandomFormulas.any(seed);
+            Rational expected = BruteForce.count(cnf);
+            for (Certified counter : COUNTERS) {
+                assertThat(counter.count(cnf, BUDGET))
+                        .as("seed %d, counter %d", seed, COUNTERS.indexOf(counter))
+                        .isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
+    void formulasThatNeedMuchLearningMatchThePlainCount() {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = Seeds.random(seed);
+            Cnf.Builder cnf = Cnf.builder(90);
+            for (int c = 0; c < 330; c++) {
+                int first = 1 + random.nextInt(61);
+                cnf.clause(random.ints(3, first, first + 30)
+                        .map(v -> random.nextBoolean() ? v : -v)
+                        .toArray());
+            }
+            Cnf problem = (seed % 2 == 0 ? cnf : cnf.show(random.ints(40, 1, 91).toArray())).build();
+            assertThat(COUNTERS.get(seed / 2 % 2).count(problem, BUDGET))
+                    .as("seed %d", seed)
+                    .isEqualTo(DdnnfCompiler.STANDARD.count(problem, BUDGET));
+        }
+    }
+
+    @Test
+    void aClauseOfTwentyThousandLiterals() {
+        Cnf cnf = Cnf.builder(20_000)
+                .clause(IntStream.rangeClosed(1, 20_000).toArray())
+                .build();
+        assertThat(COUNTERS.get(0).count(cnf, BUDGET))
+                .isEqualTo(Rational.of(BigInteger.ONE.shiftLeft(20_000).subtract(BigInteger.ONE)));
+    }
+
+    @Test
+    void theCircuitOfAProofVerifies() {
+        for (int seed = 0; seed < 400; seed++) {
+            Cnf cnf = RandomFormulas.any(seed).plain();
+            assertThat(Verifier.fault(COUNTERS.get(seed % 3).compile(cnf, seed % 2 == 0, BUDGET), cnf, BUDGET))
+                    .as("seed %d", seed)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void aWideLayerOfUnusedGatesCountsItsInputs() {
+        Random random = Seeds.random(1);
+        Cnf.Builder cnf = Cnf.builder(500);
+        for (int output = 201; output <= 500; output++) {
+            int[] in = random.ints(1, output).distinct().limit(3).toArray();
+            cnf.clause(-output, in[0], in[1], -in[2])
+                    .clause(output, -in[0])
+                    .clause(output, -in[1])
+                    .clause(output, in[2]);
+        }
+        assertThat(COUNTERS.get(0).count(cnf.build(), BUDGET)).isEqualTo(Rational.of(BigInteger.ONE.shiftLeft(200)));
+    }
+}
