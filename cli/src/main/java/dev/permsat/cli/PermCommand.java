@@ -30,7 +30,10 @@ final class PermCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "MATRIX", description = "A matrix; - is standard input.")
     private List<String> files;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "auto (the default), gray, add, frontier or sylvan.")
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "auto (the default), gray, add, tables, frontier or sylvan.")
     private @Nullable String engineName;
 
     @Option(

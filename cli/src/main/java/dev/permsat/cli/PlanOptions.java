@@ -12,7 +12,7 @@ final class PlanOptions {
             names = "--plan",
             paramLabel = "NAME",
             order = 100,
-            description = "For add and sylvan: auto (the default), or paper.")
+            description = "For add, tables and sylvan: auto (the default), or paper.")
     void plan(String name) {
         settings.put("plan", name);
     }

@@ -11,6 +11,8 @@ import dev.permsat.core.internal.family.Family;
 import dev.permsat.core.internal.family.Shape;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.tables.TablesEngine;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +29,8 @@ class EnginesTest {
     private static final Budget BUDGET = Budget.standard().withThreads(2);
 
     static Stream<Engine> engines() {
-        return Stream.of(Engine.gray(), Engine.add(), Engine.frontier(), Engine.auto());
+        return Stream.of(
+                Engine.gray(), Engine.add(), new TablesEngine(AddOptions.AUTO), Engine.frontier(), Engine.auto());
     }
 
     @ParameterizedTest

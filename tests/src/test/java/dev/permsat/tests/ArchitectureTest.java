@@ -81,10 +81,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "core, org.apache.commons.compress",
+        "core, org.apache.commons.compress com.sun.management",
         "encoders, dev.permsat.core org.logicng",
         "counters, dev.permsat.core org.sat4j",
-        "rysersadd, dev.permsat.core com.sun.management",
+        "rysersadd, dev.permsat.core",
         "reconciler, dev.permsat.core dev.permsat.encoders dev.permsat.counters dev.permsat.rysersadd",
         "experiments, dev.permsat.core dev.permsat.counters dev.permsat.rysersadd dev.permsat.reconciler com.fasterxml org.jfree org.apache.batik javax.xml org.w3c.dom",
         "spark, dev.permsat.core dev.permsat.experiments org.apache.spark scala"
@@ -114,7 +114,7 @@ class ArchitectureTest {
                 .check(CODE);
         noClasses()
                 .that()
-                .resideInAnyPackage("..gray..", "..add..", "..diagram..")
+                .resideInAnyPackage("..gray..", "..add..", "..diagram..", "..tables..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..reduce..", "..frontier..")
@@ -124,7 +124,14 @@ class ArchitectureTest {
                 .resideInAnyPackage("..gray..", "..frontier..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..add..", "..diagram..")
+                .resideInAnyPackage("..add..", "..diagram..", "..tables..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("..tables..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..gray..")
                 .check(CODE);
         noClasses()
                 .that()

@@ -6,12 +6,18 @@ import java.util.Set;
 
 /** What an engine or a counter declares about itself, so that no caller needs to know its class. */
 public interface Method {
-    /** What its time grows with. */
+    /** What its time grows with. Where they apply, the earlier ones tend to be the quicker. */
     enum Cost {
-        /** Exponentially with some width of the input, which it tries to keep low. */
-        WIDTH,
         /** Exponentially with the order, whatever the entries. */
         ORDER,
+        /** With the states of a sweep, which are few for sparse and for nearly constant matrices. */
+        STATES,
+        /** Exponentially with the number of live columns, but at vector speed. */
+        CELLS,
+        /** With the components that a search meets. */
+        SEARCH,
+        /** With the nodes of diagrams, which compress well where rows are full and alike. */
+        NODES,
         /** With the count itself. */
         COUNT
     }
@@ -22,7 +28,7 @@ public interface Method {
     Optional<String> basis();
 
     default Cost cost() {
-        return Cost.WIDTH;
+        return Cost.SEARCH;
     }
 
     /** Returns the names of the flags that are its own. */

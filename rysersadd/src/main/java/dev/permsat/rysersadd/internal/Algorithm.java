@@ -60,6 +60,11 @@ public interface Algorithm extends Engine, Method {
             BiFunction<Matrix, Budget, Rational> computation)
             implements Algorithm {
         @Override
+        public boolean trustsEstimates() {
+            return false;
+        }
+
+        @Override
         public Rational permanent(Matrix matrix, Budget budget) {
             return computation.apply(matrix, budget);
         }

@@ -7,6 +7,7 @@ import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import dev.permsat.rysersadd.internal.tables.TablesEngine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +27,11 @@ public final class Engines {
     /** Returns all that permsat knows, built or not. Those of optional modules are found by {@code ServiceLoader}. */
     public static List<Algorithm> known() {
         List<Algorithm> all = new ArrayList<>(List.of(
-                PlanningEngine.AUTO, new GrayEngine(), new AddEngine(AddOptions.AUTO), PlanningEngine.FRONTIER));
+                PlanningEngine.AUTO,
+                new GrayEngine(),
+                new AddEngine(AddOptions.AUTO),
+                new TablesEngine(AddOptions.AUTO),
+                PlanningEngine.FRONTIER));
         ServiceLoader.load(AddBackend.class).forEach(all::add);
         if (all.stream().noneMatch(engine -> engine.name().equals(SYLVAN))) {
             all.add(new Algorithm.Opaque(

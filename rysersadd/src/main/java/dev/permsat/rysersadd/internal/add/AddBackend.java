@@ -17,6 +17,11 @@ public interface AddBackend extends Algorithm {
         return AddOptions.CHOICES.keySet();
     }
 
+    @Override
+    default Cost cost() {
+        return Cost.NODES;
+    }
+
     /** Diagrams are often far smaller than any estimate, and memory limits them soon enough. */
     @Override
     default boolean trustsEstimates() {

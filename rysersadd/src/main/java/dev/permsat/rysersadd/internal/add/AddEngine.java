@@ -43,7 +43,7 @@ public record AddEngine(AddOptions planning) implements AddBackend {
         Plan plan = Plan.of(matrix, planning, budget);
         return new Strategy.Of(
                 name(),
-                AutoPlanner.SECONDS_PER_COST * plan.cost() / budget.threads(),
+                AutoPlanner.DIAGRAMS.secondsPerCost() * plan.cost() / budget.threads(),
                 String.format(Locale.ROOT, "up to %.2g nodes", plan.cost()),
                 later -> run(plan, later));
     }

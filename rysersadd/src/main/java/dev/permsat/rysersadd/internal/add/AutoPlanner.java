@@ -15,9 +15,12 @@ import java.util.List;
 /**
  * Searches for the cheapest plan: of the matrix or its transpose, with or without a baseline, as a list of rows that
  * keeps few columns live or as a tree from a min-fill elimination.
+ *
+ * @param secondsPerCost the back end's pace, by which planning is rationed
+ * @param baselines whether it can take the huge values that a baseline brings
  */
-final class AutoPlanner {
-    static final double SECONDS_PER_COST = 1e-7;
+record AutoPlanner(double secondsPerCost, boolean baselines) {
+    static final AutoPlanner DIAGRAMS = new AutoPlanner(1e-7, true);
     private static final double MAX_SECONDS_PER_SWEEP = 1;
     private static final long ELIMINATION_EFFORT = 100_000_000;
     private static final double SECONDS_PER_ELIMINATION_STEP = 2e-8;
@@ -26,9 +29,7 @@ final class AutoPlanner {
     /** A form whose quick plan is this much worse than the best is not searched further. */
     private static final double HOPELESS = 64;
 
-    private AutoPlanner() {}
-
-    static Plan plan(Matrix matrix, Budget budget) {
+    Plan plan(Matrix matrix, Budget budget) {
         List<Rows> forms = new ArrayList<>();
         Matrix transpose = matrix.transpose();
         for (Matrix side : matrix.rows() != matrix.columns() || transpose.equals(matrix)
@@ -36,7 +37,9 @@ final class AutoPlanner {
                 : List.of(matrix, transpose)) {
             Rows rows = Rows.of(side, budget);
             forms.add(rows);
-            rows.withBaseline().ifPresent(forms::add);
+            if (baselines) {
+                rows.withBaseline().ifPresent(forms::add);
+            }
         }
         List<Plan> quick = forms.stream()
                 .map(rows -> list(rows, SweepOrder.greedy(nets(rows), budget), budget))
@@ -51,7 +54,7 @@ final class AutoPlanner {
         return best;
     }
 
-    private static Plan improve(Rows rows, Plan incumbent, Budget budget) {
+    private Plan improve(Rows rows, Plan incumbent, Budget budget) {
         Plan best = incumbent;
         Graph graph = Graph.ofCliques(rows.order(), rows.columns());
         double spent = 0;
@@ -70,12 +73,12 @@ final class AutoPlanner {
                 list(
                         rows,
                         SweepOrder.search(
-                                nets(rows), SECONDS_PER_COST * Plan.costPerState(rows), allowance(best), budget),
+                                nets(rows), secondsPerCost * Plan.costPerState(rows), allowance(best), budget),
                         budget));
     }
 
-    private static double allowance(Plan best) {
-        double seconds = SECONDS_PER_COST * best.cost();
+    private double allowance(Plan best) {
+        double seconds = secondsPerCost * best.cost();
         return Math.min(Strategy.planningAllowance(seconds, MAX_SECONDS_PER_SWEEP), 0.1 * seconds);
     }
 

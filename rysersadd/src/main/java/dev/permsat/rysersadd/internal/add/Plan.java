@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,8 +47,29 @@ public record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parit
 
     public static Plan of(Matrix matrix, AddOptions options, Budget budget) {
         return options.isAuto()
-                ? AutoPlanner.plan(matrix, budget)
+                ? AutoPlanner.DIAGRAMS.plan(matrix, budget)
                 : PublishedPlanner.plan(Rows.of(matrix, budget), options, budget);
+    }
+
+    /** Plans for a back end that compresses nothing, whose time for a state follows from the bits of the result. */
+    public static Plan flat(Matrix matrix, AddOptions options, DoubleUnaryOperator secondsPerState, Budget budget) {
+        return options.isAuto()
+                ? new AutoPlanner(
+                                secondsPerState.applyAsDouble(
+                                        Rows.of(matrix, budget).permanentBits()),
+                                false)
+                        .plan(matrix, budget)
+                : of(matrix, options, budget);
+    }
+
+    /** Returns a bound on the bits of the whole sum, if there is no baseline. */
+    public double valueBits() {
+        return rows.permanentBits();
+    }
+
+    /** Returns the most columns that are live at once. */
+    public int width() {
+        return clusters.stream().mapToInt(Cluster::width).max().orElse(0);
     }
 
     /** Puts each row in the cluster of its rank, below the matrix's order, and sums each column out as early as can be. */
@@ -87,7 +109,7 @@ public record Plan(Rows rows, List<Cluster> clusters, int[] level, boolean parit
     }
 
     /** Returns an estimate of the nodes to be made, each weighted by the size of its leaves. */
-    double cost() {
+    public double cost() {
         return costPerState(rows)
                 * clusters.stream().mapToDouble(Cluster::states).sum();
     }

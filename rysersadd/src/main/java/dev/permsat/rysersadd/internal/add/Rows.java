@@ -97,6 +97,21 @@ record Rows(int[][] columns, BigInteger[][] values, BitSet marked, BigInteger ba
         return Optional.of(rest);
     }
 
+    /** Without a baseline, bounds the permanent's size: a row of k entries up to m gives at most m · (k!)^(1/k) (Bregman). */
+    double permanentBits() {
+        double bits = 0;
+        for (BigInteger[] row : values) {
+            BigInteger largest = Arrays.stream(row).map(BigInteger::abs).reduce(BigInteger.ONE, BigInteger::max);
+            bits += largest.subtract(BigInteger.ONE).bitLength()
+                    + IntStream.rangeClosed(1, row.length)
+                                    .mapToDouble(Math::log)
+                                    .average()
+                                    .orElse(0)
+                            / Math.log(2);
+        }
+        return bits;
+    }
+
     /** Returns how many bits any sum of Ryser's terms fits in, with its sign. */
     int sumBits() {
         BigInteger shared = baseline.abs().multiply(BigInteger.valueOf(marked.cardinality()));

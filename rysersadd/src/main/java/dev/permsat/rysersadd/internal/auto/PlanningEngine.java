@@ -10,6 +10,8 @@ import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.frontier.Frontier;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
+import dev.permsat.rysersadd.internal.tables.TablesEngine;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -22,7 +24,7 @@ public final class PlanningEngine implements Algorithm {
     /** Below these estimates, asking the next engine for its own would cost more than it could save. */
     private static final double WORTH_A_SWEEP_SECONDS = 0.002;
 
-    private static final double WORTH_DIAGRAMS_SECONDS = 120;
+    private static final double WORTH_RYSERS_ADD_SECONDS = 120;
 
     private final String name;
     private final BiFunction<Matrix, Budget, Strategy> choice;
@@ -41,6 +43,11 @@ public final class PlanningEngine implements Algorithm {
     @Override
     public Optional<String> basis() {
         return equals(AUTO) ? Optional.empty() : Optional.of("the frontier sweep");
+    }
+
+    @Override
+    public Cost cost() {
+        return Cost.STATES;
     }
 
     @Override
@@ -66,10 +73,12 @@ public final class PlanningEngine implements Algorithm {
         }
         Strategy best = Frontier.plan(block, gray == null ? Double.POSITIVE_INFINITY : gray.seconds(), budget);
         best = gray != null && gray.seconds() < best.seconds() ? gray : best;
-        if (best.seconds() < WORTH_DIAGRAMS_SECONDS || block.rows() != block.columns()) {
-            return best;
+        for (Algorithm rival : List.of(new TablesEngine(AddOptions.AUTO), new AddEngine(AddOptions.AUTO))) {
+            if (best.seconds() >= WORTH_RYSERS_ADD_SECONDS && block.rows() == block.columns()) {
+                Strategy other = rival.strategy(block, budget);
+                best = other.seconds() < best.seconds() ? other : best;
+            }
         }
-        Strategy diagrams = new AddEngine(AddOptions.AUTO).strategy(block, budget);
-        return diagrams.seconds() < best.seconds() ? diagrams : best;
+        return best;
     }
 }

@@ -1,7 +1,6 @@
 package dev.permsat.rysersadd.internal.gray;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import dev.permsat.core.internal.Processor;
 import java.util.Arrays;
 
 /**
@@ -49,19 +48,5 @@ final class Residues {
     static double withLongs(double a, double b, double subtrahend, long modulus) {
         long quotient = (long) Math.rint((a * b - subtrahend) / modulus);
         return (double) (((long) a) * ((long) b) - (long) subtrahend - quotient * modulus);
-    }
-
-    private static final class Processor {
-        /** Without the instruction, {@code Math.fma} falls back on {@code BigDecimal}. */
-        static final boolean HAS_FMA = hasFma();
-    }
-
-    private static boolean hasFma() {
-        try {
-            HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-        } catch (IllegalArgumentException | LinkageError notHotSpot) {
-            return false;
-        }
     }
 }

@@ -1,0 +1,258 @@
+package dev.permsat.rysersadd.internal.tables;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.Parallel;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Multiplies factors and sums variables out in one pass, a block of the result at a time. An assignment to the variables
+ * that are not within a block is a number: the summed ones in its low bits, and above them the block's.
+ */
+final class Pass {
+
+    private static final long CELLS_PER_TASK = 1 << 18;
+
+    /** A sum into a smaller table than this is taken in two passes, so that the first has long loops and several blocks. */
+    private static final int NARROW = Table.INNER + 2;
+
+    /**
+     * A linear factor, reduced.
+     *
+     * @param inner its part that depends on the cell; empty if there is none
+     * @param outer what each bit of an assignment adds
+     * @param constant the rest
+     * @param largest a bound on its size
+     */
+    private record Affine(double[] inner, long[] outer, long constant, double largest) {}
+
+    /**
+     * A table as a factor.
+     *
+     * @param table its values
+     * @param inner where in it each cell of a block lies; empty if its blocks are laid out as the result's
+     * @param outer what each bit of an assignment adds to that
+     */
+    private record Input(Table table, long[] inner, long[] outer) {}
+
+    private final Table result;
+    private final int summed;
+    private final int cells;
+    private final Prime prime;
+    private final List<Affine> lines = new ArrayList<>();
+    private final List<Input> inputs = new ArrayList<>();
+
+    private Pass(List<Term.Linear> linear, List<Table> tables, int[] kept, int[] leaving, Prime prime) {
+        this.prime = prime;
+        result = Table.over(layOut(kept, tables));
+        summed = leaving.length;
+        cells = 1 << result.inner();
+        int[] inner = Arrays.copyOf(result.variables(), result.inner());
+        int[] outer = IntStream.concat(
+                        Arrays.stream(leaving),
+                        Arrays.stream(result.variables()).skip(inner.length))
+                .toArray();
+        for (Term.Linear factor : linear) {
+            IntToLongFunction coefficient =
+                    v -> prime.reduce(factor.coefficients().getOrDefault(v, BigInteger.ZERO));
+            long[] within = Arrays.stream(inner).mapToLong(coefficient).toArray();
+            long[] without = Arrays.stream(outer).mapToLong(coefficient).toArray();
+            long constant = prime.reduce(factor.constant());
+            double largest = LongStream.concat(Arrays.stream(within), Arrays.stream(without))
+                            .mapToDouble(Math::abs)
+                            .sum()
+                    + (double) Math.abs(constant);
+            lines.add(new Affine(
+                    Arrays.stream(within).allMatch(c -> c == 0)
+                            ? new double[0]
+                            : Arrays.stream(subsetSums(within))
+                                    .mapToDouble(sum -> (double) (sum % prime.value()))
+                                    .toArray(),
+                    without,
+                    constant,
+                    Math.max(1, Math.min(Prime.LARGEST, largest))));
+        }
+        for (Table table : tables) {
+            boolean aligned = Arrays.equals(inner, Arrays.copyOf(table.variables(), table.inner()));
+            inputs.add(new Input(
+                    table,
+                    aligned
+                            ? new long[0]
+                            : subsetSums(Arrays.stream(inner)
+                                    .mapToLong(table::weightOf)
+                                    .toArray()),
+                    Arrays.stream(outer).mapToLong(table::weightOf).toArray()));
+        }
+    }
+
+    /** Uses up the tables. Their blocks join the spare ones, from which the result's are taken. */
+    static Table sum(
+            List<Term.Linear> linear,
+            List<Table> tables,
+            int[] kept,
+            int[] leaving,
+            Prime prime,
+            Queue<double[]> spare,
+            Budget budget) {
+        if (leaving.length + kept.length >= Long.SIZE - 1) {
+            throw new LimitException(LimitException.Kind.REFUSED, "a product has more than 2^62 cells");
+        }
+        int later = leaving.length <= 4 ? 0 : Math.max(0, Math.min(NARROW - kept.length, leaving.length));
+        Table table = new Pass(
+                        linear,
+                        tables,
+                        IntStream.concat(Arrays.stream(kept), Arrays.stream(leaving, 0, later))
+                                .sorted()
+                                .toArray(),
+                        Arrays.copyOfRange(leaving, later, leaving.length),
+                        prime)
+                .run(spare, budget);
+        return later == 0
+                ? table
+                : new Pass(List.of(), List.of(table), kept, Arrays.copyOf(leaving, later), prime).run(spare, budget);
+    }
+
+    /**
+     * Keeps the largest table's inner variables if they all stay. Otherwise it takes those that will stay longest, which
+     * have the least levels, and puts the old inner ones next, so that neighbouring blocks gather from the same memory.
+     */
+    private static int[] layOut(int[] kept, List<Table> tables) {
+        int[] old = tables.stream()
+                .max(Comparator.comparingInt(table -> table.variables().length))
+                .map(table -> Arrays.copyOf(table.variables(), table.inner()))
+                .orElse(new int[0]);
+        int[] staying = Arrays.stream(old)
+                .filter(v -> Arrays.binarySearch(kept, v) >= 0)
+                .toArray();
+        IntStream first = staying.length == Table.INNER
+                ? IntStream.empty()
+                : Arrays.stream(kept).limit(Table.INNER);
+        return IntStream.concat(IntStream.concat(first, Arrays.stream(staying)), Arrays.stream(kept))
+                .distinct()
+                .toArray();
+    }
+
+    private Table run(Queue<double[]> spare, Budget budget) {
+        double[][] blocks = result.blocks();
+        int perTask = (int) Math.max(1, Math.min(blocks.length, (CELLS_PER_TASK / cells) >> summed));
+        Parallel.forEach(blocks.length / perTask, budget.threads(), task -> {
+            Worker worker = new Worker();
+            for (int block = task * perTask; block < (task + 1) * perTask; block++) {
+                double[] used = cells == Table.BLOCK ? spare.poll() : null;
+                blocks[block] = used == null ? new double[cells] : used;
+                for (long values = 0; values < 1L << summed; values++) {
+                    if (values % 256 == 0) {
+                        budget.check();
+                    }
+                    worker.addProduct(
+                            (long) block << summed | values, values == 0 ? worker.zeros : blocks[block], blocks[block]);
+                }
+            }
+        });
+        inputs.stream()
+                .filter(input -> input.table.inner() == Table.INNER)
+                .forEach(input -> spare.addAll(Arrays.asList(input.table.blocks())));
+        return result;
+    }
+
+    private static long[] subsetSums(long[] terms) {
+        long[] sums = new long[1 << terms.length];
+        for (int t = 1; t < sums.length; t++) {
+            sums[t] = sums[t & (t - 1)] + terms[Integer.numberOfTrailingZeros(t)];
+        }
+        return sums;
+    }
+
+    private static long sumOf(long[] terms, long bits) {
+        long sum = 0;
+        for (long rest = bits; rest != 0; rest &= rest - 1) {
+            sum += terms[Long.numberOfTrailingZeros(rest)];
+        }
+        return sum;
+    }
+
+    /** One thread's arrays. */
+    private final class Worker {
+        final double[] zeros = new double[cells];
+        private final double[] group = new double[cells];
+        private final double[] product = new double[cells];
+        private final double[] gathered = new double[cells];
+
+        /** Sets {@code out} to the product of all factors under an assignment, plus {@code addend}. */
+        void addProduct(long assignment, double[] addend, double[] out) {
+            int next = multiplyLines(0, assignment, product);
+            while (next < lines.size()) {
+                next = multiplyLines(next, assignment, group);
+                prime.multiplyAdd(product, group, zeros, product);
+            }
+            for (int k = 0; k < inputs.size() - 1; k++) {
+                prime.multiplyAdd(product, block(inputs.get(k), assignment), zeros, product);
+            }
+            if (inputs.isEmpty()) {
+                Arrays.fill(gathered, 1);
+            }
+            prime.multiplyAdd(
+                    product,
+                    inputs.isEmpty() ? gathered : block(inputs.get(inputs.size() - 1), assignment),
+                    addend,
+                    out);
+        }
+
+        /** Multiplies lines from one on for as long as the product is sure to be exact, and returns the next. */
+        private int multiplyLines(int from, long assignment, double[] out) {
+            int to = from;
+            double scalar = 1;
+            for (double largest = 1; to < lines.size() && (largest *= lines.get(to).largest) <= Prime.LARGEST; to++) {
+                scalar *= lines.get(to).inner.length == 0 ? offset(lines.get(to), assignment) : 1;
+            }
+            boolean started = false;
+            for (int k = from; k < to; k++) {
+                Affine line = lines.get(k);
+                if (line.inner.length > 0 && started) {
+                    times(line.inner, offset(line, assignment), out);
+                } else if (line.inner.length > 0) {
+                    scaled(line.inner, offset(line, assignment), scalar, out);
+                    started = true;
+                }
+            }
+            if (!started) {
+                Arrays.fill(out, scalar);
+            }
+            return to;
+        }
+
+        private double offset(Affine line, long assignment) {
+            return (double) ((line.constant + sumOf(line.outer, assignment)) % prime.value());
+        }
+
+        private double[] block(Input input, long assignment) {
+            long base = sumOf(input.outer, assignment);
+            double[][] blocks = input.table.blocks();
+            for (int t = 0; t < input.inner.length; t++) {
+                long cell = base + input.inner[t];
+                gathered[t] = blocks[(int) (cell >> Table.INNER)][(int) cell & (Table.BLOCK - 1)];
+            }
+            return input.inner.length == 0 ? blocks[(int) (base >> Table.INNER)] : gathered;
+        }
+    }
+
+    private static void scaled(double[] inner, double offset, double scalar, double[] out) {
+        for (int t = 0; t < out.length; t++) {
+            out[t] = (inner[t] + offset) * scalar;
+        }
+    }
+
+    private static void times(double[] inner, double offset, double[] out) {
+        for (int t = 0; t < out.length; t++) {
+            out[t] *= inner[t] + offset;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.permsat.rysersadd.internal.tables;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.add.AddBackend;
+import dev.permsat.rysersadd.internal.add.AddOptions;
+import dev.permsat.rysersadd.internal.add.Plan;
+import dev.permsat.rysersadd.internal.add.RysersAdd;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * RysersADD on flat tables.
+ *
+ * @param planning how to plan
+ */
+public record TablesEngine(AddOptions planning) implements AddBackend {
+    /** For one cell of a product and one prime, on one thread. */
+    private static final double SECONDS_PER_CELL = 6e-10;
+
+    private static final double SECONDS_PER_CLUSTER = 2e-5;
+    private static final double WARM_UP_SECONDS = 0.1;
+
+    @Override
+    public String name() {
+        return "tables";
+    }
+
+    @Override
+    public Cost cost() {
+        return Cost.CELLS;
+    }
+
+    @Override
+    public boolean trustsEstimates() {
+        return true;
+    }
+
+    @Override
+    public Algorithm with(Map<String, String> settings) {
+        return new TablesEngine(new AddOptions(settings));
+    }
+
+    @Override
+    public Rational permanent(Matrix matrix, Budget budget) {
+        return strategy(matrix, budget).unlessHopeless().run(budget);
+    }
+
+    @Override
+    public Strategy strategy(Matrix matrix, Budget budget) {
+        Plan plan = Plan.flat(matrix, planning, bits -> SECONDS_PER_CELL * Tables.primesFor(bits), budget);
+        int primes = Tables.primesFor(plan.valueBits());
+        return new Strategy.Of(
+                name(),
+                WARM_UP_SECONDS
+                        + primes
+                                * (SECONDS_PER_CELL * plan.cost() / budget.threads()
+                                        + SECONDS_PER_CLUSTER * matrix.columns()),
+                String.format(
+                        Locale.ROOT,
+                        "%d live columns, %.2g cells for each of %d primes",
+                        plan.width(),
+                        plan.cost(),
+                        primes),
+                later -> {
+                    later.measure(Measures.NODES, (long) plan.cost());
+                    return new RysersAdd<>(plan, new Tables(plan.valueBits(), later))
+                            .permanent(later.withProgress(fraction -> {}));
+                });
+    }
+}
