@@ -70,20 +70,21 @@ public final class UnusedGates {
     /** Returns the long clause of a gate that may be dropped, or an empty array. */
     private int[] longClauseOf(int output) {
         if (holding(-output).size() != 1
+                || holding(output).isEmpty()
                 || !cnf.weight(output).equals(Rational.ONE)
                 || !cnf.weight(-output).equals(Rational.ONE)) {
             return new int[0];
         }
         int[] gate = cnf.clause(holding(-output).iterator().next());
+        if (gate.length != holding(output).size() + 1) {
+            return new int[0];
+        }
         Set<List<Integer>> wanted = Arrays.stream(gate)
                 .filter(literal -> literal != -output)
                 .mapToObj(input -> sorted(output, -input))
                 .collect(Collectors.toSet());
-        boolean defines = !wanted.isEmpty()
-                && holding(output).size() == wanted.size()
-                && wanted.equals(holding(output).stream()
-                        .map(index -> sorted(cnf.clause(index)))
-                        .collect(Collectors.toSet()));
+        boolean defines = wanted.equals(
+                holding(output).stream().map(index -> sorted(cnf.clause(index))).collect(Collectors.toSet()));
         boolean determined = !cnf.isShown(Math.abs(output))
                 || Arrays.stream(gate).allMatch(literal -> cnf.isShown(Math.abs(literal)));
         return defines && determined && Arrays.stream(gate).noneMatch(literal -> literal == output) ? gate : new int[0];

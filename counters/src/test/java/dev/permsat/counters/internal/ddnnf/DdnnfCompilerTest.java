@@ -85,7 +85,7 @@ class DdnnfCompilerTest {
         IntStream.range(4000, 1_004_000).parallel().forEach(DdnnfCompilerTest::checkAll);
     }
 
-    /** Once variable 3 is true, 12 is free, and lies in one unsplit component with the long clause. */
+    /** Once variable 3 is true, 12 is free, and is left unsplit beside the long clause. */
     @ParameterizedTest
     @CsvSource({"c,1022,510", "c p weight 12 2 0|c p weight -12 3 0,2299,1275"})
     void aFreeVariableBesideALongClauseCounts(String weights, String count, String withThird) {

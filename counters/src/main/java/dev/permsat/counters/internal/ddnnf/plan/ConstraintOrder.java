@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.UnionFind;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Nets;
 import dev.permsat.core.internal.order.SweepOrder;
@@ -68,14 +69,43 @@ public final class ConstraintOrder implements Branching {
 
     public static ConstraintOrder of(Formula formula, ExactlyOneGroups groups, Budget budget) {
         int[][] groupsOf = Graph.invert(formula.variables(), groups.inputs());
-        Nets nets = Nets.ofVertices(Graph.ofCliques(groups.inputs().length, groupsOf));
-        return new ConstraintOrder(
-                formula,
-                groupsOf,
-                SweepOrder.search(nets, SECONDS_PER_STATE, MAX_PLANNING_SECONDS, budget)
-                        .items(),
-                groups.share() == 1,
-                budget);
+        int[] order = sweep(Graph.ofCliques(groups.inputs().length, groupsOf), budget);
+        return new ConstraintOrder(formula, groupsOf, order, groups.share() == 1, budget);
+    }
+
+    /**
+     * Where the constraints fall into two equal sides, and each variable joins one of either, the models are perfect
+     * matchings. All states of a cut then have equally many more of one side met, which leaves far fewer than 2^width.
+     */
+    private static int[] sweep(Graph graph, Budget budget) {
+        // A graph is bipartite if no vertex is connected to its own copy, with each edge joining the two copies.
+        UnionFind copies = new UnionFind(2 * graph.size());
+        for (int v = 0; v < graph.size(); v++) {
+            for (int u : graph.neighbours()[v]) {
+                copies.union(2 * v, 2 * u + 1);
+            }
+        }
+        int[] side = copies.labels();
+        int[] rows = IntStream.range(0, graph.size())
+                .filter(v -> side[2 * v] < side[2 * v + 1])
+                .toArray();
+        int[] bySide = IntStream.concat(
+                        Arrays.stream(rows),
+                        IntStream.range(0, graph.size()).filter(v -> side[2 * v] >= side[2 * v + 1]))
+                .toArray();
+        int[] position = Graph.positions(bySide);
+        Graph sorted = new Graph(Arrays.stream(bySide)
+                .mapToObj(v -> Arrays.stream(graph.neighbours()[v])
+                        .map(u -> position[u])
+                        .toArray())
+                .toArray(int[][]::new));
+        boolean matchings = 2 * rows.length == graph.size()
+                && IntStream.range(0, graph.size()).allMatch(v -> side[2 * v] != side[2 * v + 1]);
+        Nets nets = matchings ? Nets.ofPerfectMatchings(sorted, rows.length) : Nets.ofVertices(sorted);
+        return Arrays.stream(SweepOrder.search(nets, SECONDS_PER_STATE, MAX_PLANNING_SECONDS, budget)
+                        .items())
+                .map(v -> bySide[v])
+                .toArray();
     }
 
     @Override

@@ -32,7 +32,7 @@ final class Contexts {
     }
 
     /** A frame that is not cached goes on from its parent's branch, and may rest on all of that. */
-    void enter(Components all, int component, boolean cached) {
+    void enter(Components all, int component, boolean whole, boolean cached) {
         store = all;
         int depth = starts.size();
         literals.truncate(depth == 0 ? 0 : ends.get(depth - 1));
@@ -43,7 +43,7 @@ final class Contexts {
             marking++;
             markedOwner = depth;
             for (int k = 0; k < all.clauseCount(component); k++) {
-                if (all.isShortened(component, k)) {
+                if (whole ? all.isShortened(component, k) : !isSatisfied(all.clause(component, k))) {
                     collect(all.clause(component, k));
                 }
             }
@@ -91,6 +91,15 @@ final class Contexts {
             }
         }
         return true;
+    }
+
+    private boolean isSatisfied(int[] clause) {
+        for (int literal : clause) {
+            if (propagator.value[literal] > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void collect(int[] clause) {

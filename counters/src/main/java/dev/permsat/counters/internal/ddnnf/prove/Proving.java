@@ -84,8 +84,8 @@ final class Proving implements Algebra<Long> {
     }
 
     @Override
-    public void enter(Components components, int component, boolean cached) {
-        contexts.enter(components, component, cached);
+    public void enter(Components components, int component, boolean whole, boolean cached) {
+        contexts.enter(components, component, whole, cached);
         firstProducts.add(-1);
     }
 
@@ -179,7 +179,7 @@ final class Proving implements Algebra<Long> {
             chain[3 * k + 2] = otherwise.id();
             rest = sum.variable();
         }
-        contexts.enter(components, component, true);
+        contexts.enter(components, component, true, true);
         long value = valueOf(rest, proof.lemma(inContext(rest), chain));
         contexts.leave();
         return value;

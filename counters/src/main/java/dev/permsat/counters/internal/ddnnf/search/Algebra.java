@@ -30,8 +30,8 @@ public interface Algebra<T> {
     @Nullable
     T clause(Components components, int component, int[] literals);
 
-    /** Hears that the search turns to a component, whose value is to be cached or not. */
-    default void enter(Components components, int component, boolean cached) {}
+    /** Hears that the search turns to what is left of a component, and whether that is all of it, and is to be cached. */
+    default void enter(Components components, int component, boolean whole, boolean cached) {}
 
     /** Hears of a clause that was learnt from the conflict at hand. */
     default void learnt(int id) {}

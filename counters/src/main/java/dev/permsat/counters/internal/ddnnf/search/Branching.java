@@ -15,7 +15,7 @@ public interface Branching {
         return NONE;
     }
 
-    /** Returns whether to look for independent parts once a variable is decided. */
+    /** Returns whether to look for independent parts once a variable is decided, or else go on with the least open one. */
     default boolean splitsAfter(int decided) {
         return true;
     }

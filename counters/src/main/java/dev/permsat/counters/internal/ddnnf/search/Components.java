@@ -12,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Splits what is left of a component into independent ones. They live on a stack of ints, each as its number of
  * variables, its number of clauses, its variables ascending, and its open clauses of three or more literals ascending.
  * A clause is stored doubled, plus 1 if it has lost a literal. Learnt clauses connect nothing.
- *
- * <p>A component is closed: no open clause leads out of it. That is all that anything may assume. It need not be
- * connected and may hold free variables, as the root and what {@link #keepWhole} pushes often do.
  */
 public final class Components {
     private static final int HEADER = 2;
@@ -192,25 +189,6 @@ public final class Components {
 
     public boolean contains(int component, int variable) {
         return Arrays.binarySearch(stack, component + HEADER, component + HEADER + stack[component], variable) >= 0;
-    }
-
-    /** Pushes what is left of a component as a single part, without looking for a way to split it. */
-    void keepWhole(int component, IntList parts) {
-        int end = component + HEADER + stack[component];
-        ensureRoom((long) HEADER + stack[component] + stack[component + 1]);
-        int out = top + HEADER;
-        for (int at = component + HEADER; at < end; at++) {
-            stack[out] = stack[at];
-            out += 1 - (value[2 * stack[at]] & 1);
-        }
-        if (out > top + HEADER) {
-            findOpenClauses(end, end + stack[component + 1]);
-            System.arraycopy(openClauses, 0, stack, out, openCount);
-            stack[top] = out - top - HEADER;
-            stack[top + 1] = openCount;
-            parts.add(top);
-            top = out + openCount;
-        }
     }
 
     private void findOpenClauses(int from, int to) {

@@ -38,10 +38,24 @@ final class Key {
         }
     }
 
+    /** Makes this the key of two numbers and some words. It is unlike any list's, whose first 32 bits always hold a 1. */
+    void ofWords(int first, long second, long[] source, int from, int count) {
+        length = 2 + count;
+        words = words.length < length ? new long[2 * length] : words;
+        words[0] = (long) first << 32;
+        words[1] = second;
+        System.arraycopy(source, from, words, 2, count);
+        mix();
+    }
+
     void finish() {
         if (pendingBits > 0) {
             flush();
         }
+        mix();
+    }
+
+    private void mix() {
         long mixed = length;
         for (int k = 0; k < length; k++) {
             mixed = (mixed ^ words[k]) * 0x9E3779B97F4A7C15L;

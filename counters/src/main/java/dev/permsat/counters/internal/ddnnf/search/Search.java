@@ -29,9 +29,18 @@ public final class Search<T> {
     /** A component, and the branch of it that is under way. */
     private final class Frame {
         int component;
+
+        /** What was last known to be left of the component, if the search has gone on without splitting it. */
+        int remainder;
+
         int decision;
         boolean cached;
+
+        /** A literal to decide next, with the remainder that it is then cached under, if any. */
         int followUp;
+
+        int nextRemainder;
+        int remaindersTop;
 
         @Nullable
         T firstBranch;
@@ -51,6 +60,7 @@ public final class Search<T> {
     private final Propagator propagator;
     private final Learner learner;
     private final Components components;
+    private final Remainders remainders;
     private final ComponentCache cache;
     private final Key key = new Key();
     private final long cacheLimit;
@@ -84,13 +94,14 @@ public final class Search<T> {
             stackBytes = bytes;
             shareMemory();
         });
+        remainders = new Remainders(formula, propagator, components);
     }
 
     public T run() {
         if (propagator.isRefuted()) {
             return algebra.zero();
         }
-        push(components.root(), ROOT, false);
+        push(components.root(), Remainders.NONE, ROOT, false);
         for (long step = 0; ; step++) {
             if (step % 64 == 0) {
                 budget.check();
@@ -98,9 +109,7 @@ public final class Search<T> {
             }
             Frame frame = frames.get(depth);
             if (frame.followUp != Branching.NONE) {
-                int literal = frame.followUp;
-                frame.followUp = Branching.NONE;
-                push(frame.component, literal, false);
+                goOn(frame);
             } else if (!frame.zero && pending.size() > frame.pendingBase) {
                 solveNextPart(frame);
             } else if (frame.decision == ROOT) {
@@ -109,6 +118,22 @@ public final class Search<T> {
             } else {
                 finishBranch(frame);
             }
+        }
+    }
+
+    private void goOn(Frame frame) {
+        int literal = frame.followUp;
+        frame.followUp = Branching.NONE;
+        if (frame.nextRemainder == Remainders.NONE) {
+            push(frame.component, frame.remainder, literal, false);
+            return;
+        }
+        remainders.describe(frame.nextRemainder, key);
+        BigInteger cached = cache.get(key);
+        if (cached != null) {
+            accept(frame, algebra.unpack(cached));
+        } else {
+            push(frame.component, frame.nextRemainder, literal, true);
         }
     }
 
@@ -129,7 +154,7 @@ public final class Search<T> {
             cache.put(key, algebra.pack(value));
             accept(frame, value);
         } else {
-            push(part, branching.choose(components, part, propagator.value), true);
+            push(part, Remainders.NONE, branching.choose(components, part, propagator.value), true);
         }
     }
 
@@ -147,7 +172,11 @@ public final class Search<T> {
         }
         T result = first == null ? value : algebra.decide(variable, first, value);
         if (frame.cached) {
-            components.describe(frame.component, key);
+            if (frame.remainder == Remainders.NONE) {
+                components.describe(frame.component, key);
+            } else {
+                remainders.describe(frame.remainder, key);
+            }
             cache.put(key, algebra.pack(result));
         }
         accept(frames.get(--depth), result);
@@ -158,12 +187,14 @@ public final class Search<T> {
         values.add(value);
     }
 
-    private void push(int component, int decision, boolean cached) {
+    private void push(int component, int remainder, int decision, boolean cached) {
         if (++depth == frames.size()) {
             frames.add(new Frame());
         }
         Frame frame = frames.get(depth);
         frame.component = component;
+        frame.remainder = remainder;
+        frame.remaindersTop = remainders.top();
         frame.decision = decision;
         frame.cached = cached;
         decisions += decision == ROOT ? 0 : 1;
@@ -172,7 +203,7 @@ public final class Search<T> {
         frame.pendingBase = pending.size();
         frame.literalsBase = literals.size();
         frame.valuesBase = values.size();
-        algebra.enter(components, component, cached);
+        algebra.enter(components, component, remainder == Remainders.NONE, cached);
         openBranch(frame);
     }
 
@@ -188,12 +219,21 @@ public final class Search<T> {
         int next = frame.decision == ROOT ? Branching.NONE : branching.followUp(frame.decision >> 1, propagator.value);
         if (next != Branching.NONE && components.contains(frame.component, next >> 1)) {
             frame.followUp = next;
-        } else if (frame.decision == ROOT || branching.splitsAfter(frame.decision >> 1)) {
+            frame.nextRemainder = Remainders.NONE;
+        } else if (frame.decision == ROOT || branching.splitsAfter(frame.decision >> 1) || !staysWhole(frame)) {
             components.split(frame.component, pending, literals);
             putSmallestOnTop(frame.pendingBase);
-        } else {
-            components.keepWhole(frame.component, pending);
         }
+    }
+
+    /** Arranges to go on with the least open variable. Returns false if that is hidden, and so may not be decided yet. */
+    private boolean staysWhole(Frame frame) {
+        frame.nextRemainder = remainders.push(frame.component, frame.remainder);
+        int first = remainders.firstVariable(frame.nextRemainder);
+        if (first != Remainders.NONE && formula.isShown(first)) {
+            frame.followUp = 2 * first;
+        }
+        return first == Remainders.NONE || formula.isShown(first);
     }
 
     /** Takes the literals of this level that belong to the component. */
@@ -232,6 +272,7 @@ public final class Search<T> {
         literals.truncate(frame.literalsBase);
         pending.truncate(frame.pendingBase);
         components.popTo(frame.componentsTop);
+        remainders.popTo(frame.remaindersTop);
         propagator.backtrack(Math.max(0, depth - 1));
         return value;
     }
@@ -254,7 +295,7 @@ public final class Search<T> {
 
     /** The cache gets whatever memory the rest leaves. */
     private void shareMemory() {
-        long needed = stackBytes + learner.bytes() + algebra.bytes();
+        long needed = stackBytes + remainders.bytes() + learner.bytes() + algebra.bytes();
         budget.requireMemory(needed);
         cache.resize(Math.min(cacheLimit, budget.memory() - needed));
     }
