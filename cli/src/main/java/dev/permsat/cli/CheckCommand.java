@@ -39,6 +39,9 @@ final class CheckCommand extends Subcommand {
     @Option(names = "--gray-limit", paramLabel = "N", description = "The largest order for gray. Default: 25.")
     private int grayLimit = Check.ORDER_LIMIT;
 
+    @Option(names = "--quick", description = "Race the routes, and stop at the first two independent witnesses.")
+    private boolean quick;
+
     @Option(names = "--json", description = "Print one line of JSON for each input.")
     private boolean json;
 
@@ -59,7 +62,12 @@ final class CheckCommand extends Subcommand {
         if (theirs != null && files.size() > 1) {
             throw new IllegalArgumentException("--cnf goes with one matrix");
         }
-        Check check = new Check(counters.extend(catalog()), routes, grayLimit);
+        Check check = new Check(
+                counters.extend(catalog()),
+                routes,
+                grayLimit,
+                quick,
+                run -> terminal().showPending(ComparisonView.row(run)));
         return forEach(files, file -> {
             Check.Done done = check.run(
                     input.source(file, terminal()),

@@ -3,6 +3,7 @@ package dev.permsat.cli;
 import dev.permsat.reconciler.Verdict;
 import dev.permsat.reconciler.internal.Comparison;
 import dev.permsat.reconciler.internal.Run;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A comparison of routes, for people and for scripts. */
@@ -36,6 +37,17 @@ final class ComparisonView {
                     run.note());
         }
         return table.toString();
+    }
+
+    /** Returns a run in one short line, to show while others are under way. */
+    static String row(Run run) {
+        return String.format(
+                Locale.ROOT,
+                "%-30.30s %-7s %9s  %.28s",
+                run.route(),
+                run.status(),
+                Table.seconds(run.seconds()),
+                run.count().map(Table::brief).orElse(""));
     }
 
     static String verdict(Comparison comparison, boolean colour) {

@@ -23,7 +23,7 @@ final class Rehearsal {
         run(run("", "generate", "fullerene", "--size", "20"), "perm", "-");
         run(run(GRID, "encode", "-"), "count", "-");
         run(CNF, "count", "-");
-        run(CNF, "check", "-");
+        run(CNF, "check", "-", "--quick");
         run(run(CNF, "compile", "-"), "marginals", "-");
     }
 

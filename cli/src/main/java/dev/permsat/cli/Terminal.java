@@ -12,17 +12,24 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The three standard streams. Unlike {@code System.out}, results go through a writer that reports its failures. */
 final class Terminal {
     private static final String ERASE_LINE = "\r\u001b[K";
+    private static final String ERASE_LINE_ABOVE = "\u001b[A\u001b[K";
+
+    /** More might scroll off the screen, where they could not be erased. */
+    private static final int MOST_PENDING = 20;
 
     private final InputStream in;
     private final Writer out;
     private final PrintWriter err;
     private final boolean colour;
     private final boolean showsProgress;
-    private boolean progressShown;
+    private final List<String> pending = new ArrayList<>();
+    private int linesShown;
 
     Terminal(InputStream in, Writer out, Writer err, boolean colour, boolean showsProgress) {
         this.in = in;
@@ -79,11 +86,25 @@ final class Terminal {
         err.println(line);
     }
 
-    /** Replaces the line of progress; an empty one removes it. */
-    synchronized void progress(String line) {
-        if (progressShown || !line.isEmpty()) {
-            err.append(ERASE_LINE).append(line).flush();
+    /** On a terminal, shows a line above the progress until the next result or message replaces it. */
+    synchronized void showPending(String line) {
+        if (showsProgress) {
+            pending.add(line);
+            pending.subList(0, Math.max(0, pending.size() - MOST_PENDING)).clear();
+            progress(" ");
         }
-        progressShown = !line.isEmpty();
+    }
+
+    /** Replaces the line of progress; an empty one removes it, with the pending lines. */
+    synchronized void progress(String line) {
+        if (linesShown > 0) {
+            err.append(ERASE_LINE).append(ERASE_LINE_ABOVE.repeat(linesShown - 1));
+        }
+        if (line.isEmpty()) {
+            pending.clear();
+        }
+        pending.forEach(err::println);
+        err.append(line).flush();
+        linesShown = line.isEmpty() ? 0 : pending.size() + 1;
     }
 }

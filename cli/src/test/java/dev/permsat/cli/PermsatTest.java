@@ -336,4 +336,18 @@ class PermsatTest {
         assertThat(run(ONES, "check", "-", "--routes", "ddnnf:bitwise,certified:ladder").exit)
                 .isZero();
     }
+
+    @Test
+    void aTerminalShowsEachRowAsItFinishesAndThenErasesThem() {
+        StringWriter err = new StringWriter();
+        new Permsat(
+                        new Terminal(
+                                new ByteArrayInputStream(ONES.getBytes(UTF_8)), Writer.nullWriter(), err, false, true),
+                        Catalog::builtIn)
+                .run("check", "-", "--routes", "gray,add", "--threads", "1");
+        assertThat(err.toString())
+                .containsPattern("^gray +ok .* 6\n")
+                .containsPattern("add +ok")
+                .endsWith("\u001b[A\u001b[K\u001b[A\u001b[K");
+    }
 }

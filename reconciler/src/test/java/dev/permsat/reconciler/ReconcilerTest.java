@@ -19,7 +19,12 @@ import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
+import dev.permsat.reconciler.internal.Catalog;
+import dev.permsat.reconciler.internal.Check;
+import dev.permsat.reconciler.internal.Comparison;
+import dev.permsat.reconciler.internal.Instance;
 import dev.permsat.reconciler.internal.Query;
+import dev.permsat.reconciler.internal.Run;
 import dev.permsat.rysersadd.Engine;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,8 +33,11 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,7 +56,7 @@ class ReconcilerTest {
                     Rational expected = BruteForce.permanent(matrix);
                     Report report = Reconciler.check(matrix, AMPLE, BUDGET);
                     assertThat(report.outcomes())
-                            .hasSize(15)
+                            .hasSize(16)
                             .allSatisfy(outcome -> assertThat(outcome.count())
                                     .as(outcome.route())
                                     .contains(expected));
@@ -192,5 +200,57 @@ class ReconcilerTest {
                         finding.actual().equals("5") && finding.expected().equals(BruteForce.count(finding.cnf())));
         assertThatThrownBy(() -> Reconciler.fuzz(ModelCounter.ddnnf(), 1, 3, Duration.ZERO, BUDGET))
                 .hasMessageContaining("answered none");
+    }
+
+    private static Map<String, Outcome> byRoute(Report report) {
+        return report.outcomes().stream().collect(Collectors.toMap(Outcome::route, outcome -> outcome));
+    }
+
+    private record Stuck(@Override String name) implements ModelCounter {
+        @Override
+        public Rational count(Cnf cnf, Budget budget) {
+            while (true) {
+                budget.check();
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    @Test
+    void aDefaultCheckSkipsWhatCannotHelpButNamedRoutesRun() {
+        Matrix ones = RandomMatrices.of(11, (i, j) -> 1);
+        Map<String, Outcome> runs = byRoute(Reconciler.check(
+                ones, List.of(), List.of(), List.of(new Stuck("stuck")), Duration.ofSeconds(2), BUDGET.withThreads(1)));
+        assertThat(runs.get("stuck:pairwise").status()).isEqualTo(Status.TIMEOUT);
+        assertThat(runs.get("stuck:ladder").note()).contains("timed out on pairwise, and the others agree");
+        assertThat(((Run) runs.get("sat4j:pairwise")).measures())
+                .as("it never began")
+                .isEmpty();
+        assertThat(Reconciler.check(
+                                ones,
+                                List.of("gray", "frontier", "stuck"),
+                                List.of(),
+                                List.of(new Stuck("stuck")),
+                                Duration.ofMillis(300),
+                                BUDGET)
+                        .outcomes())
+                .filteredOn(outcome -> outcome.route().startsWith("stuck"))
+                .hasSize(6)
+                .allMatch(outcome -> outcome.status() == Status.TIMEOUT);
+    }
+
+    @Test
+    void aQuickCheckStopsTheOthersAtTheFirstTwoWitnesses() {
+        Check quick = new Check(
+                Catalog.builtIn().with(List.of(), List.of(new Stuck("stuck"))),
+                List.of("stuck:ladder", "sat4j:bitwise", "gray", "frontier"),
+                25,
+                true,
+                run -> {});
+        Comparison comparison = quick.run(
+                new Instance.OfMatrix(RandomMatrices.of(12, (i, j) -> 1)), Duration.ofDays(1), BUDGET.withThreads(4));
+        assertThat(comparison.witnesses()).containsExactly("gray", "frontier");
+        assertThat(comparison.outcomes().subList(0, 2))
+                .allMatch(run -> run.note().equals(Optional.of("the verdict was in")));
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -24,10 +23,11 @@ public final class Backstop {
      * interrupted and left behind, to stop when it next polls; what it then returns or throws is dropped.
      */
     public static <T> T within(Budget budget, Function<Budget, T> work) {
-        Optional<Duration> remaining = budget.remaining();
-        if (remaining.isEmpty()) {
-            return work.apply(budget);
-        }
+        return budget.remaining().isEmpty() ? work.apply(budget) : within(budget, new CompletableFuture<>(), work);
+    }
+
+    /** As above; but once {@code stop} gives a reason, the work is ended in the same way, as refused for that reason. */
+    public static <T> T within(Budget budget, CompletableFuture<String> stop, Function<Budget, T> work) {
         CompletableFuture<T> outcome = new CompletableFuture<>();
         Future<?> running = Parallel.POOL.submit(() -> {
             try {
@@ -36,17 +36,36 @@ public final class Backstop {
                 outcome.completeExceptionally(thrown);
             }
         });
-        try {
-            return outcome.get(remaining.get().plus(GRACE).toNanos(), TimeUnit.NANOSECONDS);
-        } catch (ExecutionException failed) {
-            throw Parallel.unchecked(requireNonNull(failed.getCause()));
-        } catch (java.util.concurrent.TimeoutException late) {
+        if (await(
+                        CompletableFuture.anyOf(outcome, stop),
+                        budget.remaining().orElse(Duration.ofDays(36_500)).plus(GRACE))
+                && !outcome.isDone()) {
             running.cancel(true);
-            throw new LimitException(LimitException.Kind.TIME, "time limit reached");
-        } catch (InterruptedException interrupt) {
-            running.cancel(true);
-            Thread.currentThread().interrupt();
-            throw new LimitException(LimitException.Kind.TIME, "interrupted");
+            await(outcome, GRACE);
+            throw new LimitException(LimitException.Kind.REFUSED, stop.join());
         }
+        if (!outcome.isDone()) {
+            running.cancel(true);
+            throw new LimitException(
+                    LimitException.Kind.TIME,
+                    Thread.currentThread().isInterrupted() ? "interrupted" : "time limit reached");
+        }
+        try {
+            return outcome.join();
+        } catch (java.util.concurrent.CompletionException failed) {
+            throw Parallel.unchecked(requireNonNull(failed.getCause()));
+        }
+    }
+
+    /** Returns whether something has happened within so long. An interrupt ends the wait, and stays set. */
+    private static boolean await(Future<?> event, Duration longest) {
+        try {
+            event.get(longest.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | java.util.concurrent.TimeoutException seenBelow) {
+            // The future itself says which.
+        }
+        return event.isDone();
     }
 }

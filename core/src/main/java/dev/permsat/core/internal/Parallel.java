@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on several threads, the caller's among them, and leaves none running when it returns or throws. */
@@ -18,11 +20,16 @@ public final class Parallel {
         return thread;
     });
 
+    /** Where several computations share some threads, a permit for each thread that none of them is using. */
+    private static final ThreadLocal<@Nullable Semaphore> IDLE = new ThreadLocal<>();
+
     private final int tasks;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final Set<Thread> helpers = new HashSet<>();
+
+    private final @Nullable Semaphore idle = IDLE.get();
 
     private Parallel(int tasks, IntConsumer task) {
         this.tasks = tasks;
@@ -41,10 +48,7 @@ public final class Parallel {
             return;
         }
         Parallel run = new Parallel(tasks, task);
-        for (int helper = 1; helper < Math.min(tasks, threads); helper++) {
-            POOL.execute(run::help);
-        }
-        run.work();
+        run.work(Math.min(tasks, threads) - 1);
         run.awaitHelpers();
         Throwable thrown = run.failure.get();
         if (thrown != null) {
@@ -60,9 +64,24 @@ public final class Parallel {
         return thrown instanceof RuntimeException exception ? exception : new IllegalStateException(thrown);
     }
 
-    private void work() {
+    /** Does some work whose loops take a helper only while they hold one of these permits. */
+    public static <T> T sharing(Semaphore idle, Supplier<T> work) {
+        IDLE.set(idle);
         try {
+            return work.get();
+        } finally {
+            IDLE.remove();
+        }
+    }
+
+    /** Before each task it calls for the helpers that it still lacks, because a thread may have fallen idle. */
+    private void work(int wanted) {
+        try {
+            int lacking = wanted;
             for (int index; failure.get() == null && (index = next.getAndIncrement()) < tasks; ) {
+                for (; lacking > 0 && (idle == null || idle.tryAcquire()); lacking--) {
+                    POOL.execute(this::help);
+                }
                 task.accept(index);
             }
         } catch (RuntimeException | Error e) {
@@ -75,7 +94,10 @@ public final class Parallel {
         synchronized (this) {
             helpers.add(Thread.currentThread());
         }
-        work();
+        work(0);
+        if (idle != null) {
+            idle.release();
+        }
         synchronized (this) {
             helpers.remove(Thread.currentThread());
             notifyAll();

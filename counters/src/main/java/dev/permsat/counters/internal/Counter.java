@@ -12,6 +12,9 @@ import java.util.Optional;
 
 /** A counter, with all that it declares. To add one, implement this and list it in {@link Counters}. */
 public interface Counter extends ModelCounter, Method {
+    /** Unless asked for by name, a counter that lists models gives up here, rather than use its whole time six times over. */
+    int ROUTINE_MODELS = 5000;
+
     /** Why it is run. */
     enum Role {
         /** The user asked for it: it spares no time, and all that it gives is compared. */

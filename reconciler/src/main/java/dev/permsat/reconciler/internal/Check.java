@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,8 +26,10 @@ import java.util.stream.Stream;
  * @param catalog what there is to choose from
  * @param names of the routes; none stands for all that suit the input
  * @param orderLimit the largest matrix for an engine whose cost depends on the order alone
+ * @param quick whether to stop at the first two independent witnesses
+ * @param listener hears of each run as it ends
  */
-public record Check(Catalog catalog, List<String> names, int orderLimit) {
+public record Check(Catalog catalog, List<String> names, int orderLimit, boolean quick, Consumer<Run> listener) {
     /** Up to this order {@code gray} takes well under a second. */
     public static final int ORDER_LIMIT = 25;
 
@@ -39,6 +43,10 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
      * @param comparison of the routes
      */
     public record Done(String subject, Comparison comparison) {}
+
+    public Check(Catalog catalog, List<String> names, int orderLimit) {
+        this(catalog, names, orderLimit, false, run -> {});
+    }
 
     /**
      * Reads an input, and compares the routes on it; or, given a formula, asks whether that counts to its permanent.
@@ -72,19 +80,16 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
                             Set.of(),
                             (matrix, own) -> route.work().apply(other, own)));
         }
+        List<Route> both =
+                Stream.concat(ours.stream(), counted.values().stream()).toList();
         return new Done(
                 instance.describe(),
-                Runner.check(
-                                instance,
-                                Stream.concat(ours.stream(), counted.values().stream())
-                                        .toList(),
-                                timeout,
-                                budget)
-                        .between(run -> counted.containsKey(run.route())));
+                schedule(instance, both, runs -> new Comparison(runs).between(run -> counted.containsKey(run.route())))
+                        .run(timeout, budget));
     }
 
     public Comparison run(Instance instance, Duration timeout, Budget budget) {
-        return Runner.check(instance, routes(instance), timeout, budget);
+        return schedule(instance, routes(instance), Comparison::new).run(timeout, budget);
     }
 
     /** Returns the routes. On a matrix, a counter alone stands for the six standard encodings. */
@@ -108,6 +113,10 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
         return List.copyOf(routes.values());
     }
 
+    private Scheduler schedule(Instance instance, List<Route> routes, Function<List<Run>, Comparison> comparing) {
+        return new Scheduler(instance, routes, comparing, new Skipping(instance, names.isEmpty(), quick), listener);
+    }
+
     private Check naming(List<String> others) {
         return new Check(catalog, others, orderLimit);
     }
@@ -121,7 +130,8 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
                 return Stream.of(Route.of(
                         name,
                         Engines.configure(engine(name).get(), settings, settings.keySet(), catalog.engines()),
-                        orderLimit));
+                        orderLimit,
+                        false));
             }
         }
         Counter counter = catalog.counter(name.method());
@@ -141,7 +151,7 @@ public record Check(Catalog catalog, List<String> names, int orderLimit) {
     private Stream<Route> engineRoutes() {
         return catalog.engines().stream()
                 .filter(Algorithm::isRoutine)
-                .map(engine -> Route.of(RouteName.of(engine), engine, orderLimit));
+                .map(engine -> Route.of(RouteName.of(engine), engine, orderLimit, true));
     }
 
     private Stream<Route> counterRoutes(RouteName name, Counter counter, Instance instance) {

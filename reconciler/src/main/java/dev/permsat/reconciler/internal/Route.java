@@ -3,6 +3,7 @@ package dev.permsat.reconciler.internal;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.Durations;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.Method;
 import dev.permsat.counters.internal.Answer;
@@ -10,6 +11,7 @@ import dev.permsat.counters.internal.Counter;
 import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.reconciler.internal.encoding.EncodingPair;
 import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.Strategy;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -25,8 +27,11 @@ import java.util.stream.Stream;
  * @param work finds it
  */
 public record Route(RouteName name, Method method, Set<String> encodings, BiFunction<Instance, Budget, Answer> work) {
-    /** A permanent straight from the matrix. */
-    static Route of(RouteName name, Algorithm engine, int orderLimit) {
+    /** Estimates are good to about this factor. */
+    private static final int OUT_OF_REACH = 10;
+
+    /** A permanent straight from the matrix. A routine one does not begin what it expects to be far past its limit. */
+    static Route of(RouteName name, Algorithm engine, int orderLimit, boolean routine) {
         return new Route(name, engine, Set.of(), (instance, budget) -> {
             if (!(instance instanceof Instance.OfMatrix input)) {
                 throw refusal("needs a matrix, not a formula");
@@ -34,7 +39,16 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
             if (engine.cost() == Method.Cost.ORDER && instance.size() > orderLimit) {
                 throw refusal("order above " + orderLimit + "; --gray-limit raises that");
             }
-            return Answer.exact(engine.permanent(input.matrix(), budget));
+            if (!routine || !engine.trustsEstimates()) {
+                return Answer.exact(engine.permanent(input.matrix(), budget));
+            }
+            Strategy strategy = engine.strategy(input.matrix(), budget).unlessHopeless();
+            if (budget.remaining()
+                    .filter(left -> strategy.seconds() > OUT_OF_REACH * (left.toSeconds() + 1))
+                    .isPresent()) {
+                throw refusal("it would take about " + Durations.describe(strategy.seconds()));
+            }
+            return Answer.exact(strategy.run(budget));
         });
     }
 

@@ -47,6 +47,10 @@ public record RouteName(String method, Optional<String> encoding, String options
         return count == null ? budget : budget.withThreads(Integer.parseInt(count));
     }
 
+    boolean setsThreads() {
+        return all().containsKey(THREADS);
+    }
+
     /** Returns the options that are the method's own. */
     Map<String, String> settings() {
         Map<String, String> settings = all();

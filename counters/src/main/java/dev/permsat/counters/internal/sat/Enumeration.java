@@ -17,8 +17,6 @@ import java.util.stream.IntStream;
  * @param maxModels how many models to list before giving up
  */
 public record Enumeration(long maxModels) implements Counter {
-    /** Unless asked for by name, it gives up here rather than use its whole time six times over. */
-    private static final int ROUTINE_LIMIT = 5000;
 
     @Override
     public Optional<String> basis() {
@@ -32,7 +30,7 @@ public record Enumeration(long maxModels) implements Counter {
 
     @Override
     public Counter as(Role role) {
-        return role == Role.NAMED ? this : new Enumeration(ROUTINE_LIMIT);
+        return role == Role.NAMED ? this : new Enumeration(ROUTINE_MODELS);
     }
 
     @Override

@@ -1,0 +1,79 @@
+package dev.permsat.reconciler.internal;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Method;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.reconciler.Status;
+import dev.permsat.reconciler.Verdict;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The reasons to leave a route out of a check, or to stop it.
+ *
+ * @param instance the input
+ * @param routine whether permsat chose the routes; those that the user names run, unless the check is quick
+ * @param quick whether the first verdict is enough
+ */
+record Skipping(Instance instance, boolean routine, boolean quick) implements Scheduler.Rule {
+    /** Up to so many entries or variables every route is cheap, and each is one more chance to catch a fault. */
+    private static final int SMALL = 100;
+
+    @Override
+    public Optional<String> against(Route route, Comparison soFar) {
+        if (quick && soFar.verdict() != Verdict.INCONCLUSIVE) {
+            return Optional.of("the verdict was in");
+        }
+        if (!routine || (!quick && isSmall())) {
+            return Optional.empty();
+        }
+        List<Run> relatives = soFar.outcomes().stream()
+                .filter(run -> RouteName.parse(run.route())
+                        .method()
+                        .equals(route.method().name()))
+                .toList();
+        if (route.method().cost() == Method.Cost.COUNT
+                && countsModels()
+                && soFar.side().isEmpty()
+                && soFar.count()
+                        .filter(count -> count.compareTo(Rational.of(Counter.ROUTINE_MODELS)) > 0)
+                        .isPresent()) {
+            return Optional.of("more than " + Counter.ROUTINE_MODELS + " models to list");
+        }
+        if (soFar.verdict() == Verdict.AGREE
+                && !route.encodings().isEmpty()
+                && relatives.stream()
+                        .anyMatch(run -> run.status() == Status.TIMEOUT
+                                && RouteName.parse(run.route()).encoding().equals(Optional.of("pairwise")))) {
+            return Optional.of("timed out on pairwise, and the others agree");
+        }
+        boolean sameMethod = soFar.outcomes().stream()
+                .flatMap(run -> run.witness().stream())
+                .anyMatch(witness -> route.method().basis().equals(Optional.of(witness.method())));
+        return quick && soFar.side().isEmpty() && sameMethod
+                ? Optional.of("it would be no second witness")
+                : Optional.empty();
+    }
+
+    private boolean isSmall() {
+        return (instance instanceof Instance.OfMatrix given ? given.matrix().entries() : instance.size()) <= SMALL;
+    }
+
+    /** With weights the count says nothing of how many models there are, and unused variables need no listing. */
+    private boolean countsModels() {
+        if (instance instanceof Instance.OfMatrix given) {
+            return given.matrix().equals(given.matrix().pattern());
+        }
+        Cnf cnf = ((Instance.OfCnf) instance).cnf();
+        BitSet used = new BitSet();
+        IntStream.range(0, cnf.clauses())
+                .flatMap(index -> Arrays.stream(cnf.clause(index)))
+                .map(Math::abs)
+                .forEach(used::set);
+        return !cnf.isWeighted() && used.cardinality() == cnf.variables();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.permsat.reconciler.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.family.Family;
+import dev.permsat.core.internal.family.Shape;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.reconciler.Verdict;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SchedulerTest {
+    @Test
+    void aWrongCountInAnyOneRouteOfC20IsADisagreement() {
+        Instance c20 = new Instance.OfMatrix(Family.named("fullerene").make(Shape.of(20)));
+        List<Route> routes = new Check(Catalog.builtIn(), List.of(), 25).routes(c20);
+        for (Route wrong : routes) {
+            List<Route> planted = routes.stream()
+                    .map(route -> new Route(
+                            route.name(),
+                            route.method(),
+                            route.encodings(),
+                            (instance, budget) -> Answer.exact(Rational.of(route.equals(wrong) ? 9999 : 1392))))
+                    .toList();
+            assertThat(new Scheduler(c20, planted, Comparison::new, new Skipping(c20, true, false), run -> {})
+                            .run(Duration.ofMinutes(1), Budget.standard())
+                            .verdict())
+                    .isEqualTo(Verdict.DISAGREE);
+        }
+    }
+}
