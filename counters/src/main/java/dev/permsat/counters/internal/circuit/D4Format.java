@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The circuit format of D4: nodes, and arcs that carry literals, in any order. The root is node 1; in
- * Ganak's variant, which alone has a node 0, it is the first declared. */
+ * Ganak's variant, which alone has a node 0 or arcs into node 1, it is the first declared. */
 public final class D4Format {
     private record Arc(int target, int[] literals, int line) {}
 
@@ -52,12 +52,14 @@ public final class D4Format {
             }
             tokens.expectEnd();
         }
-        int root = nodes.containsKey(0) ? nodes.keySet().iterator().next() : 1;
+        boolean ganaks = nodes.containsKey(0)
+                || nodes.values().stream().flatMap(node -> node.arcs.stream()).anyMatch(arc -> arc.target == 1);
+        int root = ganaks ? nodes.keySet().iterator().next() : 1;
         if (!nodes.containsKey(root)) {
             throw lines.errorAtEnd("the root, node 1, is missing");
         }
         Nnf nnf = assemble(lines.name(), nodes, root, new NnfBuilder(variables));
-        return nodes.containsKey(0) ? RepeatedLiterals.drop(nnf) : nnf;
+        return ganaks ? RepeatedLiterals.drop(nnf) : nnf;
     }
 
     private static void readArc(Line line, Tokens tokens, Map<Integer, Node> nodes, int variables) {
