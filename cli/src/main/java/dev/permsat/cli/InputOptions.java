@@ -23,12 +23,28 @@ final class InputOptions {
             paramLabel = "NAME",
             order = 802,
             description =
-                    "edges, for a bipartite edge list; or grid, matrix-market or rutherford-boeing. Default: by content.")
+                    "edges, for a bipartite edge list; or grid, matrix-market, rutherford-boeing, npy or octave. Default: by content.")
     private @Nullable String format;
 
+    @Option(
+            names = "--skip-rows",
+            paramLabel = "N",
+            order = 803,
+            converter = LimitOptions.Positive.class,
+            description = "The first N lines of a grid, comments aside, are no entries.")
+    private int skippedRows;
+
+    @Option(
+            names = "--skip-columns",
+            paramLabel = "N",
+            order = 804,
+            converter = LimitOptions.Positive.class,
+            description = "The first N cells of each row of a grid are no entries.")
+    private int skippedColumns;
+
     Source source(String file, Terminal terminal) {
-        ReadOptions options =
-                ReadOptions.of(pattern, lenient, format, warning -> terminal.report("permsat: warning: " + warning));
+        ReadOptions options = ReadOptions.of(
+                pattern, lenient, format, skippedRows, skippedColumns, remark -> terminal.report("permsat: " + remark));
         return file.equals(Sink.STANDARD)
                 ? new Source("standard input", terminal::in, options)
                 : Source.of(Path.of(file), options);

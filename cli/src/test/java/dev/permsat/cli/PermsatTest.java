@@ -92,7 +92,6 @@ class PermsatTest {
             1/3 1|1 1                  # perm - --digits 3            # 1.33
             0.5 -2|1 1                 # perm - --engine gray         # -1.5
             0.5 -2|1 1                 # perm - --pattern             # 2
-            1 2 3|4 5 6                # perm -                       # 58
             p cnf 3 1|1 2 0            # count - --assume=-1,3        # 1
             p cnf 3 1|1 2 0            # count - --counter sat4j      # 6
             p cnf 3 1|1 2 0            # marginals -                  # variable,count|1,4|2,4|3,3
@@ -349,5 +348,15 @@ class PermsatTest {
                 .containsPattern("^gray +ok .* 6\n")
                 .containsPattern("add +ok")
                 .endsWith("\u001b[A\u001b[K\u001b[A\u001b[K");
+    }
+
+    @Test
+    void saysWhatShapeItReadAndObeysTheSkips() {
+        assertThat(run("9 9 9 9\n9 1 2 3\n9 4 5 6", "perm", "-", "--skip-rows", "1", "--skip-columns", "1"))
+                .isEqualTo(
+                        new Ran(
+                                0,
+                                "58\n",
+                                "permsat: standard input: read a 2 x 3 matrix, leaving out 1 line at the top and 1 column of labels\n"));
     }
 }

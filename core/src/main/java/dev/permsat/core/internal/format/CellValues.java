@@ -3,6 +3,7 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the cells of one table as numbers. It remembers their decimal mark, because a file that has two is ambiguous. */
@@ -11,6 +12,12 @@ final class CellValues {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern MEANT_AS_NUMBER = Pattern.compile(
             "(?i)[-+\u2013(]?[.,]?\\d[-+.,/\\d\\sedij%)*^]*+|true|false|[-+]?(nan|inf|infinity)|n/?a|null|none|[-?.]++|#.*");
+
+    /** A spreadsheet's formula, a product or power, a function of a number, or a well-known constant. */
+    private static final Pattern EXPRESSION = Pattern.compile(
+            "(?i)=.++|\\S*[\\w)][*^]++[-\\w(.]\\S*|\\S*\\b(sqrt|exp|log|ln|sin|cos|tan)[(\\[].*|[-+]?[\\d./]*+(pi|\u03c0)(/\\d++)?|.*\u221a.*");
+
+    private static final Set<String> ELISIONS = Set.of("...", "..", "\u2026", "\u22ee", "\u22ef", "\u22f1");
 
     private final boolean commaIsDecimal;
     private boolean sawComma;
@@ -22,13 +29,22 @@ final class CellValues {
 
     /** Returns whether a cell can be a name: not a number, not a misspelt one, and not a mark for a missing one. */
     static boolean isText(String cell) {
-        return !cell.isEmpty() && !MEANT_AS_NUMBER.matcher(cell).matches();
+        return !cell.isEmpty()
+                && !MEANT_AS_NUMBER.matcher(cell).matches()
+                && !(cell.length() < 200 && EXPRESSION.matcher(cell).matches());
     }
-
     /** The column counts from 1. */
     Rational read(String cell, Line line, int column) {
         if (cell.isEmpty()) {
             throw line.error("the cell in column " + column + " is empty; write 0 if that is meant");
+        }
+        if (cell.length() <= 3 && ELISIONS.contains(cell)) {
+            throw line.error(Names.quote(cell)
+                    + " is not a number: this printout leaves entries out; save the matrix to a file instead");
+        }
+        if (cell.startsWith("{")) {
+            throw line.error(
+                    Names.quote(cell) + " is not a number; an edge list from NetworkX needs --input-format edges");
         }
         if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
             return cell.length() == 4 ? Rational.ONE : Rational.ZERO;

@@ -60,8 +60,8 @@ public final class DimacsReader {
                     "the file ends after " + found + " of its " + promised + " clauses; --lenient accepts that");
         }
         if (found != promised) {
-            options.warnings()
-                    .accept(lines.name() + ": found " + found + " clauses where the header promises " + promised);
+            options.remarks()
+                    .accept("warning: " + lines.name() + ": found " + found + " clauses where the header promises " + promised);
         }
         annotations.finish();
         Cnf cnf = builder.build();

@@ -8,17 +8,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a bipartite graph, an edge to a line: a row's name, a column's name, and perhaps a weight. */
 final class EdgeListReader {
-    private static final Pattern HEADING = Pattern.compile("(?i)source target|from to|left right|row col(umn)?");
+    /** The first two cells of a heading, with a blank between. */
+    static final Pattern HEADING =
+            Pattern.compile("(?i)(source|src) (target|dst|dest|destination)|from to|left right|row col(umn)?");
+
+    /** What NetworkX writes after the two names. */
+    private static final Pattern ATTRIBUTES =
+            Pattern.compile("\\{(?:['\"]weight['\"]: (?:np\\.\\w++\\()?([^,()}]++)\\)?)?}\\s*+");
 
     private EdgeListReader() {}
 
     /** The two sides have separate names, each numbered in the order of first mention. */
     static Matrix read(Lines lines) {
-        List<Line> data = Cells.dataLines(lines);
+        List<Line> data = Cells.dataLines(lines).stream()
+                .map(EdgeListReader::withoutAttributes)
+                .toList();
         if (data.isEmpty()) {
             throw lines.errorAtEnd("the file holds no edges");
         }
@@ -59,5 +68,26 @@ final class EdgeListReader {
                         .map(weight -> values.read(weight, line, 3))
                         .orElse(Rational.ONE)));
         return matrix.build();
+    }
+
+    /** Leaves the weight, if there is one, as a third cell. */
+    private static Line withoutAttributes(Line line) {
+        int brace = line.text().indexOf('{');
+        if (brace < 2
+                || !line.text().strip().endsWith("}")
+                || " ,;\t".indexOf(line.text().charAt(brace - 1)) < 0) {
+            return line;
+        }
+        Matcher attributes = ATTRIBUTES.matcher(line.text().substring(brace));
+        if (!attributes.matches()) {
+            throw line.error(
+                    "an edge may have no attribute but 'weight'; NetworkX leaves the others out with data=['weight']");
+        }
+        return new Line(
+                line.file(),
+                line.number(),
+                attributes.group(1) == null
+                        ? line.text().substring(0, brace - 1)
+                        : line.text().substring(0, brace) + attributes.group(1));
     }
 }

@@ -16,6 +16,8 @@ public enum Format {
     GRID("a matrix"),
     RUTHERFORD_BOEING("a matrix"),
     EDGES("a matrix"),
+    NPY("a matrix"),
+    OCTAVE("a matrix"),
     DIMACS("a CNF formula"),
     C2D("a circuit"),
     D4("a circuit");
@@ -31,6 +33,15 @@ public enum Format {
 
     /** Looks at an input without consuming any of it. */
     public static Format of(Lines lines, ReadOptions options) {
+        String head = lines.head();
+        if (head.startsWith(NpyReader.MAGIC)) {
+            return NPY;
+        }
+        if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw new InputException(
+                    lines.name(),
+                    "this is a spreadsheet workbook or another archive; save the sheet as CSV, or unpack it");
+        }
         Line first = lines.peek(0);
         if (first == null) {
             throw lines.errorAtEnd("the file is empty");
@@ -38,8 +49,15 @@ public enum Format {
         if (options.format().isPresent()) {
             return options.format().get();
         }
-        if (MatrixMarketReader.isBanner(first)) {
-            return MATRIX_MARKET;
+        // A comment may name the format, whatever comments come before it.
+        for (int skipped = 0; skipped < MOST_COMMENTS; skipped++) {
+            Line line = lines.peek(skipped);
+            if (line != null && (MatrixMarketReader.isBanner(line) || OctaveReader.isType(line))) {
+                return OctaveReader.isType(line) ? OCTAVE : MATRIX_MARKET;
+            }
+            if (line == null || (line.initial() != '%' && line.initial() != '#')) {
+                break;
+            }
         }
         if (RutherfordBoeingReader.headerLines(lines).isPresent()) {
             return RUTHERFORD_BOEING;
@@ -62,10 +80,16 @@ public enum Format {
     /** Reads a matrix in whichever format it is. */
     public static Matrix readMatrix(Lines lines, ReadOptions options) {
         Format format = of(lines, options);
+        if (options.skips() && format != GRID && format.isMatrix()) {
+            throw new InputException(
+                    lines.name(), "--skip-rows and --skip-columns are for a grid, and this is " + format);
+        }
         Matrix matrix =
                 switch (format) {
                     case MATRIX_MARKET -> MatrixMarketReader.read(lines, options.pattern());
-                    case GRID -> GridReader.read(lines, options.format().isPresent());
+                    case GRID -> GridReader.read(lines, options);
+                    case NPY -> NpyReader.read(lines);
+                    case OCTAVE -> OctaveReader.read(lines);
                     case RUTHERFORD_BOEING -> RutherfordBoeingReader.read(lines, options.pattern());
                     case EDGES -> EdgeListReader.read(lines);
                     case DIMACS, C2D, D4 -> throw format.mismatch(lines, "a matrix");

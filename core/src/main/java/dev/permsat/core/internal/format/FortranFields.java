@@ -7,6 +7,9 @@ import dev.permsat.core.internal.text.Lines;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +18,13 @@ import java.util.stream.IntStream;
 final class FortranFields {
     private static final Pattern FORMAT = Pattern.compile(
             "(?i)\\((?:([-+]?\\d{1,3})P,?)?(\\d{0,4})([IEDFG])S?([1-9]\\d{0,3})(?:\\.(\\d{1,4}))?(?:E\\d)?\\)");
+
+    /** Old compilers wrote an exponent's plus sign as a blank. */
+    private static final Pattern BLANK_SIGN = Pattern.compile("(?i)([\\d.][ED]) (?=\\d\\d)");
+
+    /** A repeated group of one field and the blanks beside it, as in {@code 4(1X,E15.8)}. */
+    private static final Pattern GROUP = Pattern.compile(
+            "(?i)\\((\\d{0,3}P,?)?(\\d{0,4})\\((?:(\\d)X,)?(\\d{1,3}P,?)?([IEDFG]S?)(\\d{1,3})([.\\dE]*)(?:,(\\d)X)?\\)\\)");
 
     private final Lines lines;
     private final String what;
@@ -27,7 +37,7 @@ final class FortranFields {
     private Line line;
 
     FortranFields(Lines lines, Line header, String format, String what, long count) {
-        Matcher parts = FORMAT.matcher(format.replace(" ", ""));
+        Matcher parts = FORMAT.matcher(GROUP.matcher(format.replace(" ", "")).replaceFirst(FortranFields::flattened));
         if (!parts.matches()) {
             throw header.error("the format " + Names.quote(format) + " of the " + what + " is not understood");
         }
@@ -77,21 +87,37 @@ final class FortranFields {
         return pending.remove();
     }
 
-    /** Fields may touch, and some writers ignore their own widths, so blanks decide only if they give the right number. */
+    /**
+     * Fields may touch, and some writers ignore their own widths, so blanks decide only if they give the right number. A
+     * section's last line may go on with what was left on the card, and its last number may stand at the left of its field.
+     */
     private List<String> fields(int count) {
-        List<String> words = List.of(line.text().strip().split("\\s+", -1));
-        if (words.size() == count) {
+        String text = BLANK_SIGN.matcher(line.text()).replaceAll("$1+").stripTrailing();
+        List<String> words = List.of(text.strip().split("\\s+", -1));
+        if (words.size() == count && words.stream().allMatch(word -> word.indexOf('.') == word.lastIndexOf('.'))) {
             return words;
         }
-        String text = line.text().stripTrailing();
         List<String> fields = IntStream.range(0, count)
-                .mapToObj(k -> text.length() < (k + 1) * width
-                        ? ""
-                        : text.substring(k * width, (k + 1) * width).strip())
+                .mapToObj(k -> text.substring(
+                                Math.min(text.length(), k * width), Math.min(text.length(), (k + 1) * width))
+                        .strip())
                 .toList();
-        if (text.length() != count * width || !fields.stream().allMatch(field -> field.matches("\\S+"))) {
+        int excess = text.length() - count * width;
+        boolean fits = excess == 0
+                || (excess > 0
+                        ? count < perLine && text.charAt(count * width) == ' '
+                        : fields.get(count - 1).matches("(?i).*[ed][-+]\\d\\d"));
+        if (!fits || !fields.stream().allMatch(field -> field.matches("\\S+"))) {
             throw line.error("expected " + count + " " + what + " of " + width + " characters each");
         }
         return fields;
+    }
+
+    private static String flattened(MatchResult group) {
+        IntFunction<String> part = k -> Objects.requireNonNullElse(group.group(k), "");
+        int width = IntStream.of(3, 6, 8)
+                .map(k -> Integer.parseInt("0" + part.apply(k)))
+                .sum();
+        return "(" + part.apply(1) + part.apply(4) + part.apply(2) + part.apply(5) + width + part.apply(7) + ")";
     }
 }

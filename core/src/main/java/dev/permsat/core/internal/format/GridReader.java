@@ -1,38 +1,94 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a table of numbers, a row to a line, as people type it and as spreadsheets, NumPy, pandas and R save it. */
 final class GridReader {
     private GridReader() {}
 
-    /** A {@code literal} grid is one that the user has vouched for: what looks like a number in it is an entry. */
-    static Matrix read(Lines lines, boolean literal) {
+    /** Where the user has named the format or the margins, what looks like a number within them is an entry. */
+    static Matrix read(Lines lines, ReadOptions options) {
         List<Line> data = Cells.dataLines(lines);
-        if (data.isEmpty()) {
+        Printout printout = Printout.of(data.subList(Math.min(data.size(), options.skippedRows()), data.size()));
+        if (printout.lines().isEmpty()) {
             throw lines.errorAtEnd("the file holds no numbers");
         }
-        if (NestedListReader.accepts(data)) {
-            return NestedListReader.read(data);
+        int titles = options.skippedColumns() > 0 ? -1 : NestedListReader.start(printout.lines());
+        Matrix matrix;
+        List<String> dropped = new ArrayList<>();
+        if (titles >= 0) {
+            matrix = NestedListReader.read(printout.lines());
+            dropped.addAll(counted(titles, "line", " at the top"));
+        } else {
+            Cells cells = Cells.of(printout.lines());
+            boolean literal = options.format().isPresent() || options.skips();
+            Margins margins = Margins.of(printout.lines(), cells, options.skippedColumns(), literal);
+            matrix = readTable(margins, cells, literal, options.format().isEmpty());
+            dropped.addAll(counted(options.skippedRows() + margins.top(), "line", " at the top"));
+            dropped.addAll(counted(margins.left(), "column", " of labels"));
         }
-        Cells cells = Cells.of(data);
-        Margins margins = Margins.of(data, cells, literal);
-        if (!literal && margins.width() == 1 && areRowsOfDigits(margins.body())) {
+        if (!dropped.isEmpty() || matrix.rows() != matrix.columns()) {
+            options.remarks()
+                    .accept(lines.name() + ": read a " + matrix.rows() + " x " + matrix.columns() + " matrix"
+                            + (dropped.isEmpty() ? "" : ", leaving out " + String.join(" and ", dropped)));
+        }
+        return printout.scale().equals(Rational.ONE) ? matrix : scaled(matrix, printout.scale());
+    }
+
+    private static Matrix readTable(Margins margins, Cells cells, boolean literal, boolean mayBeDigits) {
+        // Each row is split when it is asked for, so that a large grid is not held as cells too.
+        List<List<String>> rows = new AbstractList<>() {
+            @Override
+            public List<String> get(int index) {
+                List<String> row = cells.split(margins.body().get(index));
+                int end = Math.max(0, row.size() - margins.right());
+                return row.subList(Math.min(margins.left(), end), end);
+            }
+
+            @Override
+            public int size() {
+                return margins.body().size();
+            }
+        };
+        if (!literal) {
+            OtherReadings.refuse(margins, rows);
+        }
+        if (mayBeDigits && margins.left() == 0 && rows.get(0).size() == 1 && areRowsOfDigits(margins.body())) {
             return readDigits(margins.body());
         }
         CellValues values = new CellValues(cells.usesSemicolons());
         RowCollector matrix = new RowCollector();
-        for (Line line : margins.body()) {
-            List<String> row = cells.split(line);
-            for (int k = margins.left(); k < row.size() - margins.right(); k++) {
-                matrix.add(values.read(row.get(k), line, k + 1));
+        for (int at = 0; at < rows.size(); at++) {
+            Line line = margins.body().get(at);
+            for (String cell : rows.get(at)) {
+                matrix.add(values.read(cell, line, margins.left() + matrix.column() + 1));
+            }
+            if (matrix.column() == 0) {
+                throw line.error("no entry is left of this row");
             }
             matrix.endRow(line);
         }
         return matrix.build();
+    }
+
+    private static List<String> counted(int count, String noun, String place) {
+        return count == 0 ? List.of() : List.of(count + " " + noun + (count == 1 ? "" : "s") + place);
+    }
+
+    private static Matrix scaled(Matrix matrix, Rational scale) {
+        Matrix.Builder scaled = Matrix.builder(matrix.rows(), matrix.columns());
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
+                scaled.set(i, matrix.column(entry), matrix.value(entry).multiply(scale));
+            }
+        }
+        return scaled.build();
     }
 
     /** Tells rows such as 0110 from a single column of numbers. */

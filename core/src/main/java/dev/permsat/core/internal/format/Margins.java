@@ -12,14 +12,17 @@ import java.util.stream.IntStream;
  * a slip in it, because a matrix that has lost a line still has a permanent.
  *
  * @param body the lines of the matrix
+ * @param top how many lines stand above them
  * @param left how many cells to drop at the start of each
  * @param right and at the end
- * @param width how many cells the first has in all
+ * @param heading the cells of the last line of words above
+ * @param lastLabel the first cell of the last line
  */
-record Margins(List<Line> body, int left, int right, int width) {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
+record Margins(List<Line> body, int top, int left, int right, List<String> heading, String lastLabel) {
+    private static final Pattern WORD = Pattern.compile("\\S++");
 
-    static Margins of(List<Line> lines, Cells cells, boolean literal) {
+    /** With {@code literal}, the user has said where the entries are, and no line or column of numbers is a margin. */
+    static Margins of(List<Line> lines, Cells cells, int skippedColumns, boolean literal) {
         List<Line> filled = lines.stream()
                 .filter(line -> !line.text().matches("[,;\\s\"]++"))
                 .toList();
@@ -33,6 +36,8 @@ record Margins(List<Line> body, int left, int right, int width) {
         if (top == filled.size()) {
             throw lines.get(0).error("the file holds no numbers; an edge list needs --input-format edges");
         }
+        List<String> heading = top > 0 ? cells.split(filled.get(top - 1)) : List.of();
+        top += !literal && isSizeLine(cells.split(filled.get(top)), filled.size() - top - 1, width) ? 1 : 0;
         List<String> first = new ArrayList<>();
         boolean lastAllEmpty = true;
         for (Line line : filled.subList(top, filled.size())) {
@@ -42,29 +47,21 @@ record Margins(List<Line> body, int left, int right, int width) {
         }
         List<String> topRow = cells.split(filled.get(top));
         int usable = width - (lastAllEmpty ? 1 : 0);
-        List<String> heading = top > 0 ? cells.split(filled.get(top - 1)) : List.of();
-
         boolean numbered = !literal
                 && hasNumberedMargins(
-                        filled.get(top),
+                        filled.subList(top, filled.size()),
                         topRow.subList(0, topRow.size() - (lastAllEmpty ? 1 : 0)),
                         first,
                         usable,
                         cells);
         List<Line> body = filled.subList(numbered ? top + 1 : top, filled.size());
-        boolean labelled = numbered || hasLabels(heading, first, usable);
-        if (!literal) {
-            refuseTotals(body.get(body.size() - 1), first.get(first.size() - 1), heading);
-        }
-        boolean square = body.size() == usable - (labelled ? 1 : 0);
-        if (!literal && !numbered && !square) {
-            refuseHalfNumbered(
-                    body.get(0),
-                    topRow.subList(labelled ? 1 : 0, Math.max(labelled ? 1 : 0, Math.min(usable, topRow.size()))),
-                    labelled ? List.of() : first,
-                    body.size(),
-                    top > 0);
-        }
+        boolean cornerless = heading.size() == usable - 1
+                && top > 0
+                && lacksItsCorner(filled.get(top - 1), heading, body, first, cells);
+        int left = skippedColumns > 0
+                ? skippedColumns
+                : numbered || cornerless || hasLabels(heading, first, usable) ? 1 : 0;
+        boolean square = body.size() == usable - left;
         // Stray delimiters, after every row or as a row, are noise only if a square is left; else they are empty cells.
         boolean emptyRows = filled.size() < lines.size() && !square;
         return new Margins(
@@ -74,16 +71,22 @@ record Margins(List<Line> body, int left, int right, int width) {
                                         || line.text().matches("[,;\\s\"]++"))
                                 .toList()
                         : body,
-                labelled ? 1 : 0,
+                (int) lines.stream()
+                        .filter(line -> line.number() < body.get(0).number())
+                        .count(),
+                left,
                 lastAllEmpty && square ? 1 : 0,
-                topRow.size());
+                heading,
+                first.get(first.size() - 1));
     }
 
     /** A heading is all names. A title may hold numbers too, if it is mostly words and not as wide as a row. */
     private static boolean isHeading(List<String> row, int width) {
         List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
         long names = filled.stream().filter(CellValues::isText).count();
-        if (filled.isEmpty() || !CellValues.isText(filled.get(0))) {
+        if (filled.isEmpty()
+                || !CellValues.isText(filled.get(0))
+                || filled.get(filled.size() - 1).equals("*")) {
             return false;
         }
         return (names == filled.size()
@@ -91,11 +94,19 @@ record Margins(List<Line> body, int left, int right, int width) {
                 || (filled.size() != width && names > 1 && 2 * names >= filled.size());
     }
 
-    /** As pandas writes them: a run of numbers along the top, under an empty corner, and one down the side. */
+    /** The order, or the rows and the columns, on a line that is too short or too long to be a row. */
+    private static boolean isSizeLine(List<String> row, int rows, int width) {
+        return row.size() != width
+                && rows > 1
+                && (row.equals(List.of("" + rows, "" + width)) || (rows == width && row.equals(List.of("" + rows))));
+    }
+
+    /** As pandas writes them: numbers along the top, under an empty corner, and down the side. */
     private static boolean hasNumberedMargins(
-            Line line, List<String> topRow, List<String> first, int width, Cells cells) {
-        boolean corner = (cells.usesBlanks() && topRow.size() == width - 1)
-                ? Character.isWhitespace(line.text().charAt(0))
+            List<Line> lines, List<String> topRow, List<String> first, int width, Cells cells) {
+        boolean indented = cells.usesBlanks() && topRow.size() == width - 1;
+        boolean corner = indented
+                ? Character.isWhitespace(lines.get(0).text().charAt(0))
                 : topRow.size() == width && first.get(0).isEmpty();
         if (!corner || first.size() < 2 || width < 2) {
             return false;
@@ -107,37 +118,39 @@ record Margins(List<Line> body, int left, int right, int width) {
                 || (along.size() > 2 && along.equals(down) && Set.copyOf(along).size() == along.size());
     }
 
+    /**
+     * R and pandas write a heading that is one cell short, over labels of any kind. A title could have that many words too,
+     * so it takes a further sign: R's own notation, quotes, delimiters, columns that line up, or a square beside a count.
+     */
+    private static boolean lacksItsCorner(
+            Line line, List<String> heading, List<Line> body, List<String> first, Cells cells) {
+        if (heading.isEmpty() || Set.copyOf(first).size() < first.size()) {
+            return false;
+        }
+        boolean quoted = body.stream()
+                .allMatch(row ->
+                        row.initial() == '"' && !row.text().stripTrailing().endsWith("\""));
+        boolean linedUp = Character.isWhitespace(line.text().charAt(0))
+                && body.stream()
+                        .allMatch(row -> ends(row).subList(1, ends(row).size()).equals(ends(line)));
+        boolean squareLeft = first.size() == heading.size();
+        return heading.get(0).equals("[,1]")
+                || quoted
+                || (linedUp && heading.size() > 1)
+                || (squareLeft && (isRun(first) || (!cells.usesBlanks() && heading.size() > 1)));
+    }
+
     private static boolean hasLabels(List<String> heading, List<String> first, int width) {
-        boolean square = first.size() == width - 1;
         return width > 1
                 && (first.stream().allMatch(CellValues::isText)
                         || (heading.size() >= width
                                 && heading.get(0).isEmpty()
                                 && heading.subList(1, width).stream().noneMatch(String::isEmpty))
-                        || (square && first.stream().allMatch(String::isEmpty))
-                        // R leaves the corner out.
-                        || (square && heading.size() == width - 1 && isRun(first)));
+                        || (first.size() == width - 1 && first.stream().allMatch(String::isEmpty)));
     }
 
-    private static void refuseTotals(Line last, String lastLabel, List<String> heading) {
-        boolean row = TOTAL.matcher(lastLabel).matches();
-        if (row
-                || (heading.size() > 1
-                        && TOTAL.matcher(heading.get(heading.size() - 1)).matches())) {
-            throw last.error("the last " + (row ? "row" : "column")
-                    + " looks like totals; remove it, or give --input-format grid if it is entries");
-        }
-    }
-
-    /** A run of numbers along one side, with a square beside it, may be labels or data. */
-    private static void refuseHalfNumbered(
-            Line line, List<String> topRow, List<String> first, int rows, boolean headed) {
-        boolean numberedColumns = rows == topRow.size() + 1 && topRow.size() > 2 && isRun(topRow);
-        boolean numberedRows = topRow.size() == rows + 1 && (headed || rows > 3) && rows > 1 && isRun(first);
-        if (numberedColumns || numberedRows) {
-            throw line.error("the first " + (numberedColumns ? "row" : "column")
-                    + " may be labels or entries; remove it, or give --input-format grid if it is entries");
-        }
+    private static List<Integer> ends(Line line) {
+        return WORD.matcher(line.text()).results().map(word -> word.end()).toList();
     }
 
     private static boolean isRun(List<String> cells) {

@@ -12,10 +12,15 @@ import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Matrix Market files, in coordinate or array layout. */
 final class MatrixMarketReader {
+    /** Its first word, which may be misspelt if the next two are right. */
+    private static final Pattern BANNER = Pattern.compile(
+            "(?i)\\s*+(%%?MatrixMarket\\S*+|(%%|%?+\\s*+ma)[^\\d]{0,16}?(?=\\smatrix\\s++(coordinate|array)\\s))");
+
     private final Lines lines;
     private final boolean coordinate;
     private final String field;
@@ -23,15 +28,15 @@ final class MatrixMarketReader {
 
     private MatrixMarketReader(Lines lines, boolean pattern) {
         this.lines = lines;
-        Line banner = requireNonNull(lines.next());
-        if (!isBanner(banner)) {
-            throw banner.error("expected the banner '%%MatrixMarket matrix ...'");
-        }
-        Tokens words = banner.tokens();
-        words.word("banner");
+        Line banner = banner(lines);
+        Tokens words = new Line(
+                        banner.file(),
+                        banner.number(),
+                        BANNER.matcher(banner.text()).replaceFirst(""))
+                .tokens();
         choice(banner, words, "object", "matrix");
         coordinate = choice(banner, words, "layout", "coordinate", "array").equals("coordinate");
-        field = choice(banner, words, "field", "pattern", "integer", "real", "double", "complex");
+        field = choice(banner, words, "field", "pattern", "integer", "unsigned-integer", "real", "double", "complex");
         symmetry = switch (choice(banner, words, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian")) {
             case "general" -> Symmetry.GENERAL;
             case "skew-symmetric" -> Symmetry.SKEW;
@@ -47,7 +52,26 @@ final class MatrixMarketReader {
     }
 
     static boolean isBanner(Line line) {
-        return line.text().matches("(?is)\\s*%%?MatrixMarket.*");
+        return BANNER.matcher(line.text()).lookingAt();
+    }
+
+    /** Finds the banner among the opening comments. Only a file that the user has vouched for can lack one. */
+    private static Line banner(Lines lines) {
+        for (Line line; (line = lines.peek(0)) != null; lines.next()) {
+            if (isBanner(line)) {
+                return requireNonNull(lines.next());
+            }
+            if (line.initial() != '%' && line.initial() != '#') {
+                Line entry = lines.peek(1);
+                String layout = line.text().strip().split("\\s+", 4).length == 2
+                        ? "array real"
+                        : entry != null && entry.text().strip().split("\\s+", 4).length == 2
+                                ? "coordinate pattern"
+                                : "coordinate real";
+                return new Line(line.file(), line.number(), "%%MatrixMarket matrix " + layout + " general");
+            }
+        }
+        throw lines.errorAtEnd("the file ends before the line with the matrix's size");
     }
 
     static Matrix read(Lines lines, boolean pattern) {
@@ -99,7 +123,7 @@ final class MatrixMarketReader {
         if (field.equals("complex")) {
             return tokens.number("imaginary part").signum() == 0 ? value : Rational.ONE;
         }
-        if (field.equals("integer") && !value.isInteger()) {
+        if (field.endsWith("integer") && !value.isInteger()) {
             throw line.error("the banner promises integers, but this value is " + Names.quote(value.toString()));
         }
         return value;

@@ -17,7 +17,7 @@ final class NestedListReader {
             Pattern.compile("\\s*+(?:[\\w\\[\\]]++\\s*+=\\s*+)?(?:[\\w.]++\\s*+\\(\\s*+)?(?=[\\[{](?!,1]))");
 
     private static final Pattern TOKEN = Pattern.compile("[\\[\\]{},;]|[^\\[\\]{},;\\s]++");
-    private static final Pattern CLOSING = Pattern.compile("\\s*+(,\\s*+dtype=[\\w.]++)?\\)?[,;]?\\s*+");
+    private static final Pattern CLOSING = Pattern.compile("\\s*+(,?\\s*+dtype=[\\w.]++)?\\)?[,;]?\\s*+");
 
     private final RowCollector matrix = new RowCollector();
     private final CellValues values = new CellValues(false);
@@ -26,11 +26,6 @@ final class NestedListReader {
     private boolean afterComma;
 
     private NestedListReader() {}
-
-    /** Returns whether the first line, or the one after a title, opens a list. */
-    static boolean accepts(List<Line> lines) {
-        return start(lines) >= 0;
-    }
 
     static Matrix read(List<Line> lines) {
         NestedListReader reader = new NestedListReader();
@@ -43,7 +38,8 @@ final class NestedListReader {
         return reader.matrix.build();
     }
 
-    private static int start(List<Line> lines) {
+    /** Returns how many lines of title stand before the list, or -1 if there is no list. */
+    static int start(List<Line> lines) {
         if (OPENING.matcher(lines.get(0).text()).lookingAt()) {
             return 0;
         }

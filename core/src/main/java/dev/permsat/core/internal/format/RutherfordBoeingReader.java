@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class RutherfordBoeingReader {
     private static final Pattern TYPE_LINE =
             Pattern.compile("(?i)[RCPIQ][SUHZR][AE]\\s++\\d++\\s++\\d++\\s++\\d++[\\s\\d]*+");
-    private static final Pattern FORMAT = Pattern.compile("\\([^()]*+\\)");
+    private static final Pattern FORMAT = Pattern.compile("\\([^()]*+(\\([^()]*+\\)\\s*+)?\\)");
 
     private RutherfordBoeingReader() {}
 

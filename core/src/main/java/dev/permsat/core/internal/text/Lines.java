@@ -10,6 +10,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Lines implements AutoCloseable {
     private final char[] buffer = new char[1 << 14];
     private final List<Line> ahead = new ArrayList<>();
     private final StringBuilder spill = new StringBuilder();
+    private String head = "";
     private int taken;
     private int position;
     private int filled;
@@ -61,6 +63,32 @@ public final class Lines implements AutoCloseable {
 
     public String name() {
         return name;
+    }
+
+    /** Returns the first few characters as they are, by which a binary file is known. It consumes none. */
+    public String head() {
+        try {
+            if (consumed == 0) {
+                fill();
+            }
+            return head;
+        } catch (IOException e) {
+            throw new InputException(name, IoFailures.describe(e));
+        }
+    }
+
+    /** For a binary file, in place of its lines: returns its next bytes, or fewer if it ends. */
+    public byte[] bytes(int count) {
+        byte[] bytes = new byte[count];
+        int read = 0;
+        try {
+            while (read < count && (position < filled || fill())) {
+                bytes[read++] = (byte) buffer[position++];
+            }
+        } catch (IOException e) {
+            throw new InputException(name, IoFailures.describe(e));
+        }
+        return read == count ? bytes : Arrays.copyOf(bytes, read);
     }
 
     /** Returns the next line, or null at the end. */
@@ -142,6 +170,7 @@ public final class Lines implements AutoCloseable {
     private boolean fill() throws IOException {
         position = 0;
         filled = Math.max(0, reader.read(buffer));
+        head = consumed == 0 ? new String(buffer, 0, Math.min(filled, 32)) : head;
         consumed += filled;
         if (consumed > InputLimits.UNPACKED_BYTES) {
             throw new IOException(

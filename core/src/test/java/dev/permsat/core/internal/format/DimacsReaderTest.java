@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,10 +47,10 @@ class DimacsReaderTest {
         List<String> warnings = new ArrayList<>();
         Cnf cnf = DimacsReader.read(
                         Lines.of("f.cnf", "p cnf 2 2\n1 0"),
-                        new ReadOptions(false, true, Optional.empty(), warnings::add))
+                        ReadOptions.of(false, true, null, 0, 0, warnings::add))
                 .cnf();
         assertThat(cnf.clauses()).isEqualTo(1);
-        assertThat(warnings).containsExactly("f.cnf: found 1 clauses where the header promises 2");
+        assertThat(warnings).containsExactly("warning: f.cnf: found 1 clauses where the header promises 2");
     }
 
     @ParameterizedTest

@@ -91,9 +91,18 @@ class FormatTest {
                         "a;b;\n1;2;\n;;\n3;4;\n",
                         "A = [[1, 2], {3, 4}];\n",
                         "011\n101\n",
+                        "# name: A\n# type: sparse matrix\n# nnz: 2\n# rows: 2\n# columns: 2\n1 1 4\n2 2 5\n",
+                        "# type: permutation matrix\n# size: 2\n# orient: c\n2\n1\n",
+                        "# type: int8 matrix\n# ndims: 2\n 2 2\n1\n2\n3\n4\n",
+                        "1.0e+03 *\nColumns 1 and 2\n1 2\n3 4\nColumn 3\n5\n6\n",
+                        "  a b\n7 1 2\n9 3 4\n  c\n7 5\n9 6\n",
+                        "id,a\n2 2 3\n1 1 5\n1 2 6\n2 1 {'weight': 2}\n",
+                        "p cnf+ 3 3\nc MUST MULTIPLY BY 12\nx1 -2 3 0\n1 2 3 <= 2\n-1 2 >= 1\nw 1 0.5\n",
+                        "p pcnf 2 1 1\nvp 1 0\nc weights 1 2 3 4\n1 2 0\n",
                         "c t pwmc\np cnf 3 2\nc p show 1 0\nc p weight 1 1/3 0\nc permsat count 2\n1 -2 0\n3 0\n%\n0\n")
                 .map(text -> text.getBytes(UTF_8))
                 .toList());
+        seeds.add(NpyReaderTest.npy("<f4", false, "(2, 1)", "0000c03f000020c1"));
         for (String compressor : List.of("gz", "bzip2")) {
             seeds.add(packed(compressor, seeds.get(0), 1));
         }

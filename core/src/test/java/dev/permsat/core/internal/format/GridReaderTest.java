@@ -50,7 +50,18 @@ class GridReaderTest {
                 "array([[1, 1, 0],|[0, 1, 1],|[1, 0, 1]], dtype=int8)",
                 "Out[1]= {{1, 0.1*^1, 0}, {0, 1, 1}, {1, 0, 2/2}}",
                 "A = [1 1 0; 0 1 1|1, 0, 1];",
-                "[1, 1, 0]|[0, 1, 1]|[1, 0, 1]"
+                "[1, 1, 0]|[0, 1, 1]|[1, 0, 1]",
+                "3 3|1 1 0|0 1 1|1 0 1",
+                "3|1 1 0|0 1 1|1 0 1",
+                "\"a\" \"b\" \"c\"|\"70\" 1 1 0|\"30\" 0 1 1|\"45\" 1 0 1",
+                "    a  b  c|70  1  1  0|30  0  1  1|45  1  0  1",
+                "     [,1] [,2]|[1,]    1    1|[2,]    0    1|[3,]    1    0|     [,3]|[1,]    0|[2,]    1|[3,]    1",
+                "A =|| Columns 1 and 2:||  1 1|  0 1|  1 0|| Column 3:||  0|  1|  1",
+                "A =||   1.0e+03 *||  0.0010 0.0010 0|  0 0.0010 0.0010|  0.0010 0 0.0010",
+                "A = 1.0e-02 *|100 100 0|0 100 100|100 0 100",
+                "3\u00d73 Matrix{Rational{Int64}}:| 2//2 1 0| 0 1//1 1| 1 \u22c5 1",
+                "\u23a11  1  0\u23a4|\u23a2       \u23a5|\u23a20  1  1\u23a5|\u23a2       \u23a5|\u23a31  0  1\u23a6",
+                "array([[1, 1, 0],|[0, 1, 1],|[1, 0, 1]],|dtype=int8)"
             })
     void ordinaryFilesReadLikeACleanOne(String text) {
         assertThat(read(text)).isEqualTo(EXPECTED);
@@ -68,7 +79,6 @@ class GridReaderTest {
             l 1 0|0 1 1|1 0 1            @ line 1: 'l' is not a number
             nan nan|1 1                  @ line 1: 'nan' is not a number
             #N/A,1|1,1                   @ line 1: '#N/A' is not a number
-            1.0e+03 *|1 2|3 4            @ line 1: '*' is not a number
             0,1,2|1,1,0|0,1,1|1,0,1      @ line 1: the first row may be labels or entries
             id,a,b|1,1,0|2,0,1           @ line 2: the first column may be labels or entries
             x,1,2|y,3,4|Total,4,6        @ line 3: the last row looks like totals
@@ -79,6 +89,11 @@ class GridReaderTest {
             [[1, 0], [0,, 1]]            @ line 1: the cell in column 2 is empty
             [[1, 0], [0, 1]]|[[1, 1]]    @ line 2: unexpected '[[1, 1]]' after the closing bracket
             [[1, ..., 0]]                @ line 1: '...' is not a number
+            1 2 ... 9|3 4 ... 8          @ line 1: '...' is not a number: this printout leaves entries out
+            9x9 Matrix{Int64}:|1 2|3 4   @ line 3: the printout is said to have 9 rows
+            Columns 1 and 2|1 2|3 4      @ line 1: this block of columns does not fit
+            sqrt(2),1,2|2*3,3,4          @ line 1: 'sqrt(2)' is not a number
+            1 2|3 4||5 6|7 9             @ line 4: a second matrix may begin here
             ann tea|bob milk             @ line 1: the file holds no numbers; an edge list needs --input-format edges
             """)
     void slipsAndAmbiguitiesAreNamed(String text, String message) {

@@ -37,6 +37,8 @@ public record Setup(
 
     /** Returns what identifies the thing counted, whatever its file is called. */
     public String content() {
-        return sha256 + (reading.contains(ReadOptions.PATTERN) ? " pattern" : "");
+        return sha256
+                + (reading.contains(ReadOptions.PATTERN) ? " pattern" : "")
+                + (ReadOptions.ofFlags(reading).skips() ? reading : "");
     }
 }

@@ -1,0 +1,145 @@
+package dev.permsat.core.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.permsat.core.InputException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.text.InputLimits;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Lines;
+import dev.permsat.core.internal.text.Tokens;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads one real matrix as Octave's {@code save -text} writes it: full, sparse, diagonal or a permutation. */
+final class OctaveReader {
+    private static final Pattern FIELD = Pattern.compile("\\s*+[#%] (\\w++): (.*)");
+
+    private final Lines lines;
+    private final Map<String, Line> fields = new HashMap<>();
+    private Line line;
+    private Tokens tokens;
+
+    private OctaveReader(Lines lines) {
+        this.lines = lines;
+        line = requireNonNull(lines.peek(0));
+        for (Line next;
+                (next = lines.peek(0)) != null && (next.initial() == '#' || next.initial() == '%');
+                lines.next()) {
+            Matcher field = FIELD.matcher(next.text());
+            line = next;
+            if (field.matches()
+                    && fields.put(field.group(1), new Line(next.file(), next.number(), field.group(2))) != null) {
+                throw secondVariable(next);
+            }
+        }
+        tokens = new Line(line.file(), line.number(), "").tokens();
+    }
+
+    /** Returns whether a line gives a saved variable's type, in the words that Octave has for it. */
+    static boolean isType(Line line) {
+        return line.text()
+                .matches(
+                        "[#%] type: (((global|sparse|permutation|diagonal|float|complex|bool|u?int\\d+) ){0,4}(matrix|scalar)|bool|cell|(double_)?range|(sq_)?string|(scalar )?struct)\\s*");
+    }
+
+    static Matrix read(Lines lines) {
+        OctaveReader reader = new OctaveReader(lines);
+        Matrix matrix = reader.read(reader.field("type").text().strip().replaceFirst("^global ", ""));
+        reader.tokens.expectEnd();
+        Line extra = lines.next();
+        if (extra != null) {
+            throw FIELD.matcher(extra.text()).matches()
+                    ? secondVariable(extra)
+                    : extra.error("more entries than the header promises");
+        }
+        return matrix;
+    }
+
+    private Matrix read(String type) {
+        if (type.matches("(\\w+ )?scalar|bool") && !type.contains("complex")) {
+            return full(1, 1, false);
+        }
+        if (!type.matches("(sparse |permutation )?(float |bool |u?int\\d+ )?(diagonal )?matrix")) {
+            throw field("type").error("a variable of type " + Names.quote(type) + " is no real matrix");
+        }
+        if (fields.containsKey("ndims")) {
+            field("ndims").tokens().integer("number of dimensions", 2, 2);
+            return full(
+                    index("number of rows", 0, InputLimits.MATRIX_ORDER),
+                    index("number of columns", 0, InputLimits.MATRIX_ORDER),
+                    true);
+        }
+        boolean permutation = type.startsWith("permutation");
+        int rows = size(permutation ? "size" : "rows", InputLimits.MATRIX_ORDER);
+        int columns = permutation ? rows : size("columns", InputLimits.MATRIX_ORDER);
+        if (!permutation && !type.startsWith("sparse") && !type.contains("diagonal")) {
+            return full(rows, columns, false);
+        }
+        Entries entries = new Entries(line, rows, columns, Entries.Symmetry.GENERAL);
+        int count = type.startsWith("sparse") ? size("nnz", InputLimits.ITEMS) : Math.min(rows, columns);
+        for (int k = 0; k < count; k++) {
+            if (permutation) {
+                int other = index("position", 1, rows) - 1;
+                boolean byColumns = field("orient").text().startsWith("c");
+                entries.add(line, byColumns ? other : k, byColumns ? k : other, Rational.ONE);
+            } else if (type.startsWith("sparse")) {
+                int row = index("row", 1, rows) - 1;
+                int column = index("column", 1, columns) - 1;
+                Rational value = next().number("value");
+                entries.add(line, row, column, value);
+            } else {
+                Rational value = next().number("value");
+                entries.add(line, k, k, value);
+            }
+        }
+        return entries.build();
+    }
+
+    private Matrix full(int rows, int columns, boolean byColumns) {
+        Matrix.Builder matrix = Matrix.builder(rows, columns);
+        for (long at = 0; at < (long) rows * columns; at++) {
+            matrix.set(
+                    (int) (byColumns ? at % rows : at / columns),
+                    (int) (byColumns ? at / rows : at % columns),
+                    next().number("value"));
+        }
+        return matrix.build();
+    }
+
+    private int index(String what, int least, int most) {
+        return next().integer(what, least, most);
+    }
+
+    private Tokens next() {
+        if (!tokens.hasNext()) {
+            Line following = lines.next();
+            if (following == null) {
+                throw lines.errorAtEnd("the file ends before the matrix does");
+            }
+            line = following;
+            tokens = line.tokens();
+        }
+        return tokens;
+    }
+
+    private int size(String name, int most) {
+        return field(name).tokens().integer(name, 0, most);
+    }
+
+    private Line field(String name) {
+        Line field = fields.get(name);
+        if (field == null) {
+            throw line.error("Octave's header lacks its line '# " + name + ":'");
+        }
+        return field;
+    }
+
+    private static InputException secondVariable(Line line) {
+        return line.error("the file holds a second variable; save one matrix alone");
+    }
+}
