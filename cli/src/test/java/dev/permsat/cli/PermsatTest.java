@@ -359,4 +359,13 @@ class PermsatTest {
                                 "58\n",
                                 "permsat: standard input: read a 2 x 3 matrix, leaving out 1 line at the top and 1 column of labels\n"));
     }
+
+    @Test
+    void aFactorHoldsInEveryCommandAndItsVariablesStayOutOfSight() {
+        String formula = "p cnf 2 2\n1 0\nx1 2 0\nc MUST MULTIPLY BY 5\n";
+        assertThat(run(formula, "check", "-").out).contains("agree: 5");
+        assertThat(run(formula, "marginals", "-").out).isEqualTo("variable,count\n1,5\n2,0\n");
+        assertThat(run(formula, "sample", "-").out).isEqualTo("1 -2 0\n");
+        assertThat(run(run(formula, "compile", "-").out, "count", "-").out).isEqualTo("5\n");
+    }
 }

@@ -151,4 +151,25 @@ class KnownAnswersTest {
                         .verdict())
                 .isEqualTo(Verdict.AGREE);
     }
+
+    static Stream<List<String>> ordinaryFiles() {
+        return SharedData.table("ordinary/cases.tsv").stream()
+                .filter(row -> !row.get(0).contains("complex"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ordinaryFiles")
+    void whatOrdinaryToolsSaveIsNeverMisread(List<String> row, @TempDir Path folder) {
+        Program.Ran ran = new Program(folder)
+                .run(Stream.concat(
+                                Stream.of(row.get(1).split(" ", -1)),
+                                Stream.of(SharedData.path("ordinary/" + row.get(0))
+                                        .toString()))
+                        .toArray(String[]::new));
+        if (ran.exit() == 2 && row.get(3).endsWith("message")) {
+            assertThat(ran.err()).hasLineCount(1);
+        } else {
+            assertThat(ran.out()).as(ran.err()).isEqualTo(row.get(2) + "\n");
+        }
+    }
 }

@@ -49,6 +49,16 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
      */
     public record Count(Rational value, String type, Supplier<String> competition) {}
 
+    /** An evaluated input, of whose variables only the first so many are the user's. */
+    private record Evaluated(Evaluation evaluation, int declared) {
+        Stream<IntStream> samples(long seed) {
+            return evaluation
+                    .samples(seed)
+                    .map(model -> IntStream.concat(
+                            Arrays.stream(model).filter(literal -> Math.abs(literal) <= declared), IntStream.of(0)));
+        }
+    }
+
     public Count count(ModelCounter counter, Budget budget) {
         return source.read(lines -> {
             if (!Format.of(lines, source.options()).isCircuit()) {
@@ -58,7 +68,7 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
                 throw new IllegalArgumentException(
                         "--counter and --proof are for a formula, and " + lines.name() + " is a circuit");
             }
-            Rational count = evaluate(lines, budget).total();
+            Rational count = evaluate(lines, budget).evaluation.total();
             return new Count(count, "mc", () -> CompetitionOutput.of(count, "mc", count.signum() != 0));
         });
     }
@@ -67,7 +77,7 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
     public Sink.Content marginals(Budget budget) {
         return source.read(lines -> readMatrix(lines)
                 .map(matrix -> byEntry(matrix, budget))
-                .orElseGet(() -> byVariable(evaluate(lines, budget).marginals())));
+                .orElseGet(() -> byVariable(evaluate(lines, budget))));
     }
 
     /** Returns models as their literals and a 0, or matchings as each row's column from 1. */
@@ -76,9 +86,7 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
                 .map(matrix -> new Matchings(matrix, budget)
                         .samples(seed)
                         .map(columns -> Arrays.stream(columns).map(j -> j + 1)))
-                .orElseGet(() -> evaluate(lines, budget)
-                        .samples(seed)
-                        .map(model -> IntStream.concat(Arrays.stream(model), IntStream.of(0)))));
+                .orElseGet(() -> evaluate(lines, budget).samples(seed)));
     }
 
     private static Count count(DimacsReader.Result file, ModelCounter counter, Budget budget) {
@@ -97,7 +105,8 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
         }
     }
 
-    private static Sink.Content byVariable(SortedMap<Integer, Rational> marginals) {
+    private static Sink.Content byVariable(Evaluated input) {
+        SortedMap<Integer, Rational> marginals = input.evaluation.marginals().headMap(input.declared + 1);
         return out -> {
             out.write("variable,count\n");
             for (Map.Entry<Integer, Rational> marginal : marginals.entrySet()) {
@@ -118,10 +127,13 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
         };
     }
 
-    private Evaluation evaluate(Lines lines, Budget budget) {
-        return Format.of(lines, source.options()).isCircuit()
-                ? Circuits.evaluate(lines, circuitVariables(), this::assumptions, budget)
-                : Circuits.evaluate(readFormula(lines).cnf(), budget);
+    private Evaluated evaluate(Lines lines, Budget budget) {
+        if (Format.of(lines, source.options()).isCircuit()) {
+            return new Evaluated(
+                    Circuits.evaluate(lines, circuitVariables(), this::assumptions, budget), Integer.MAX_VALUE - 1);
+        }
+        DimacsReader.Result file = readFormula(lines);
+        return new Evaluated(Circuits.evaluate(file.cnf(), budget), file.declared());
     }
 
     private Optional<Matrix> readMatrix(Lines lines) {
@@ -143,7 +155,10 @@ public record Query(Source source, List<String> assumed, OptionalInt variables, 
         return assumed.isEmpty()
                 ? read
                 : new DimacsReader.Result(
-                        read.cnf().assume(assumptions(read.cnf().variables())), Optional.empty(), read.type());
+                        read.cnf().assume(assumptions(read.declared())),
+                        read.declared(),
+                        Optional.empty(),
+                        read.type());
     }
 
     private OptionalInt circuitVariables() {

@@ -5,46 +5,55 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The DIMACS comments that change what is counted. One that we cannot obey is refused, never ignored. */
+/** The lines of DIMACS that change what is counted. One that we cannot obey is refused, never ignored. */
 final class Annotations {
-    private static final Pattern NUMBERS = Pattern.compile("[-+]?\\.?\\d.*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\.?\\d.*");
+    private static final Pattern POWER_OF_TWO = Pattern.compile("2(?:\\*\\*|\\^)(\\d{1,5})");
+
+    final WeightLines weights;
 
     private final Cnf.Builder builder;
+    private final Constraints constraints;
     private final int variables;
-    private final Map<Integer, Rational> weights = new HashMap<>();
     private @Nullable Rational claim;
+    private boolean multiplied;
     private String type = "";
 
-    Annotations(Cnf.Builder builder, int variables) {
+    Annotations(Cnf.Builder builder, Constraints constraints, int variables) {
         this.builder = builder;
+        this.constraints = constraints;
         this.variables = variables;
+        weights = new WeightLines(variables);
     }
 
     static boolean mayMatter(Line comment) {
         Tokens tokens = comment.tokens();
-        return tokens.accept("c")
-                && Stream.of("p", "t", "ind", "permsat", "weights", "w").anyMatch(tokens::accept);
+        return tokens.accept("cr")
+                || (tokens.accept("c")
+                        && Stream.of("p", "t", "ind", "permsat", "weights", "w", "MUST")
+                                .anyMatch(tokens::accept));
     }
 
+    /** Reads a line that starts with a c. */
     void read(Line line) {
         Tokens tokens = line.tokens();
-        if (!tokens.accept("c")) {
+        if (tokens.accept("cr")) {
+            show(tokens);
+        } else if (!tokens.accept("c")) {
             return;
-        }
-        if (tokens.accept("p")) {
+        } else if (tokens.accept("p")) {
             if (tokens.accept("show")) {
                 show(tokens);
             } else if (tokens.accept("weight")) {
-                weight(line, tokens);
+                weights.read(WeightLines.Dialect.COMPETITION, line, tokens);
             }
         } else if (tokens.accept("t")) {
             type = Stream.of("mc", "wmc", "pmc", "pwmc")
@@ -55,19 +64,21 @@ final class Annotations {
             show(tokens);
         } else if (tokens.accept("permsat") && tokens.accept("count")) {
             claim(line, tokens.word("count"));
-        } else {
-            refuseForeignWeights(line);
+        } else if (Stream.of("MUST", "MULTIPLY", "BY").allMatch(tokens::accept)) {
+            multiply(line, tokens);
+        } else if (isFollowedByNumber("weights", line) && tokens.accept("weights")) {
+            weights.read(WeightLines.Dialect.MINIC2D, line, tokens);
+        } else if (isFollowedByNumber("w", line)) {
+            throw line.error("'c w' lines are not supported; write 'c p weight LITERAL WEIGHT 0'");
         }
     }
 
-    /** Applies the weights; one given for a single literal leaves the rest of 1 to its negation. */
-    void finish() {
-        weights.forEach((literal, weight) -> {
-            builder.weight(literal, weight);
-            if (!weights.containsKey(-literal)) {
-                builder.weight(-literal, Rational.ONE.subtract(weight));
-            }
-        });
+    void show(Tokens tokens) {
+        builder.show();
+        while (tokens.hasNext() && !tokens.accept("0")) {
+            builder.show(tokens.integer("shown variable", 1, variables));
+        }
+        tokens.expectEnd();
     }
 
     /** A stated type fits unless it denies a projection or weights that bear on the count. */
@@ -75,9 +86,9 @@ final class Annotations {
         boolean fits = !type.isEmpty()
                 && (type.contains("p") || IntStream.rangeClosed(1, variables).allMatch(cnf::isShown))
                 && (type.contains("w")
-                        || weights.keySet().stream()
-                                .allMatch(literal -> cnf.weight(literal).equals(Rational.ONE)
-                                        && cnf.weight(-literal).equals(Rational.ONE)));
+                        || !cnf.isWeighted()
+                        || IntStream.rangeClosed(-cnf.variables(), cnf.variables())
+                                .allMatch(literal -> cnf.weight(literal).equals(Rational.ONE)));
         return fits ? type : DimacsWriter.problemType(cnf);
     }
 
@@ -93,37 +104,28 @@ final class Annotations {
         claim = Rational.parse(count);
     }
 
-    private void show(Tokens tokens) {
-        builder.show();
-        while (tokens.hasNext() && !tokens.accept("0")) {
-            builder.show(tokens.integer("shown variable", 1, variables));
+    private void multiply(Line line, Tokens tokens) {
+        if (multiplied) {
+            throw line.error("a second factor may repeat the first or multiply it; leave one line");
         }
-        tokens.expectEnd();
-    }
-
-    private void weight(Line line, Tokens tokens) {
-        int literal = tokens.integer("literal", -variables, variables);
-        if (literal == 0) {
-            throw line.error("0 is not a literal, and has no weight");
-        }
-        Rational weight = tokens.number("weight");
+        multiplied = true;
+        String word = tokens.word("factor");
+        Matcher power = POWER_OF_TWO.matcher(word);
+        Rational factor = power.matches()
+                ? Rational.of(BigInteger.ONE.shiftLeft(Integer.parseInt(power.group(1))))
+                : line.number(word);
         tokens.accept("0");
         tokens.expectEnd();
-        Rational earlier = weights.put(literal, weight);
-        if (earlier != null && !earlier.equals(weight)) {
-            throw line.error("literal " + literal + " already has another weight");
+        if (!factor.equals(Rational.ONE)) {
+            constraints.multiply(factor, line);
         }
     }
 
-    private static void refuseForeignWeights(Line line) {
+    private static boolean isFollowedByNumber(String keyword, Line line) {
         Tokens tokens = line.tokens();
-        tokens.accept("c");
-        for (String keyword : List.of("weights", "w")) {
-            if (tokens.accept(keyword)
-                    && tokens.hasNext()
-                    && NUMBERS.matcher(tokens.word("weight")).matches()) {
-                throw line.error("'c " + keyword + "' lines are not supported; write 'c p weight LITERAL WEIGHT 0'");
-            }
-        }
+        return tokens.accept("c")
+                && tokens.accept(keyword)
+                && tokens.hasNext()
+                && NUMBER.matcher(tokens.word("weight")).matches();
     }
 }

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.text.InputLimits;
@@ -8,21 +9,61 @@ import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads DIMACS CNF, with the annotations of the Model Counting Competition. */
+/** Reads DIMACS CNF, with the annotations of the Model Counting Competition and the dialects of other counters. */
 public final class DimacsReader {
     /**
      * What a DIMACS file holds.
      *
      * @param cnf the problem
+     * @param declared how many variables are the file's own; any others serve its constraints or its factor
      * @param claim the count that a {@code c permsat count} comment claims for it
      * @param type the competition's name for the problem: the file's own if that fits, else the content's
      */
-    public record Result(Cnf cnf, Optional<Rational> claim, String type) {}
+    public record Result(Cnf cnf, int declared, Optional<Rational> claim, String type) {}
 
-    private DimacsReader() {}
+    private static final String MAXSAT =
+            "this 'p wcnf' has no 'w' lines, or has a top weight, so it is MaxSAT, whose weights on clauses give no count";
+
+    private final Lines lines;
+    private final Line header;
+    private final String kind;
+    private final int variables;
+    private final int promised;
+    private final int third;
+    private final Cnf.Builder builder;
+    private final Constraints constraints;
+    private final Annotations annotations;
+    private final IntList clause = new IntList();
+    private int found;
+    private int parities;
+    private boolean closed;
+
+    private DimacsReader(Lines lines, Line header) {
+        this.lines = lines;
+        this.header = header;
+        Tokens tokens = header.tokens();
+        kind = Stream.of("cnf", "cnf+", "wcnf", "pcnf")
+                .filter(tokens.accept("p") ? tokens::accept : word -> false)
+                .findFirst()
+                .orElseThrow(() -> header.error("expected 'p cnf VARIABLES CLAUSES'"));
+        variables = tokens.integer("number of variables", 0, InputLimits.VARIABLES);
+        promised = tokens.integer("number of clauses", 0, InputLimits.ITEMS);
+        if (kind.equals("wcnf") && tokens.hasNext()) {
+            throw header.error(MAXSAT);
+        }
+        third = tokens.hasNext() ? tokens.integer("number of shown variables", 0, InputLimits.VARIABLES) : -1;
+        tokens.expectEnd();
+        builder = Cnf.builder(variables);
+        constraints = new Constraints(variables);
+        annotations = new Annotations(builder, constraints, variables);
+    }
 
     public static Result read(Lines lines, ReadOptions options) {
         Format format = Format.of(lines, ReadOptions.STRICT);
@@ -39,71 +80,125 @@ public final class DimacsReader {
         if (header == null) {
             throw lines.errorAtEnd("the file ends before the 'p cnf' line");
         }
-        Tokens tokens = header.tokens();
-        if (!tokens.accept("p") || !tokens.accept("cnf")) {
-            throw header.error("expected 'p cnf VARIABLES CLAUSES'");
+        DimacsReader reader = new DimacsReader(lines, header);
+        preamble.forEach(reader.annotations::read);
+        try {
+            for (Line line; (line = lines.next()) != null; ) {
+                reader.read(line, options.lenient() ? Integer.MAX_VALUE : reader.promised);
+            }
+        } catch (InputException e) {
+            // A MaxSAT clause's weight is seldom a literal.
+            reader.refuseMaxSat();
+            throw e;
         }
-        int variables = tokens.integer("number of variables", 0, InputLimits.VARIABLES);
-        int promised = tokens.integer("number of clauses", 0, InputLimits.ITEMS);
-        if (tokens.hasNext()) {
-            tokens.integer("number of shown variables", 0, InputLimits.VARIABLES);
-        }
-        tokens.expectEnd();
-
-        Cnf.Builder builder = Cnf.builder(variables);
-        Annotations annotations = new Annotations(builder, variables);
-        preamble.forEach(annotations::read);
-        int found =
-                readClauses(lines, builder, annotations, variables, options.lenient() ? Integer.MAX_VALUE : promised);
-        if (found != promised && !options.lenient()) {
-            throw lines.errorAtEnd(
-                    "the file ends after " + found + " of its " + promised + " clauses; --lenient accepts that");
-        }
-        if (found != promised) {
-            options.remarks()
-                    .accept("warning: " + lines.name() + ": found " + found + " clauses where the header promises " + promised);
-        }
-        annotations.finish();
-        Cnf cnf = builder.build();
-        return new Result(cnf, annotations.claim(), annotations.typeOf(cnf));
+        reader.refuseMaxSat();
+        return reader.finish(
+                options.lenient(), warning -> options.remarks().accept("warning: " + lines.name() + ": " + warning));
     }
 
-    private static int readClauses(
-            Lines lines, Cnf.Builder builder, Annotations annotations, int variables, int promised) {
-        IntList clause = new IntList();
-        int found = 0;
-        boolean closed = false;
-        for (Line line; (line = lines.next()) != null; ) {
-            Tokens tokens = line.tokens();
-            if (line.initial() == 'c') {
-                annotations.read(line);
-            } else if (tokens.accept("w")) {
-                throw line.error("Cachet's 'w' weight lines are not supported; write 'c p weight LITERAL WEIGHT 0'");
-            } else if (tokens.accept("%") || (closed && tokens.accept("0"))) {
-                // SATLIB closes its files with these two lines, and that 0 is no empty clause.
-                closed = true;
-                tokens.expectEnd();
-            } else {
-                while (tokens.hasNext()) {
-                    int literal = tokens.integer("literal", -variables, variables);
-                    if (found == promised) {
-                        throw line.error("more clauses than the " + promised
-                                + " that the header promises; --lenient accepts that");
-                    }
-                    if (literal == 0) {
-                        builder.clause(clause.toArray());
-                        clause.clear();
-                        found++;
-                    } else {
-                        clause.add(literal);
-                    }
-                }
+    private void read(Line line, int most) {
+        Tokens tokens = line.tokens();
+        if (line.initial() == 'c') {
+            annotations.read(line);
+        } else if (line.initial() == 'p') {
+            if (!List.of(line.text().strip().split("\\s+", -1))
+                    .equals(List.of(header.text().strip().split("\\s+", -1)))) {
+                throw line.error("a second header, which differs from that on line " + header.number());
             }
+        } else if (tokens.accept("w")) {
+            annotations.weights.read(
+                    kind.equals("wcnf") ? WeightLines.Dialect.COMPETITION_2020 : WeightLines.Dialect.CACHET,
+                    line,
+                    tokens);
+        } else if (tokens.accept("vp")) {
+            annotations.show(tokens);
+        } else if (line.initial() == 'x') {
+            readParity(line);
+        } else if (tokens.accept("%") || (closed && tokens.accept("0"))) {
+            // SATLIB closes its files with these two lines, and that 0 is no empty clause.
+            closed = true;
+            tokens.expectEnd();
+        } else {
+            readClauses(line, tokens, most);
         }
+    }
+
+    private void readClauses(Line line, Tokens tokens, int most) {
+        boolean bounds = kind.equals("cnf+");
+        while (tokens.hasNext()) {
+            if (found == most) {
+                throw line.error(
+                        "more clauses than the " + promised + " that the header promises; --lenient accepts that");
+            }
+            boolean atMost = bounds && tokens.accept("<=");
+            if (atMost || (bounds && tokens.accept(">="))) {
+                long bound = tokens.integer("bound", -InputLimits.ITEMS, InputLimits.ITEMS);
+                tokens.expectEnd();
+                constraints.atLeast(
+                        Arrays.stream(clause.toArray())
+                                .map(literal -> atMost ? -literal : literal)
+                                .toArray(),
+                        atMost ? clause.size() - bound : bound,
+                        line);
+            } else {
+                int literal = tokens.integer("literal", -variables, variables);
+                if (literal != 0) {
+                    clause.add(literal);
+                    continue;
+                }
+                builder.clause(clause.toArray());
+            }
+            clause.clear();
+            found++;
+        }
+    }
+
+    private void readParity(Line line) {
+        if (!clause.isEmpty()) {
+            throw line.error("the clause before this line lacks its closing 0");
+        }
+        Tokens tokens = new Line(line.file(), line.number(), line.text().replaceFirst("x", " ")).tokens();
+        IntList literals = new IntList();
+        for (int literal;
+                (literal = tokens.integer(tokens.hasNext() ? "literal" : "closing 0", -variables, variables)) != 0; ) {
+            literals.add(literal);
+        }
+        tokens.expectEnd();
+        constraints.parity(literals.toArray(), line);
+        parities++;
+    }
+
+    private void refuseMaxSat() {
+        if (kind.equals("wcnf") && annotations.weights.isEmpty()) {
+            throw header.error(MAXSAT);
+        }
+    }
+
+    private Result finish(boolean lenient, Consumer<String> warnings) {
         if (!clause.isEmpty()) {
             builder.clause(clause.toArray());
             found++;
         }
-        return found;
+        // Writers differ on whether the header counts the lines of parities.
+        if (found != promised && found + parities != promised) {
+            if (!lenient) {
+                throw lines.errorAtEnd(
+                        "the file ends after " + found + " of its " + promised + " clauses; --lenient accepts that");
+            }
+            warnings.accept("found " + found + " clauses where the header promises " + promised);
+        }
+        annotations.weights.applyTo(builder, warnings);
+        Cnf own = builder.build();
+        if (kind.equals("pcnf")
+                && (!own.isProjected()
+                        || (third >= 0
+                                && third
+                                        != IntStream.rangeClosed(1, variables)
+                                                .filter(own::isShown)
+                                                .count()))) {
+            throw header.error("the 'vp' line is missing, or does not have as many variables as this header promises");
+        }
+        Cnf cnf = constraints.addTo(own);
+        return new Result(cnf, variables, annotations.claim(), annotations.typeOf(cnf));
     }
 }

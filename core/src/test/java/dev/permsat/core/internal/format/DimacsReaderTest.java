@@ -46,8 +46,7 @@ class DimacsReaderTest {
     void leniencyAcceptsAShortFormulaWithAWarning() {
         List<String> warnings = new ArrayList<>();
         Cnf cnf = DimacsReader.read(
-                        Lines.of("f.cnf", "p cnf 2 2\n1 0"),
-                        ReadOptions.of(false, true, null, 0, 0, warnings::add))
+                        Lines.of("f.cnf", "p cnf 2 2\n1 0"), ReadOptions.of(false, true, null, 0, 0, warnings::add))
                 .cnf();
         assertThat(cnf.clauses()).isEqualTo(1);
         assertThat(warnings).containsExactly("warning: f.cnf: found 1 clauses where the header promises 2");
@@ -58,11 +57,19 @@ class DimacsReaderTest {
             p cnf 2 2|1 0                                    # line 2: the file ends after 1 of its 2 clauses
             p cnf 2 1|1 0|2 0                                # line 3: more clauses than the 1
             p cnf 2 1|1 3 0                                  # line 2: literal '3' is out of range -2..2
-            p cnf 2 1|w 1 0.5|1 0                            # line 2: Cachet's 'w' weight lines are not supported
-            p cnf 1 1|c weights 0.3 0.7|1 0                  # line 2: 'c weights' lines are not supported
             p cnf 1 0|c p weight 1 2 0|c p weight 1 3 0      # line 3: literal 1 already has another weight
             c only|1 2 0                                     # line 2: expected 'p cnf VARIABLES CLAUSES'
-            p wcnf 1 1|1 1 0                                 # line 1: expected 'p cnf VARIABLES CLAUSES'
+            p wcnf 1 1|1 1 0                                 # line 1: this 'p wcnf' has no 'w' lines
+            p wcnf 1 1 9|9 1 0                               # line 1: this 'p wcnf' has no 'w' lines, or has a top
+            p cnf 1 0|p cnf 2 0                              # line 2: a second header, which differs
+            p cnf 2 0|w 1 0.5|c p weight 2 1 0               # line 3: the file gives weights in two ways
+            p cnf 2 0|w -1 0.5 0                             # line 2: this is not Cachet's
+            p cnf 2 0|c weights 0.3 0.7 0.5                  # line 2:
+            p pcnf 3 0 2|vp 1 0                              # line 1: the 'vp' line is missing, or does not have
+            p cnf 2 1|x 1 2                                  # line 2:
+            p cnf 2 1|1 2 <= 1                               # line 2:
+            p cnf 1 0|c MUST MULTIPLY BY many                # line 2: 'many' is not a number
+            p cnf 1 0|c MUST MULTIPLY BY 2|c MUST MULTIPLY BY 2 # line 3: a second factor
             """)
     void namesFileLineAndCause(String text, String message) {
         assertThatThrownBy(() -> read(text))

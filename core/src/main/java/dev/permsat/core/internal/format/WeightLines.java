@@ -1,0 +1,101 @@
+package dev.permsat.core.internal.format;
+
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The weights of a DIMACS file. Each dialect has its own rule for those that are left out, so a file may use only one. */
+final class WeightLines {
+    /** The ways to write them. */
+    enum Dialect {
+        /** {@code c p weight LITERAL W 0}; a lone weight leaves the rest of 1 to the negation. */
+        COMPETITION,
+        /** {@code w LITERAL W 0} under {@code p wcnf}; a literal without one weighs 1. */
+        COMPETITION_2020,
+        /** {@code w VARIABLE P}; -1 stands for 1 and 1, and a variable without a line has 1/2 and 1/2. */
+        CACHET,
+        /** {@code c weights} and both weights of every variable. */
+        MINIC2D
+    }
+
+    /** Cachet's default gives every variable a weight, however short the file. */
+    private static final int MOST_CACHET_VARIABLES = 1_000_000;
+
+    private final int variables;
+    private final Map<Integer, Rational> weights = new TreeMap<>();
+    private @Nullable Dialect dialect;
+
+    WeightLines(int variables) {
+        this.variables = variables;
+    }
+
+    boolean isEmpty() {
+        return dialect == null;
+    }
+
+    /** The tokens stand after the line's keywords. */
+    void read(Dialect given, Line line, Tokens tokens) {
+        if (dialect != null && dialect != given) {
+            throw line.error("the file gives weights in two ways, whose defaults differ");
+        }
+        dialect = given;
+        if (given == Dialect.MINIC2D) {
+            for (int v = 1; v <= variables; v++) {
+                put(v, tokens.number("weight of literal " + v), line);
+                put(-v, tokens.number("weight of literal " + -v), line);
+            }
+        } else {
+            int literal = tokens.integer("literal", -variables, variables);
+            if (literal == 0) {
+                throw line.error("0 is not a literal, and has no weight");
+            }
+            Rational weight = tokens.number("weight");
+            if (given == Dialect.CACHET && (literal < 0 || tokens.hasNext() || variables > MOST_CACHET_VARIABLES)) {
+                throw line.error("this is not Cachet's 'w VARIABLE P' on up to " + MOST_CACHET_VARIABLES
+                        + " variables; write 'p wcnf' for weights by literal, or 'c p weight LITERAL WEIGHT 0'");
+            }
+            boolean neutral = given == Dialect.CACHET && weight.equals(Rational.ONE.negate());
+            put(literal, neutral ? Rational.ONE : weight, line);
+            if (neutral) {
+                put(-literal, Rational.ONE, line);
+            }
+        }
+        tokens.accept("0");
+        tokens.expectEnd();
+    }
+
+    void applyTo(Cnf.Builder builder, Consumer<String> warnings) {
+        Rational half = Rational.parse("1/2");
+        for (int v = 1; dialect == Dialect.CACHET && v <= variables; v++) {
+            weights.putIfAbsent(v, half);
+        }
+        List<Integer> doubtful = new ArrayList<>();
+        weights.forEach((literal, weight) -> {
+            builder.weight(literal, weight);
+            if (dialect != Dialect.COMPETITION_2020 && !weights.containsKey(-literal)) {
+                builder.weight(-literal, Rational.ONE.subtract(weight));
+                doubtful.addAll(
+                        weight.signum() < 0 || weight.compareTo(Rational.ONE) > 0 ? List.of(literal) : List.of());
+            }
+        });
+        if (!doubtful.isEmpty()) {
+            warnings.accept(
+                    "literal " + doubtful.get(0)
+                            + " has a weight outside 0..1 and its negation none, which is taken to weigh 1 minus that; counters differ on this");
+        }
+    }
+
+    private void put(int literal, Rational weight, Line line) {
+        Rational earlier = weights.put(literal, weight);
+        if (earlier != null && !earlier.equals(weight)) {
+            throw line.error("literal " + literal + " already has another weight");
+        }
+    }
+}
