@@ -16,12 +16,19 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Works out a list of sums, of which the last is a constant. If the tables would pass the memory, some variables are fixed
- * in every way in turn, and the results added.
+ * Works out a list of sums, of which the last is a constant. Some variables may be fixed in every way in turn, and the
+ * results added. That repeats the sums without them, but makes the other tables smaller: it is done as far as the memory
+ * demands, and further as far as it saves time.
  */
 final class Slices {
-    /** Larger tables only wait longer for memory. */
-    private static final int MAX_WIDTH = 32;
+    /** Prices, in cells of a product: of setting up a sum, of a cell that no cache holds, and of a byte first used. */
+    private static final double PER_SUM = 5e4;
+
+    private static final double PER_FAR_CELL = 1.5;
+    private static final double PER_BYTE = 2;
+
+    /** A table over so many variables stays in the processor's cache. */
+    private static final int NEAR_WIDTH = 20;
 
     private final List<Term.Sum> sums;
     private final BitSet fixed = new BitSet();
@@ -29,14 +36,25 @@ final class Slices {
 
     Slices(List<Term.Sum> sums, Budget budget) {
         this.sums = sums;
-        while (peakBytes() > 0.9 * budget.memory() || sums.stream().anyMatch(sum -> width(sum) > MAX_WIDTH)) {
+        BitSet best = null;
+        double least = Double.POSITIVE_INFINITY;
+        // A further variable never halves the price, so once that has doubled there is little hope.
+        for (double price = price(); price < 2 * least && fixed.cardinality() < Long.SIZE - 1; price = price()) {
             budget.check();
-            Term.Sum widest = Collections.max(sums, Comparator.comparingInt(this::width));
-            if (width(widest) == 0 || fixed.cardinality() == Long.SIZE - 2) {
-                throw budget.exhausted();
+            if (price < least && peakBytes() <= 0.9 * budget.memory()) {
+                least = price;
+                best = (BitSet) fixed.clone();
             }
-            fixed.set(mostUsed(open(widest.variables)));
+            int[] widest = open(Collections.max(sums, Comparator.comparingInt(this::width)).variables);
+            if (widest.length == 0 || (best != null && widest.length <= NEAR_WIDTH)) {
+                break;
+            }
+            fixed.set(mostUsed(widest));
         }
+        if (best == null) {
+            throw budget.exhausted();
+        }
+        fixed.and(best);
     }
 
     long modulo(Prime prime, Budget budget) {
@@ -93,6 +111,16 @@ final class Slices {
                         .mapToDouble(sum -> Nets.subsets(width(sum)))
                         .sum()))
                 .orElseThrow();
+    }
+
+    private double price() {
+        return PER_BYTE * peakBytes()
+                + Nets.subsets(fixed.cardinality())
+                        * sums.stream()
+                                .mapToDouble(sum -> PER_SUM
+                                        + Nets.subsets(width(sum) + open(sum.summed).length)
+                                                * (width(sum) > NEAR_WIDTH ? PER_FAR_CELL : 1))
+                                .sum();
     }
 
     private double peakBytes() {

@@ -20,7 +20,7 @@ import java.util.Map;
  */
 public record TablesEngine(AddOptions planning) implements AddBackend {
     /** For one cell of a product and one prime, on one thread. */
-    private static final double SECONDS_PER_CELL = 6e-10;
+    private static final double SECONDS_PER_CELL = 1.8e-9;
 
     private static final double SECONDS_PER_CLUSTER = 2e-5;
     private static final double WARM_UP_SECONDS = 0.1;
