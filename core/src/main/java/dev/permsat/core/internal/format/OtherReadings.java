@@ -1,9 +1,12 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.InputException;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +19,9 @@ final class OtherReadings {
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?|sum|all");
     private static final Pattern IDENTIFIER = Pattern.compile("(?i)(\\w*_)?id|index|idx|unnamed: 0");
     private static final Pattern LABEL = Pattern.compile("(?i)no\\.?|nr|row|name|label|key|node|vertex|year");
+
+    /** NumPy and MATLAB save indices as floats. */
+    private static final Pattern NATURAL = Pattern.compile("\\d{1,18}(\\.0{0,20})?|\\d\\.\\d{1,20}e\\+0\\d");
 
     /** A label this large, above all entries, is no entry by chance. */
     private static final int LARGE = 100;
@@ -82,8 +88,10 @@ final class OtherReadings {
         long[] first = integers(rows.get(0));
         int rest = rows.size() - 1;
         if (first.length == 3
+                && rest > 1
                 && first[2] == rest
                 && (width == 2 || width == 3)
+                && haveDistinctPairs(rows.subList(1, rows.size()))
                 && isWithin(0, first[0])
                 && isWithin(1, first[1])) {
             throw either(
@@ -120,9 +128,7 @@ final class OtherReadings {
             return;
         }
         long[][] indices = {integers(column(0)), integers(column(1))};
-        if (indices[0].length == 0
-                || indices[1].length == 0
-                || rows.stream().map(row -> row.subList(0, 2)).distinct().count() < rows.size()) {
+        if (indices[0].length == 0 || indices[1].length == 0 || !haveDistinctPairs(rows)) {
             return;
         }
         for (int side = 0; side < 2; side++) {
@@ -179,7 +185,7 @@ final class OtherReadings {
 
     private boolean isWithin(int side, long most) {
         long[] indices = integers(column(side).subList(1, rows.size()));
-        return indices.length > 0 && Arrays.stream(indices).allMatch(index -> index >= 1 && index <= most);
+        return indices.length > 0 && Arrays.stream(indices).allMatch(index -> index <= most);
     }
 
     private List<String> column(int index) {
@@ -202,6 +208,11 @@ final class OtherReadings {
         return rows.size() + " x " + width;
     }
 
+    private static boolean haveDistinctPairs(List<List<String>> rows) {
+        Set<List<String>> pairs = new HashSet<>();
+        return rows.stream().allMatch(row -> row.size() > 1 && pairs.add(row.subList(0, 2)));
+    }
+
     private static boolean areDistinctIntegers(List<String> cells) {
         return Arrays.stream(integers(cells)).distinct().count() == cells.size();
     }
@@ -209,10 +220,11 @@ final class OtherReadings {
     /** Returns the cells as whole numbers, or none unless all are. */
     private static long[] integers(List<String> cells) {
         return cells.stream()
-                        .allMatch(cell -> !cell.isEmpty()
-                                && cell.length() < 19
-                                && cell.chars().allMatch(c -> c >= '0' && c <= '9'))
-                ? cells.stream().mapToLong(Long::parseLong).toArray()
+                        .allMatch(cell -> NATURAL.matcher(cell).matches()
+                                && Rational.parse(cell).isInteger())
+                ? cells.stream()
+                        .mapToLong(cell -> Rational.parse(cell).numerator().longValueExact())
+                        .toArray()
                 : new long[0];
     }
 }

@@ -34,6 +34,7 @@ class OtherReadingsTest {
             2 2|5 6|7 8                       @ --skip-rows 1                @ 3 x 2
             2 2 4|1 1 5|2 1 7|1 2 6|2 2 8     @ --input-format matrix-market @ 5 x 3
             1 1 5|1 2 6|2 1 7|2 2 8           @ --input-format edges         @ 4 x 3
+            1.0 1 5|1.0 2.0e+00 6|2.0 1 7|2.0 2.0e+00 8 @ --input-format edges     @ 4 x 3
             from,to,w|4,9,5|3,2,8|4,2,6|3,9,7 @ --input-format edges         @ 4 x 3
             """)
     void aRefusalNamesTheFlagsForBothReadings(String text, String flag, String shape) {
@@ -47,7 +48,7 @@ class OtherReadingsTest {
 
     @Test
     void theShapeIsRemarkedUnlessTheGridIsABareSquare() {
-        List.of("1 2|3 4", "1 5 3|4 2 6", "name,a,b|x,1,2|y,3,4").forEach(this::read);
+        List.of("1 2|3 4", "1 1 1|1 1 1", "name,a,b|x,1,2|y,3,4").forEach(this::read);
         assertThat(remarks)
                 .containsExactly(
                         "g: read a 2 x 3 matrix",
