@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.order;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
 import java.util.Arrays;
 
 /**
@@ -16,12 +17,52 @@ public record Elimination(int[] order, int[][] bags, int core) {
         return new MinFill(graph, seed).run(effort, budget);
     }
 
+    /** Eliminates in a given order. */
+    static Elimination inOrder(Graph graph, int[] order) {
+        int[] position = Graph.positions(order);
+        IntList[] heirs = new IntList[order.length];
+        Arrays.setAll(heirs, v -> new IntList());
+        int[][] bags = new int[order.length][];
+        for (int v : order) {
+            heirs[v].addAll(graph.neighbours()[v]);
+            bags[v] = Arrays.stream(heirs[v].toArray())
+                    .map(u -> position[u])
+                    .filter(at -> at > position[v])
+                    .sorted()
+                    .distinct()
+                    .map(at -> order[at])
+                    .toArray();
+            if (bags[v].length > 0) {
+                heirs[bags[v][0]].addAll(bags[v]);
+            }
+        }
+        return new Elimination(order, bags, 0);
+    }
+
+    /** Returns a cheaper one if annealing finds it in about so many elementary steps, or else this. The cliques make up the graph. */
+    public Elimination annealed(int[][] cliques, long effort, Budget budget) {
+        return core > 0 ? this : Refinement.of(this, cliques, effort, budget);
+    }
+
+    /** Returns for each vertex the member of its bag that is eliminated next, or -1. */
+    public int[] parents() {
+        int[] position = Graph.positions(order);
+        int[] parents = new int[order.length];
+        for (int v = 0; v < parents.length; v++) {
+            parents[v] = -1;
+            for (int member : bags[v]) {
+                parents[v] = parents[v] < 0 || position[member] < position[parents[v]] ? member : parents[v];
+            }
+        }
+        return parents;
+    }
+
     public int width() {
         return Math.max(
                 core - 1, Arrays.stream(bags).mapToInt(bag -> bag.length).max().orElse(0));
     }
 
-    /** Returns roughly how many elementary steps it took to find. */
+    /** Returns roughly how many elementary steps min-fill took to find it. */
     public double work() {
         return Arrays.stream(bags)
                 .mapToDouble(bag -> 50 + 8.0 * bag.length * bag.length)

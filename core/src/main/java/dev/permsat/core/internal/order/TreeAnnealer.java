@@ -1,0 +1,154 @@
+package dev.permsat.core.internal.order;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Improves a tree decomposition by simulated annealing, after Kalachev, Panteleev and Yung (2021). It works on a binary
+ * tree that joins cliques, where each node has a border: the vertices that occur both under it and elsewhere. A move swaps
+ * a node with its uncle, which changes one border and the cost of two joins.
+ */
+final class TreeAnnealer {
+    private static final double HOT = 0.35;
+    private static final double COLD = 0.03;
+    private static final int STAGES = 64;
+
+    private final int words;
+    private final int leaves;
+    private final SplittableRandom random;
+
+    /** The children of node {@code n} are at {@code 2n} and {@code 2n + 1}. The leaves come first, and the root last. */
+    private final int[] children;
+
+    /** By node, so many words of bits. */
+    private final long[] borders;
+
+    /** By node, how many vertices are in the borders of its children. */
+    private final int[] sizes;
+
+    private int nodes;
+
+    /** Starts from the tree of eliminating the vertices in ascending order. No clique is empty, and each is ascending. */
+    TreeAnnealer(int vertices, int[][] cliques, SplittableRandom random) {
+        this.random = random;
+        words = (vertices + 63) / 64;
+        leaves = cliques.length;
+        children = new int[4 * leaves];
+        borders = new long[2 * leaves * words];
+        sizes = new int[2 * leaves];
+        IntList[] buckets = new IntList[vertices + 1];
+        Arrays.setAll(buckets, v -> new IntList());
+        for (int[] clique : cliques) {
+            Arrays.stream(clique).forEach(v -> borders[nodes * words + (v >> 6)] |= 1L << v);
+            buckets[clique[0]].add(nodes++);
+        }
+        for (int v = 0; v <= vertices; v++) {
+            if (!buckets[v].isEmpty()) {
+                int joined =
+                        Arrays.stream(buckets[v].toArray()).reduce(this::join).orElseThrow();
+                int next = border(joined).nextSetBit(v + 1);
+                buckets[next < 0 ? vertices : next].add(joined);
+            }
+        }
+        trimBorders();
+    }
+
+    /** A sweep tries a move at each node. */
+    void anneal(long sweeps, Budget budget) {
+        for (int stage = 1; stage <= STAGES; stage++) {
+            double temperature = HOT * Math.pow(COLD / HOT, (double) stage / STAGES);
+            double[] allowances =
+                    random.doubles(256).map(u -> Math.pow(u, -temperature)).toArray();
+            for (long sweep = 0; sweep < sweeps / STAGES; sweep++) {
+                budget.check();
+                for (int node = leaves; node < nodes; node++) {
+                    int bits = random.nextInt();
+                    move(node, bits & 1, bits >> 1 & 1, allowances[bits >>> 24]);
+                }
+            }
+        }
+    }
+
+    /** Returns the vertices in the order in which they leave the borders. */
+    int[] order() {
+        IntList fromRoot = new IntList();
+        IntList reversed = new IntList();
+        BitSet met = new BitSet();
+        fromRoot.add(nodes - 1);
+        while (!fromRoot.isEmpty()) {
+            int node = fromRoot.pop();
+            for (int side = 0; side < 2 && node >= leaves; side++) {
+                fromRoot.add(children[2 * node + side]);
+                border(children[2 * node + side]).stream()
+                        .filter(v -> !met.get(v))
+                        .forEach(v -> {
+                            met.set(v);
+                            reversed.add(v);
+                        });
+            }
+        }
+        return IntStream.range(0, reversed.size())
+                .map(k -> reversed.get(reversed.size() - 1 - k))
+                .toArray();
+    }
+
+    private void move(int top, int side, int innerSide, double allowance) {
+        int inner = children[2 * top + side];
+        if (inner < leaves) {
+            return;
+        }
+        int uncle = children[2 * top + 1 - side];
+        int rising = children[2 * inner + innerSide];
+        int staying = children[2 * inner + 1 - innerSide];
+        int innerSize = 0;
+        int topSize = 0;
+        for (int k = 0; k < words; k++) {
+            long under = borders[staying * words + k] | borders[uncle * words + k];
+            innerSize += Long.bitCount(under);
+            topSize += Long.bitCount((under & borders[top * words + k]) | borders[rising * words + k]);
+        }
+        if (Nets.subsets(innerSize) + Nets.subsets(topSize)
+                <= allowance * (Nets.subsets(sizes[inner]) + Nets.subsets(sizes[top]))) {
+            for (int k = 0; k < words; k++) {
+                borders[inner * words + k] = (borders[staying * words + k] | borders[uncle * words + k])
+                        & (borders[top * words + k] | borders[rising * words + k]);
+            }
+            sizes[inner] = innerSize;
+            sizes[top] = topSize;
+            children[2 * inner + innerSide] = uncle;
+            children[2 * top + 1 - side] = rising;
+        }
+    }
+
+    /** Adds a node, with all the vertices under it for its border. */
+    private int join(int left, int right) {
+        children[2 * nodes] = left;
+        children[2 * nodes + 1] = right;
+        for (int k = 0; k < words; k++) {
+            borders[nodes * words + k] = borders[left * words + k] | borders[right * words + k];
+        }
+        return nodes++;
+    }
+
+    private void trimBorders() {
+        Arrays.fill(borders, (nodes - 1) * words, nodes * words, 0);
+        for (int node = nodes - 1; node >= leaves; node--) {
+            for (int k = 0; k < words; k++) {
+                int left = children[2 * node] * words + k;
+                int right = children[2 * node + 1] * words + k;
+                long needed = borders[node * words + k] | (borders[left] & borders[right]);
+                borders[left] &= needed;
+                borders[right] &= needed;
+                sizes[node] += Long.bitCount(needed);
+            }
+        }
+    }
+
+    private BitSet border(int node) {
+        return BitSet.valueOf(Arrays.copyOfRange(borders, node * words, (node + 1) * words));
+    }
+}
