@@ -5,6 +5,7 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Sink;
@@ -122,5 +123,11 @@ public final class Circuits {
             throw new Faulty(prefix + fault);
         });
         return nnf;
+    }
+
+    /** Returns as DIMACS a smaller problem with the same count. */
+    public static Sink.Content simplify(Cnf cnf, Budget budget) {
+        Cnf smaller = DdnnfCompiler.simplify(cnf, budget);
+        return out -> new DimacsWriter(out).write(smaller);
     }
 }

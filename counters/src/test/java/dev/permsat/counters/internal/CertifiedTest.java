@@ -24,8 +24,8 @@ class CertifiedTest {
     /** With and without preprocessing, and with room for only a few components and learnt clauses. */
     private static final List<Certified> COUNTERS = Stream.of(
                     DdnnfCompiler.STANDARD,
-                    new DdnnfCompiler(false, Long.MAX_VALUE, 2),
-                    new DdnnfCompiler(false, 400, 2000))
+                    new DdnnfCompiler(false, 1, Long.MAX_VALUE, 2),
+                    new DdnnfCompiler(false, 1, 400, 2000))
             .map(compiler -> new Certified(compiler, Optional.empty()))
             .toList();
 

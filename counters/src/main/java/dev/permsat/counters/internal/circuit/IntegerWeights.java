@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
 /** A problem's weights with each variable's denominators cleared, so that counting needs no fractions until the end. */
 public final class IntegerWeights {
     private final Map<Integer, BigInteger> scaled = new HashMap<>();
+    private final Map<Integer, BigInteger> scales = new HashMap<>();
     private final BigInteger scale;
 
     public IntegerWeights(Cnf cnf) {
-        List<BigInteger> scales = new ArrayList<>();
+
         for (int v = 1; cnf.isWeighted() && v <= cnf.variables(); v++) {
             Rational high = cnf.weight(v);
             Rational low = cnf.weight(-v);
@@ -25,14 +26,21 @@ public final class IntegerWeights {
                 Rational common = Rational.of(Products.lcm(high.denominator(), low.denominator()));
                 scaled.put(v, high.multiply(common).numerator());
                 scaled.put(-v, low.multiply(common).numerator());
-                scales.add(common.numerator());
+                scales.put(v, common.numerator());
             }
         }
-        scale = Products.of(scales);
+        scale = Products.of(List.copyOf(scales.values()));
+    }
+
+    /** Returns how many times their own weights some literals weigh here, together. */
+    public Rational scaleOf(int[] literals) {
+        return Rational.of(Products.of(Arrays.stream(literals)
+                .mapToObj(literal -> scales.getOrDefault(Math.abs(literal), BigInteger.ONE))
+                .toList()));
     }
 
     /** Returns whether a literal and its negation both weigh 1. */
-    public boolean isNeutral(int literal) {
+    private boolean isNeutral(int literal) {
         return !scaled.containsKey(literal);
     }
 

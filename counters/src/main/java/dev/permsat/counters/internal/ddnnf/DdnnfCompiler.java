@@ -6,7 +6,6 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Evaluation;
-import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
@@ -16,28 +15,29 @@ import dev.permsat.counters.internal.ddnnf.search.Counting;
 import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.search.Tracing;
 import dev.permsat.counters.internal.ddnnf.simplify.Deductions;
-import dev.permsat.counters.internal.ddnnf.simplify.Eliminator;
 import dev.permsat.counters.internal.ddnnf.simplify.Equivalences;
+import dev.permsat.counters.internal.ddnnf.simplify.Reducer;
 import dev.permsat.counters.internal.ddnnf.simplify.Simplifier;
-import dev.permsat.counters.internal.ddnnf.simplify.Subsumption;
+import dev.permsat.counters.internal.ddnnf.simplify.Weighing;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Learner;
-import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
 /**
- * Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside.
+ * Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside. Only tests
+ * use other settings than the standard ones, so that small formulas reach every part.
  *
- * @param preprocess false only in tests, so that small formulas reach the search whole
+ * @param preprocess whether to simplify at all
+ * @param patience the ticks after which a search counts as long
  * @param cacheLimit the most bytes for the cache, which otherwise takes what the budget leaves
  * @param learntLimit how many conflicts pass before the search first forgets learnt clauses
  */
-public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit) implements Counter {
-    public static final DdnnfCompiler STANDARD = new DdnnfCompiler(true, Long.MAX_VALUE, Learner.USUAL_LIMIT);
+public record DdnnfCompiler(boolean preprocess, long patience, long cacheLimit, int learntLimit) implements Counter {
+    public static final DdnnfCompiler STANDARD =
+            new DdnnfCompiler(true, 8_000_000, Long.MAX_VALUE, Learner.USUAL_LIMIT);
 
     /** The formula is held several times over while it is simplified. */
     private static final int BYTES_PER_LITERAL = 48;
@@ -61,27 +61,35 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
 
     @Override
     public Rational count(Cnf cnf, Budget budget) {
-        IntegerWeights weights = new IntegerWeights(cnf);
-        BitSet used = usedVariables(cnf);
+        BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
-        Plan plan = plan(cnf, used, weights::isNeutral, rest);
-        BigInteger count = search(plan, new Propagator(plan.formula()), new Counting(plan.formula(), weights), rest);
-        return weights.unscale(count.multiply(weights.product(plan.formula().settled()))
-                .multiply(weights.ofFree(unusedVariables(cnf, used))));
+        Weighing weighing = new Weighing(cnf, used);
+        Stages.Result<BigInteger> result =
+                solve(weighing.formula(), formula -> new Counting(formula, weighing.weights), true, rest);
+        return weighing.total(result.formula(), result.value());
+    }
+
+    /** Returns a smaller problem with the same count. It has a projection or weights only if the given one has. */
+    public static Cnf simplify(Cnf cnf, Budget budget) {
+        BitSet used = Formula.usedVariables(cnf);
+        Budget rest = beside(cnf, used, budget);
+        Weighing weighing = new Weighing(cnf, used);
+        return weighing.problem(Reducer.completely(weighing.formula(), rest));
     }
 
     /** Returns a decision-DNNF of the formula's projection. Weights play no part. */
     @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
-        BitSet used = usedVariables(cnf);
+        BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
-        Plan plan = plan(cnf, used, literal -> false, rest);
         NnfBuilder circuit = new NnfBuilder(cnf.variables());
+        Stages.Result<Integer> result =
+                solve(Formula.of(cnf, used), formula -> new Tracing(formula, circuit, smooth), false, rest);
         IntList parts = new IntList();
-        parts.add(search(plan, new Propagator(plan.formula()), new Tracing(plan.formula(), circuit, smooth), rest));
-        parts.add(circuit.literals(plan.formula().settled()));
+        parts.add(result.value());
+        parts.add(circuit.literals(result.formula().settled()));
         if (smooth) {
-            unusedVariables(cnf, used)
+            Formula.freeVariables(cnf, used)
                     .forEach(v -> parts.add(circuit.decision(v, circuit.literal(v), circuit.literal(-v))));
         }
         return circuit.build(circuit.and(parts.toArray()));
@@ -94,7 +102,7 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
 
     /** Compiles a problem, with its projection, into the steps of a proof. */
     public void prove(Cnf cnf, Prover prover, Budget budget) {
-        BitSet used = usedVariables(cnf);
+        BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
         prover.prove(
                 cnf,
@@ -102,7 +110,8 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
                 (formula, deductions) -> preprocess
                         ? Simplifier.simplify(formula, deductions, rest)
                         : Equivalences.merge(formula, deductions),
-                (plan, propagator, algebra) -> search(plan, propagator, algebra, rest),
+                (plan, propagator, algebra) ->
+                        new Search<>(plan.formula(), propagator, algebra, plan.branching(), limits(rest)).run(),
                 rest);
     }
 
@@ -114,37 +123,20 @@ public record DdnnfCompiler(boolean preprocess, long cacheLimit, int learntLimit
         return whole.withMemory(whole.memory() - bytes);
     }
 
-    private Plan plan(Cnf cnf, BitSet used, IntPredicate dispensable, Budget budget) {
-        Formula formula = preprocess
-                ? Simplifier.simplify(Formula.of(cnf, used), Deductions.IGNORED, budget)
-                : Formula.of(cnf, used);
-        return Plan.byConstraints(formula, budget)
-                .orElseGet(() -> Plan.byDecomposition(
-                        preprocess
-                                ? Subsumption.apply(
-                                        Equivalences.merge(
-                                                Eliminator.apply(formula, dispensable, budget), Deductions.IGNORED),
-                                        budget)
-                                : formula,
-                        budget));
-    }
-
-    private <T> T search(Plan plan, Propagator propagator, Algebra<T> algebra, Budget budget) {
-        return new Search<>(plan.formula(), propagator, algebra, plan.branching(), budget, cacheLimit, learntLimit)
-                .run();
-    }
-
-    private static BitSet usedVariables(Cnf cnf) {
-        BitSet used = new BitSet();
-        for (int index = 0; index < cnf.clauses(); index++) {
-            for (int literal : cnf.clause(index)) {
-                used.set(Math.abs(literal));
-            }
+    private <T> Stages.Result<T> solve(
+            Formula given, Function<Formula, Algebra<T>> algebras, boolean counting, Budget budget) {
+        Formula formula = preprocess ? Simplifier.simplify(given, Deductions.IGNORED, budget) : given;
+        Optional<Plan> sweep = Plan.byConstraints(formula, budget);
+        if (preprocess && sweep.isEmpty()) {
+            return new Stages<>(formula, algebras, counting, limits(budget)).run();
         }
-        return used;
+        Plan plan = sweep.orElseGet(() -> Plan.byDecomposition(formula, 0, budget));
+        return new Stages.Result<>(
+                plan.formula(),
+                plan.search(plan.branching(), algebras, limits(budget)).run());
     }
 
-    private static IntStream unusedVariables(Cnf cnf, BitSet used) {
-        return IntStream.rangeClosed(1, cnf.variables()).filter(v -> cnf.isShown(v) && !used.get(v));
+    private Search.Limits limits(Budget budget) {
+        return new Search.Limits(budget, patience, cacheLimit, learntLimit);
     }
 }

@@ -32,9 +32,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DdnnfCompilerTest {
     private static final Budget BUDGET = Budget.standard().withThreads(1);
 
-    /** With and without preprocessing, and with room for only a few components and learnt clauses. */
+    /** With and without preprocessing; with every stage of it; and with room for only a few components and learnt clauses. */
     private static final List<DdnnfCompiler> COMPILERS = List.of(
-            DdnnfCompiler.STANDARD, new DdnnfCompiler(false, Long.MAX_VALUE, 2000), new DdnnfCompiler(false, 400, 2));
+            DdnnfCompiler.STANDARD,
+            new DdnnfCompiler(true, 1, Long.MAX_VALUE, 2000),
+            new DdnnfCompiler(false, 1_000_000, Long.MAX_VALUE, 2000),
+            new DdnnfCompiler(false, 1, 400, 2));
 
     /** Every compiler counts; they take turns at the marginals and the circuit. */
     private static void checkAll(int seed) {
@@ -45,7 +48,7 @@ class DdnnfCompilerTest {
                     .as("seed %d, %s", seed, compiler)
                     .isEqualTo(expected.count());
         }
-        DdnnfCompiler compiler = COMPILERS.get(seed % 3);
+        DdnnfCompiler compiler = COMPILERS.get(seed / 4 % 4);
         Evaluation evaluation = compiler.evaluate(cnf, BUDGET);
         assertThat(new BruteForce.Tally(evaluation.total(), evaluation.marginals()))
                 .as("seed %d, %s", seed, compiler)
@@ -76,7 +79,7 @@ class DdnnfCompilerTest {
 
     @Test
     void allFourProblemsMatchBruteForce() {
-        IntStream.range(0, 4000).forEach(DdnnfCompilerTest::checkAll);
+        IntStream.range(0, 4000).parallel().forEach(DdnnfCompilerTest::checkAll);
     }
 
     @Test
@@ -99,7 +102,7 @@ class DdnnfCompilerTest {
     void everyCircuitVerifiesAfterWritingAndReadingInBothFormats() throws IOException {
         for (int seed = 0; seed < 600; seed++) {
             Cnf cnf = RandomFormulas.any(seed).plain();
-            checkCircuit(cnf, COMPILERS.get(seed % 3), seed % 2 == 0, BruteForce.count(cnf));
+            checkCircuit(cnf, COMPILERS.get(seed / 4 % 4), seed % 2 == 0, BruteForce.count(cnf));
         }
     }
 

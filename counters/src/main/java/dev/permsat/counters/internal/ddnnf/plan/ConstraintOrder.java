@@ -63,8 +63,25 @@ public final class ConstraintOrder implements Branching {
         turn = Arrays.stream(variables)
                 .map(v -> groupsOf[v].length > 0 && original.isShown(v) ? first[v] : -1)
                 .toArray();
+        Decomposition rest = pure ? Decomposition.flat(formula) : Decomposition.of(formula, 0, budget);
         otherwise = new DecompositionScores(
-                formula, pure ? Decomposition.flat(formula) : Decomposition.of(formula, budget));
+                formula,
+                rest,
+                DecompositionScores.weight(formula, rest),
+                IntStream.range(0, variables.length).toArray());
+    }
+
+    private ConstraintOrder(ConstraintOrder other) {
+        formula = other.formula;
+        original = other.original;
+        turn = other.turn;
+        pure = other.pure;
+        otherwise = other.otherwise.fresh();
+    }
+
+    @Override
+    public Branching fresh() {
+        return new ConstraintOrder(this);
     }
 
     public static ConstraintOrder of(Formula formula, ExactlyOneGroups groups, Budget budget) {
@@ -109,9 +126,9 @@ public final class ConstraintOrder implements Branching {
     }
 
     @Override
-    public int choose(Components components, int component, byte[] value) {
-        int first = components.variable(component, 0);
-        return turn[first] >= 0 ? 2 * first : otherwise.choose(components, component, value);
+    public int choose(Components components, int component) {
+        int first = components.firstVariable(component);
+        return turn[first] >= 0 ? 2 * first : otherwise.choose(components, component);
     }
 
     @Override

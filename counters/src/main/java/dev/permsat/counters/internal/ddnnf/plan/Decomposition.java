@@ -1,12 +1,15 @@
 package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A tree decomposition of the graph of variables that share a clause. Bag {@code v} is where {@code v} was eliminated. */
@@ -14,20 +17,24 @@ public final class Decomposition {
     /** A longer clause gets a vertex of its own, joined to its variables, in place of a quadratic clique. */
     private static final int LONG_CLAUSE = 100;
 
-    private static final long EFFORT = 200_000_000;
-    private static final int MAX_TRIES = 24;
+    private static final long MIN_FILL_STEPS = 25_000_000;
+    /** No search gains from a narrower decomposition that is still about this wide. */
+    private static final int HOPELESS = 150;
 
     private final int variables;
-    private final int connected;
+    private final BitSet connected = new BitSet();
     private final Elimination elimination;
 
-    private Decomposition(int variables, int connected, Elimination elimination) {
+    private Decomposition(int variables, Graph graph, Elimination elimination) {
         this.variables = variables;
-        this.connected = connected;
         this.elimination = elimination;
+        IntStream.range(0, graph.size())
+                .filter(v -> graph.neighbours()[v].length > 0)
+                .forEach(connected::set);
     }
 
-    public static Decomposition of(Formula formula, Budget budget) {
+    /** Anneals for at most so many steps, and for no more than the search is likely to take. */
+    static Decomposition of(Formula formula, long annealing, Budget budget) {
         List<int[]> cliques = new ArrayList<>();
         int vertices = formula.variables();
         for (int[] clause : formula.clauses()) {
@@ -38,38 +45,36 @@ public final class Decomposition {
                 Arrays.stream(clause).forEach(literal -> cliques.add(new int[] {hub, literal >> 1}));
             }
         }
-        Graph graph = Graph.ofCliques(vertices, cliques.toArray(new int[0][]));
-        Elimination best = Elimination.minFill(graph, 0, EFFORT, budget);
-        // Other tie-breaks often find a narrower one, which pays when the search would be long.
-        double work = best.work();
-        for (int seed = 1;
-                seed < MAX_TRIES && best.core() == 0 && seed * work < Math.min(EFFORT / 4.0, best.cost());
-                seed++) {
-            Elimination other = Elimination.minFill(graph, seed, EFFORT, budget);
-            best = other.cost() < best.cost() ? other : best;
+        int[][] groups = cliques.toArray(new int[0][]);
+        Graph graph = Graph.ofCliques(vertices, groups);
+        Elimination best =
+                Elimination.minFill(graph, 0, MIN_FILL_STEPS + Math.min(annealing, 6 * MIN_FILL_STEPS), budget);
+        if (annealing > 0 && best.width() < HOPELESS) {
+            best = best.annealed(groups, (long) Math.min((double) annealing, 10 * best.cost()), budget);
         }
-        return new Decomposition(
-                formula.variables(),
-                (int) Arrays.stream(graph.neighbours())
-                        .filter(around -> around.length > 0)
-                        .count(),
-                best);
+        return new Decomposition(formula.variables(), graph, best);
     }
 
     /** Returns the decomposition with one bag, which costs nothing and favours no variable. */
     static Decomposition flat(Formula formula) {
         int size = formula.variables();
         return new Decomposition(
-                size, size, new Elimination(IntStream.range(0, size).toArray(), new int[size][0], size));
+                size,
+                new Graph(new int[0][]),
+                new Elimination(IntStream.range(0, size).toArray(), new int[size][0], size));
     }
 
     public int width() {
         return elimination.width();
     }
 
-    /** Returns how many times the width goes into the number of variables. */
-    double thinness() {
-        return (double) connected / Math.max(1, width());
+    double cost() {
+        return elimination.cost();
+    }
+
+    /** Returns how many of some variables share a clause with another. */
+    long connected(IntPredicate some) {
+        return connected.stream().filter(v -> v < variables && some.test(v)).count();
     }
 
     /**
@@ -78,7 +83,7 @@ public final class Decomposition {
      */
     int[] depths() {
         int[][] tree = tree();
-        boolean halving = Math.scalb(8.0, width()) < connected;
+        boolean halving = Math.scalb(8.0, width()) < connected.cardinality();
         int[] bagDepth = Centroids.depths(tree, halving);
         int[] depth = bagDepth.clone();
         int firstOfCore = tree.length - elimination.core();
@@ -94,17 +99,38 @@ public final class Decomposition {
         return Arrays.copyOf(depth, variables);
     }
 
+    /** Returns the variables with those of each subtree side by side, so that a component's bits lie in few words. */
+    int[] localOrder() {
+        int[][] tree = tree();
+        IntList order = new IntList();
+        IntList stack = new IntList();
+        BitSet met = new BitSet();
+        stack.addAll(elimination.order());
+        while (!stack.isEmpty()) {
+            int v = stack.pop();
+            if (!met.get(v)) {
+                met.set(v);
+                order.add(v);
+                stack.addAll(tree[v]);
+            }
+        }
+        return IntStream.range(0, order.size())
+                .map(k -> order.get(order.size() - 1 - k))
+                .filter(v -> v < variables)
+                .toArray();
+    }
+
     /** A bag's parent is that of the member eliminated next. */
     private int[][] tree() {
         int[] order = elimination.order();
         int[] position = Graph.positions(order);
         int firstOfCore = order.length - elimination.core();
         List<int[]> edges = new ArrayList<>();
+        int[] parents = elimination.parents();
         for (int v : order) {
-            Arrays.stream(elimination.bags()[v])
-                    .map(member -> position[member])
-                    .min()
-                    .ifPresent(next -> edges.add(new int[] {v, order[Math.min(next, firstOfCore)]}));
+            if (parents[v] >= 0) {
+                edges.add(new int[] {v, order[Math.min(position[parents[v]], firstOfCore)]});
+            }
         }
         return Graph.ofCliques(order.length, edges.toArray(new int[0][])).neighbours();
     }

@@ -4,6 +4,7 @@ import dev.permsat.counters.internal.ddnnf.search.Branching;
 import dev.permsat.counters.internal.ddnnf.search.Components;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Scores each variable by its open clauses, its recent conflicts and its nearness to the root of a tree decomposition,
@@ -17,52 +18,47 @@ public final class DecompositionScores implements Branching {
 
     private final double[] structure;
     private final double[] activity;
-    private final int[] occurrences;
+    private final IntToDoubleFunction bonus = this::bonus;
     private double increment = 1;
+    private double activityWeight;
     private long decisions;
 
-    public DecompositionScores(Formula formula, Decomposition decomposition) {
-        int variables = formula.variables();
+    /** Variable {@code k} of the search is the formula's {@code order[k]}. */
+    DecompositionScores(Formula formula, Decomposition decomposition, double weight, int[] order) {
+        this(new double[order.length]);
         int[] depth = decomposition.depths();
         double deepest = 1 + Arrays.stream(depth).max().orElse(0);
-        double weight = Math.min(MAX_STRUCTURE_WEIGHT, 100 * Math.exp(decomposition.thinness()) / variables);
-        structure = new double[variables];
-        Arrays.setAll(structure, v -> weight * (1 - depth[v] / deepest) + (formula.isShown(v) ? SHOWN : 0));
-        activity = new double[variables];
-        occurrences = new int[2 * variables];
+        Arrays.setAll(
+                structure, k -> weight * (1 - depth[order[k]] / deepest) + (formula.isShown(order[k]) ? SHOWN : 0));
+    }
+
+    private DecompositionScores(double[] structure) {
+        this.structure = structure;
+        activity = new double[structure.length];
+    }
+
+    /** Returns how many clauses the root is worth. It grows tenfold each time the width goes into the shown variables. */
+    static double weight(Formula formula, Decomposition decomposition) {
+        double thinness = (double) decomposition.connected(formula::isShown) / Math.max(1, decomposition.width());
+        return Math.min(MAX_STRUCTURE_WEIGHT, Math.pow(10, thinness) / 3);
     }
 
     @Override
-    public int choose(Components components, int component, byte[] value) {
+    public Branching fresh() {
+        return new DecompositionScores(structure);
+    }
+
+    @Override
+    public int choose(Components components, int component) {
         if (++decisions % DECAY_INTERVAL == 0) {
             decay();
         }
-        for (int k = 0; k < components.variableCount(component); k++) {
-            int v = components.variable(component, k);
-            occurrences[2 * v] = 0;
-            occurrences[2 * v + 1] = 0;
-        }
-        for (int k = 0; k < components.clauseCount(component); k++) {
-            for (int literal : components.clause(component, k)) {
-                occurrences[literal]++;
-            }
-        }
-        int best = -1;
-        double bestScore = -1;
-        double activityWeight = ACTIVITY_WEIGHT / increment;
-        for (int k = 0; k < components.variableCount(component); k++) {
-            int v = components.variable(component, k);
-            int open = occurrences[2 * v] + occurrences[2 * v + 1];
-            for (int partner : components.partners(v)) {
-                open += 1 - (value[2 * partner] & 1);
-            }
-            double score = structure[v] + open + activityWeight * activity[v];
-            if (score > bestScore) {
-                bestScore = score;
-                best = v;
-            }
-        }
-        return occurrences[2 * best] > occurrences[2 * best + 1] ? 2 * best : 2 * best + 1;
+        activityWeight = ACTIVITY_WEIGHT / increment;
+        return 2 * components.busiest(component, bonus) + 1;
+    }
+
+    private double bonus(int variable) {
+        return structure[variable] + activityWeight * activity[variable];
     }
 
     @Override

@@ -27,6 +27,9 @@ public record ExactlyOneGroups(int[][] inputs, double share) {
 
     private static final long TICKS = 200_000_000;
 
+    /** A formula that wastes so many on clauses that are not exclusive is of some other kind. */
+    private static final long WASTED_TICKS = 10_000_000;
+
     public static ExactlyOneGroups of(Formula formula, Budget budget) {
         int variables = formula.variables();
         int[][] pieces = exclusiveClauses(formula, budget);
@@ -52,10 +55,17 @@ public record ExactlyOneGroups(int[][] inputs, double share) {
     private static int[][] exclusiveClauses(Formula formula, Budget budget) {
         Propagator propagator = new Propagator(formula);
         List<int[]> exclusive = new ArrayList<>();
+        long wasted = 0;
         for (int[] clause : formula.clauses()) {
             budget.check();
-            if (clause.length > 2 && !propagator.isRefuted() && isExclusive(clause, propagator)) {
+            long before = propagator.ticks;
+            if (clause.length > 2
+                    && wasted < WASTED_TICKS
+                    && !propagator.isRefuted()
+                    && isExclusive(clause, propagator)) {
                 exclusive.add(clause);
+            } else {
+                wasted += propagator.ticks - before;
             }
         }
         return exclusive.toArray(new int[0][]);

@@ -1,9 +1,13 @@
 package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
+import dev.permsat.counters.internal.ddnnf.search.Algebra;
 import dev.permsat.counters.internal.ddnnf.search.Branching;
+import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -11,28 +15,51 @@ import java.util.function.IntUnaryOperator;
  *
  * @param formula as the search is to see it
  * @param branching on that
+ * @param rival a quite different branching, which now and then is far better
  * @param original for each of its variables, its number before planning
+ * @param cost roughly the most components that the search can meet, if that is known
  */
-public record Plan(Formula formula, Branching branching, IntUnaryOperator original) {
+public record Plan(
+        Formula formula, Branching branching, Optional<Branching> rival, IntUnaryOperator original, double cost) {
     /** Constraint-level branching needs nearly every clause to belong to an Exactly-One constraint. */
     private static final double MIN_EXACTLY_ONE_SHARE = 0.9;
 
     /** Up to this width a tree decomposition is quick whatever the formula, and unlike a sweep it can be shallow. */
     private static final int EASY_WIDTH = 10;
 
+    /** Where a few variables satisfy most clauses, the width says little, and is best taken only to break ties. */
+    private static final double SLIGHT_WEIGHT = 10;
+
     /** Returns the plan that settles one Exactly-One constraint after another, if that suits the formula. */
     public static Optional<Plan> byConstraints(Formula formula, Budget budget) {
         ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
         if (groups.share() < MIN_EXACTLY_ONE_SHARE
                 || (formula.variables() > 1000
-                        && Decomposition.of(formula, budget).width() <= EASY_WIDTH)) {
+                        && Decomposition.of(formula, 0, budget).width() <= EASY_WIDTH)) {
             return Optional.empty();
         }
         ConstraintOrder order = ConstraintOrder.of(formula, groups, budget);
-        return Optional.of(new Plan(order.formula, order, v -> order.original[v]));
+        return Optional.of(
+                new Plan(order.formula, order, Optional.empty(), v -> order.original[v], Double.POSITIVE_INFINITY));
     }
 
-    public static Plan byDecomposition(Formula formula, Budget budget) {
-        return new Plan(formula, new DecompositionScores(formula, Decomposition.of(formula, budget)), v -> v);
+    /** Returns the plan that goes by a tree decomposition, annealed for at most so many steps. */
+    public static Plan byDecomposition(Formula formula, long annealing, Budget budget) {
+        Decomposition decomposition = Decomposition.of(formula, annealing, budget);
+        int[] order = decomposition.localOrder();
+        double weight = DecompositionScores.weight(formula, decomposition);
+        return new Plan(
+                formula.renumbered(order),
+                new DecompositionScores(formula, decomposition, weight, order),
+                weight > 10 * SLIGHT_WEIGHT
+                        ? Optional.of(new DecompositionScores(formula, decomposition, SLIGHT_WEIGHT, order))
+                        : Optional.empty(),
+                v -> order[v],
+                decomposition.cost());
+    }
+
+    /** Sets up a search of the formula with one of the branchings. */
+    public <T> Search<T> search(Branching chosen, Function<Formula, Algebra<T>> algebras, Search.Limits limits) {
+        return new Search<>(formula, new Propagator(formula), algebras.apply(formula), chosen, limits);
     }
 }

@@ -42,9 +42,9 @@ final class Contexts {
         if (cached) {
             marking++;
             markedOwner = depth;
-            for (int k = 0; k < all.clauseCount(component); k++) {
-                if (whole ? all.isShortened(component, k) : !isSatisfied(all.clause(component, k))) {
-                    collect(all.clause(component, k));
+            for (int id : whole ? all.shortenedClauses(component) : all.clauses(component)) {
+                if (whole || !isSatisfied(propagator.clauses[id])) {
+                    collect(propagator.clauses[id]);
                 }
             }
         } else if (depth > 0) {

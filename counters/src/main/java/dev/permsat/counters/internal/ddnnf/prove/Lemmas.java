@@ -34,7 +34,7 @@ final class Lemmas implements Deductions {
         this.proof = proof;
         this.budget = budget;
         budget.requireMemory(100L * cnf.variables() + 200L * cnf.clauses());
-        propagator = new Propagator(new Formula(new int[0][], new int[2 * cnf.variables() + 2][], Formula.HIDDEN));
+        propagator = new Propagator(Formula.bare(new int[0][], cnf.variables() + 1));
         hints = new Hints(propagator, literal -> ids.get(propagator.reasonOf[literal >> 1]));
         for (int index = 0; index < cnf.clauses() && !refuted; index++) {
             int[] clause = Formula.normalise(encode(cnf.clause(index)));

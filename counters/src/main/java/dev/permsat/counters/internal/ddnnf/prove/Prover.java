@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
  * @param smooth whether free variables are to occur in the circuit
  */
 public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth) {
+    private static final long ANNEALING = 100_000_000;
+
     /** Runs the search of a plan. */
     @FunctionalInterface
     public interface Searcher {
@@ -60,7 +62,7 @@ public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth
                                 .toArray())
                         .toArray(int[][]::new),
                 Formula.HIDDEN);
-        Plan plan = Plan.byConstraints(shown, budget).orElseGet(() -> Plan.byDecomposition(shown, budget));
+        Plan plan = Plan.byConstraints(shown, budget).orElseGet(() -> Plan.byDecomposition(shown, ANNEALING, budget));
         int[][] meaning = new int[whole.meaning().length][];
         for (int literal = 0; literal < meaning.length; literal++) {
             meaning[literal] = whole.meaning()[2 * plan.original().applyAsInt(literal >> 1) + (literal & 1)];

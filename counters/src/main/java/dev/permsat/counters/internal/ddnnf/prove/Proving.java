@@ -84,6 +84,11 @@ final class Proving implements Algebra<Long> {
     }
 
     @Override
+    public boolean proves() {
+        return true;
+    }
+
+    @Override
     public void enter(Components components, int component, boolean whole, boolean cached) {
         contexts.enter(components, component, whole, cached);
         firstProducts.add(-1);
@@ -169,7 +174,7 @@ final class Proving implements Algebra<Long> {
             return null;
         }
         int[] chain = new int[3 * literals.length - 2];
-        chain[chain.length - 1] = ids.get(components.clauseId(component, 0));
+        chain[chain.length - 1] = ids.get(components.clauses(component)[0]);
         int rest = operands.name(literals[literals.length - 1]);
         for (int k = literals.length - 2; k >= 0; k--) {
             Proof.Node otherwise = proof.product(-operands.name(literals[k]), rest);

@@ -30,6 +30,16 @@ public interface Algebra<T> {
     @Nullable
     T clause(Components components, int component, int[] literals);
 
+    /** Returns whether it proves each value. It then takes no model on trust, and itself says which learnt clauses may act. */
+    default boolean proves() {
+        return false;
+    }
+
+    /** Returns one for another thread, whose values mean the same; or null if there can be none. */
+    default @Nullable Algebra<T> fork() {
+        return null;
+    }
+
     /** Hears that the search turns to what is left of a component, and whether that is all of it, and is to be cached. */
     default void enter(Components components, int component, boolean whole, boolean cached) {}
 

@@ -5,7 +5,7 @@ public interface Branching {
     int NONE = -1;
 
     /** Returns a literal of a component, of a shown variable if the component has any. */
-    int choose(Components components, int component, byte[] value);
+    int choose(Components components, int component);
 
     /**
      * Returns a shown literal to decide straight after a variable, or {@link #NONE}. The state between
@@ -25,4 +25,7 @@ public interface Branching {
 
     /** Hears that a variable took part in a conflict. */
     void bump(int variable);
+
+    /** Returns one like it that has heard of no conflict, for another thread. */
+    Branching fresh();
 }

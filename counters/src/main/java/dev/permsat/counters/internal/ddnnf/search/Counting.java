@@ -26,6 +26,17 @@ public final class Counting implements Algebra<BigInteger> {
         }
     }
 
+    private Counting(Counting other) {
+        formula = other.formula;
+        weight = other.weight;
+        plain = other.plain;
+    }
+
+    @Override
+    public Counting fork() {
+        return new Counting(this);
+    }
+
     @Override
     public BigInteger zero() {
         return BigInteger.ZERO;

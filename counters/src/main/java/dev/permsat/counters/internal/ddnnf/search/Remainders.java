@@ -99,21 +99,19 @@ final class Remainders {
 
     private void start(int component) {
         int remainder = top;
-        int variables = components.variableCount(component);
-        int clauses = components.clauseCount(component);
-        long variableRange = range(components.variable(component, 0), components.variable(component, variables - 1));
-        long clauseRange = clauses == 0
-                ? 0
-                : range(components.clauseId(component, 0), components.clauseId(component, clauses - 1));
+        int[] variables = components.variables(component);
+        int[] clauses = components.clauses(component);
+        long variableRange = range(variables);
+        long clauseRange = clauses.length == 0 ? 0 : range(clauses);
         reserve(HEADER + (int) variableRange + (int) clauseRange);
         Arrays.fill(stack, remainder, top, 0);
         stack[remainder + VARIABLES] = variableRange;
         stack[remainder + CLAUSES] = clauseRange;
-        for (int k = 0; k < variables; k++) {
-            mark(remainder, VARIABLES, components.variable(component, k), true);
+        for (int variable : variables) {
+            mark(remainder, VARIABLES, variable, true);
         }
-        for (int k = 0; k < clauses; k++) {
-            mark(remainder, CLAUSES, components.clauseId(component, k), true);
+        for (int clause : clauses) {
+            mark(remainder, CLAUSES, clause, true);
         }
     }
 
@@ -140,7 +138,8 @@ final class Remainders {
         }
     }
 
-    private static long range(int first, int last) {
-        return (long) (first >> 6) << 32 | ((last >> 6) - (first >> 6) + 1);
+    private static long range(int[] ascending) {
+        int first = ascending[0] >> 6;
+        return (long) first << 32 | ((ascending[ascending.length - 1] >> 6) - first + 1);
     }
 }

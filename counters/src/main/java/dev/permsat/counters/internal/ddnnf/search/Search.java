@@ -1,15 +1,20 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Learner;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,114 +23,242 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Learnt clauses follow from the whole formula, not from one component, which brings two dangers. They may imply
  * literals of other components: those are never collected, because a branch reads only its own variables. And while
- * some other component is unsatisfiable they may prune true models of this one: that other component makes an
- * enclosing branch zero, and a branch that is zero after a learnt clause has acted takes back all that it cached.
+ * some other component is unsatisfiable they may prune true models of this one: so they act only where all the others are
+ * known to have a model. Every value in the cache is therefore right from the start, and threads can share it.
  *
  * @param <T> a count or a circuit node
  */
 public final class Search<T> {
     private static final int ROOT = -1;
 
-    /** A component, and the branch of it that is under way. */
-    private final class Frame {
-        int component;
+    /** What a helper holds of its own, for each literal of the formula. */
+    private static final int HELPER_BYTES = 64;
 
-        /** What was last known to be left of the component, if the search has gone on without splitting it. */
-        int remainder;
-
-        int decision;
-        boolean cached;
-
-        /** A literal to decide next, with the remainder that it is then cached under, if any. */
-        int followUp;
-
-        int nextRemainder;
-        int remaindersTop;
-
-        @Nullable
-        T firstBranch;
-
-        boolean zero;
-        long learntUses;
-        int componentsTop;
-        int pendingBase;
-        int literalsBase;
-        int valuesBase;
-    }
+    /** The branch that other threads may take. */
+    volatile @Nullable Job<T> offer;
 
     private final Formula formula;
+    private final Incidence graph;
     private final Algebra<T> algebra;
     private final Branching branching;
-    private final Budget budget;
+    private final Limits limits;
     private final Propagator propagator;
+    private final Witnesses witnesses;
     private final Learner learner;
     private final Components components;
     private final Remainders remainders;
     private final ComponentCache cache;
     private final Key key = new Key();
-    private final long cacheLimit;
 
-    private final List<Frame> frames = new ArrayList<>();
+    private final List<Frame<T>> frames = new ArrayList<>();
     private final IntList pending = new IntList();
     private final IntList literals = new IntList();
     private final List<T> values = new ArrayList<>();
     private int depth = -1;
+
+    /** The job at hand, if any, and the depth of its frame or else of the root. */
+    private @Nullable Job<T> job;
+
+    private int floor;
+
+    private @Nullable Crew<T> crew;
+    private LongPredicate goesOn = ticks -> true;
+    private long nextPoll;
+    private boolean safe;
     private long stackBytes;
+    private long declaredBytes;
     private long decisions;
 
-    public Search(
+    /**
+     * What a search may use.
+     *
+     * @param budget its time, memory and threads
+     * @param patience the ticks after which it counts as long, and other threads join in
+     * @param cacheBytes the most for the cache, which otherwise takes what the budget leaves
+     * @param conflicts how many pass before it first forgets learnt clauses
+     */
+    public record Limits(Budget budget, long patience, long cacheBytes, int conflicts) {
+        public Limits within(Budget other) {
+            return new Limits(other, patience, cacheBytes, conflicts);
+        }
+
+        public Limits caching(long bytes) {
+            return new Limits(budget, patience, Math.min(cacheBytes, bytes), conflicts);
+        }
+    }
+
+    public Search(Formula formula, Propagator propagator, Algebra<T> algebra, Branching branching, Limits limits) {
+        this(
+                formula,
+                new Incidence(formula),
+                new CacheStore(limits.cacheBytes, limits.budget),
+                propagator,
+                algebra,
+                branching,
+                limits);
+    }
+
+    private Search(
             Formula formula,
+            Incidence graph,
+            CacheStore store,
             Propagator propagator,
             Algebra<T> algebra,
             Branching branching,
-            Budget budget,
-            long cacheLimit,
-            int learntLimit) {
+            Limits limits) {
         this.formula = formula;
+        this.graph = graph;
         this.algebra = algebra;
         this.branching = branching;
-        this.budget = budget;
-        this.cacheLimit = cacheLimit;
-
+        this.limits = limits;
         this.propagator = propagator;
-        learner = new Learner(propagator, learntLimit, branching::bump, algebra::learnt);
-        cache = new ComponentCache(Math.min(cacheLimit, budget.memory()));
-        components = new Components(formula, propagator.value, bytes -> {
+        witnesses = new Witnesses(
+                new SatSearch(propagator, limits.conflicts, branching::bump, algebra::learnt, limits.budget),
+                propagator,
+                2 * limits.patience);
+        learner = witnesses.sat.learner;
+        cache = new ComponentCache(store);
+        components = new Components(graph, propagator, bytes -> {
             stackBytes = bytes;
-            shareMemory();
+            declareMemory();
         });
         remainders = new Remainders(formula, propagator, components);
+        if (!algebra.proves()) {
+            propagator.admits = id -> safe;
+        }
     }
 
     public T run() {
+        return requireNonNull(runWhile(ticks -> true));
+    }
+
+    /** Returns the formula's value, or null as soon as the predicate objects to the ticks that this thread has spent. */
+    public @Nullable T runWhile(LongPredicate goesOn) {
         if (propagator.isRefuted()) {
             return algebra.zero();
         }
-        push(components.root(), Remainders.NONE, ROOT, false);
-        for (long step = 0; ; step++) {
-            if (step % 64 == 0) {
-                budget.check();
-                shareMemory();
+        this.goesOn = goesOn;
+        push(components.pushWhole(), Remainders.NONE, ROOT, false, true);
+        long helperBytes = HELPER_BYTES * formula.size() + (1 << 20);
+        int helpers = (int) Math.min(limits.budget.threads() - 1, limits.budget.memory() / 8 / helperBytes);
+        try {
+            T value = work(helpers == 0 || algebra.fork() == null ? Long.MAX_VALUE : 2 * limits.patience);
+            if (value == null) {
+                cache.store.makeWay(helpers * helperBytes);
+                crew = new Crew<>(limits.budget.withThreads(1 + helpers));
+                value = crew.run(this, this::helper);
             }
-            Frame frame = frames.get(depth);
+            limits.budget.measure(Measures.NODES, decisions);
+            return value;
+        } catch (CancellationException objected) {
+            return null;
+        }
+    }
+
+    private Search<T> helper() {
+        Search<T> helper = new Search<>(
+                formula,
+                graph,
+                cache.store,
+                new Propagator(formula),
+                requireNonNull(algebra.fork()),
+                branching.fresh(),
+                limits);
+        helper.crew = crew;
+        return helper;
+    }
+
+    /** Returns the value of another thread's branch, whose assignment includes this one's. */
+    T perform(Job<T> other) {
+        Job<T> outerJob = job;
+        int outerFloor = floor;
+        int level = propagator.level();
+        int top = components.top();
+        // Without learnt clauses nothing follows that the owner had not assigned.
+        safe = false;
+        propagator.assume(other.trail);
+        if (other.model != null) {
+            witnesses.sat.adopt(other.model);
+        }
+        job = other;
+        floor = depth + 1;
+        push(components.paste(other.component), Remainders.NONE, other.literal, false, other.safe);
+        T value = requireNonNull(work(Long.MAX_VALUE));
+        job = outerJob;
+        floor = outerFloor;
+        components.popTo(top);
+        propagator.backtrack(level);
+        return value;
+    }
+
+    /** Returns the value of the branch at the floor, or null if the ticks reach a limit first. */
+    @Nullable
+    T work(long limit) {
+        for (long step = 0; ; step++) {
+            // A step is long if the solver had to work hard for a witness.
+            if (step % 64 == 0 || propagator.ticks > nextPoll) {
+                poll();
+                if (ticks() > limit) {
+                    return null;
+                }
+            }
+            Frame<T> frame = frames.get(depth);
             if (frame.followUp != Branching.NONE) {
                 goOn(frame);
             } else if (!frame.zero && pending.size() > frame.pendingBase) {
                 solveNextPart(frame);
-            } else if (frame.decision == ROOT) {
-                budget.measure(Measures.NODES, decisions);
-                return closeBranch(frame);
-            } else {
+            } else if (depth > floor) {
                 finishBranch(frame);
+            } else {
+                depth--;
+                return closeBranch(frame);
             }
         }
     }
 
-    private void goOn(Frame frame) {
+    private long ticks() {
+        return propagator.ticks + components.ticks + 40 * decisions;
+    }
+
+    private void poll() {
+        limits.budget.check();
+        declareMemory();
+        nextPoll = propagator.ticks + SatSearch.QUICK;
+        if (!goesOn.test(ticks())) {
+            throw new CancellationException();
+        }
+        if (crew != null) {
+            crew.check();
+            Job<T> offered = offer;
+            if (offered == null || offered.isClaimed() || offered.parent != job) {
+                offer = outermostBranch();
+            }
+        }
+    }
+
+    private @Nullable Job<T> outermostBranch() {
+        for (Frame<T> frame : frames.subList(floor + 1, depth + 1)) {
+            if (frame.secondBranch == null && frame.firstBranch == null && formula.isShown(frame.decision >> 1)) {
+                frame.secondBranch = new Job<>(
+                        job,
+                        Arrays.copyOf(propagator.trail, propagator.endOfLevel(frame.level)),
+                        components.copy(frame.component),
+                        frame.decision ^ 1,
+                        frame.safe,
+                        witnesses.sat.hasModel() ? witnesses.sat.model.clone() : null);
+            }
+            if (frame.secondBranch != null && !frame.secondBranch.isClaimed()) {
+                return frame.secondBranch;
+            }
+        }
+        return null;
+    }
+
+    private void goOn(Frame<T> frame) {
         int literal = frame.followUp;
         frame.followUp = Branching.NONE;
         if (frame.nextRemainder == Remainders.NONE) {
-            push(frame.component, frame.remainder, literal, false);
+            push(frame.component, frame.remainder, literal, false, frame.safe);
             return;
         }
         remainders.describe(frame.nextRemainder, key);
@@ -133,12 +266,15 @@ public final class Search<T> {
         if (cached != null) {
             accept(frame, algebra.unpack(cached));
         } else {
-            push(frame.component, frame.nextRemainder, literal, true);
+            push(frame.component, frame.nextRemainder, literal, true, frame.safe);
         }
     }
 
-    private void solveNextPart(Frame frame) {
+    private void solveNextPart(Frame<T> frame) {
         int part = pending.pop();
+        if (frame.witnessed && !components.showsAny(part)) {
+            return;
+        }
         components.describe(part, key);
         BigInteger cached = cache.get(key);
         if (cached != null) {
@@ -153,22 +289,32 @@ public final class Search<T> {
         if (value != null) {
             cache.put(key, algebra.pack(value));
             accept(frame, value);
-        } else {
-            push(part, Remainders.NONE, branching.choose(components, part, propagator.value), true);
+            return;
         }
+        int literal = branching.choose(components, part);
+        // The model at hand is a witness for one of the branches. The parts before the last have shown theirs.
+        push(
+                part,
+                Remainders.NONE,
+                frame.witnessed ? witnesses.sat.model[literal >> 1] : literal,
+                true,
+                frame.safe && (frame.witnessed || pending.size() == frame.pendingBase));
     }
 
-    private void finishBranch(Frame frame) {
+    private void finishBranch(Frame<T> frame) {
         T value = closeBranch(frame);
         int variable = frame.decision >> 1;
-        // A hidden variable is decided only where none is shown, and there one model settles the matter.
-        boolean shown = formula.isShown(variable);
         T first = frame.firstBranch;
-        if (first == null && (shown || algebra.isZero(value))) {
+        // A hidden variable is decided only where none is shown, and there one model settles the matter.
+        if (first == null && (formula.isShown(variable) || algebra.isZero(value))) {
+            first = value;
             frame.firstBranch = value;
-            frame.decision ^= 1;
-            openBranch(frame);
-            return;
+            if (frame.secondBranch == null || frame.secondBranch.claim()) {
+                frame.decision ^= 1;
+                openBranch(frame);
+                return;
+            }
+            value = requireNonNull(crew).await(this, frame.secondBranch);
         }
         T result = first == null ? value : algebra.decide(variable, first, value);
         if (frame.cached) {
@@ -182,23 +328,26 @@ public final class Search<T> {
         accept(frames.get(--depth), result);
     }
 
-    private void accept(Frame frame, T value) {
+    private void accept(Frame<T> frame, T value) {
         frame.zero = algebra.isZero(value);
         values.add(value);
     }
 
-    private void push(int component, int remainder, int decision, boolean cached) {
+    private void push(int component, int remainder, int decision, boolean cached, boolean othersHaveModels) {
         if (++depth == frames.size()) {
-            frames.add(new Frame());
+            frames.add(new Frame<>());
         }
-        Frame frame = frames.get(depth);
+        Frame<T> frame = frames.get(depth);
         frame.component = component;
         frame.remainder = remainder;
-        frame.remaindersTop = remainders.top();
         frame.decision = decision;
         frame.cached = cached;
+        frame.safe = othersHaveModels;
         decisions += decision == ROOT ? 0 : 1;
         frame.firstBranch = null;
+        frame.secondBranch = null;
+        frame.level = propagator.level();
+        frame.remaindersTop = remainders.top();
         frame.componentsTop = components.top();
         frame.pendingBase = pending.size();
         frame.literalsBase = literals.size();
@@ -207,44 +356,47 @@ public final class Search<T> {
         openBranch(frame);
     }
 
-    private void openBranch(Frame frame) {
-        frame.learntUses = propagator.learntUses;
-        cache.mark();
-        frame.zero = frame.decision != ROOT && !decide(frame.decision);
+    private void openBranch(Frame<T> frame) {
+        long learntUses = propagator.learntUses;
+        int from = frame.decision == ROOT ? 0 : propagator.assigned;
+        safe = frame.safe;
         frame.followUp = Branching.NONE;
+        frame.zero = frame.decision != ROOT && !decide(frame.decision);
+        SatSearch.Answer answer = !frame.zero && frame.safe && branching.learns() && !algebra.proves()
+                ? witnesses.find()
+                : SatSearch.Answer.UNKNOWN;
+        frame.witnessed = answer == SatSearch.Answer.SATISFIABLE;
+        frame.zero |= answer == SatSearch.Answer.UNSATISFIABLE;
         if (frame.zero) {
             return;
         }
-        collectImplied(frame);
+        for (int at = from; at < propagator.assigned; at++) {
+            if (propagator.learntUses == learntUses
+                    || components.contains(frame.component, propagator.trail[at] >> 1)) {
+                literals.add(propagator.trail[at]);
+            }
+        }
         int next = frame.decision == ROOT ? Branching.NONE : branching.followUp(frame.decision >> 1, propagator.value);
         if (next != Branching.NONE && components.contains(frame.component, next >> 1)) {
             frame.followUp = next;
             frame.nextRemainder = Remainders.NONE;
         } else if (frame.decision == ROOT || branching.splitsAfter(frame.decision >> 1) || !staysWhole(frame)) {
-            components.split(frame.component, pending, literals);
-            putSmallestOnTop(frame.pendingBase);
+            components.split(frame.component, !algebra.proves(), pending, literals);
+            if (!frame.witnessed) {
+                // A small part without a model spares the work on the large ones, and the last gets the learnt clauses.
+                components.sortBySize(pending, frame.pendingBase);
+            }
         }
     }
 
     /** Arranges to go on with the least open variable. Returns false if that is hidden, and so may not be decided yet. */
-    private boolean staysWhole(Frame frame) {
+    private boolean staysWhole(Frame<T> frame) {
         frame.nextRemainder = remainders.push(frame.component, frame.remainder);
         int first = remainders.firstVariable(frame.nextRemainder);
         if (first != Remainders.NONE && formula.isShown(first)) {
             frame.followUp = 2 * first;
         }
         return first == Remainders.NONE || formula.isShown(first);
-    }
-
-    /** Takes the literals of this level that belong to the component. */
-    private void collectImplied(Frame frame) {
-        boolean mayHaveLeaked = propagator.learntUses != frame.learntUses;
-        for (int at = depth == 0 ? 0 : propagator.endOfLevel(depth - 1); at < propagator.assigned; at++) {
-            int literal = propagator.trail[at];
-            if (!mayHaveLeaked || components.contains(frame.component, literal >> 1)) {
-                literals.add(literal);
-            }
-        }
     }
 
     private boolean decide(int literal) {
@@ -259,44 +411,24 @@ public final class Search<T> {
         return consistent;
     }
 
-    private T closeBranch(Frame frame) {
-
+    private T closeBranch(Frame<T> frame) {
         List<T> parts = values.subList(frame.valuesBase, values.size());
         T value = frame.zero ? algebra.fail(parts) : algebra.conjoin(literals, frame.literalsBase, parts);
-        if (frame.zero && propagator.learntUses != frame.learntUses) {
-            cache.rollBack();
-        } else {
-            cache.commit();
-        }
         parts.clear();
         literals.truncate(frame.literalsBase);
         pending.truncate(frame.pendingBase);
         components.popTo(frame.componentsTop);
         remainders.popTo(frame.remaindersTop);
-        propagator.backtrack(Math.max(0, depth - 1));
+        propagator.backtrack(frame.level);
         return value;
     }
 
-    /** A small part that is unsatisfiable spares the work on the large ones. */
-    private void putSmallestOnTop(int from) {
-        if (pending.size() - from < 2) {
-            return;
-        }
-        long[] bySize = new long[pending.size() - from];
-        for (int k = 0; k < bySize.length; k++) {
-            int part = pending.pop();
-            bySize[k] = (long) components.variableCount(part) << 32 | part;
-        }
-        Arrays.sort(bySize);
-        for (int k = bySize.length - 1; k >= 0; k--) {
-            pending.add((int) bySize[k]);
-        }
-    }
-
-    /** The cache gets whatever memory the rest leaves. */
-    private void shareMemory() {
+    /** Small changes are let pass, because each takes a lock. */
+    private void declareMemory() {
         long needed = stackBytes + remainders.bytes() + learner.bytes() + algebra.bytes();
-        budget.requireMemory(needed);
-        cache.resize(Math.min(cacheLimit, budget.memory() - needed));
+        if (needed > declaredBytes || needed < declaredBytes / 2) {
+            cache.store.makeWay(needed + needed / 16 - declaredBytes);
+            declaredBytes = needed + needed / 16;
+        }
     }
 }

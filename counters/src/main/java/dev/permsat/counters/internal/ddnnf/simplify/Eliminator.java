@@ -1,131 +1,137 @@
 package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.internal.IntList;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
-import dev.permsat.counters.internal.ddnnf.solver.Propagator;
-import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Resolves variables away where that keeps the count and adds no clauses. It keeps the count if the variable is hidden,
- * or if it has no weight and other shown variables determine it.
+ * Resolves variables away where that adds few clauses. It keeps the count if the variable is hidden, or if it is anonymous
+ * and a gate of shown variables defines it. Clauses that are blocked on a hidden variable go too.
  */
-public final class Eliminator {
-    private static final int MAX_PAIRS = 400;
+final class Eliminator {
+    private static final int MAX_PAIRS = 2500;
     private static final int MAX_RESOLVENT = 12;
-    private static final int PASSES = 5;
-    private static final long DEFINITION_TICKS = 20_000;
 
-    private final List<int[]> clauses = new ArrayList<>();
-    private final BitSet removed = new BitSet();
-    private final IntList[] occurrences;
-    private final int[][] meaning;
-    private final BitSet touched = new BitSet();
-    private final Budget budget;
+    private final Formula formula;
+    private final ClauseSet clauses;
+    private final Gates gates;
+    private final int growth;
+    private final BitSet gone = new BitSet();
+    private final int[] merged = new int[2 * MAX_RESOLVENT + 2];
 
-    private Eliminator(Formula formula, Budget budget) {
-        this.budget = budget;
-        meaning = formula.meaning().clone();
-        occurrences = new IntList[meaning.length];
-        Arrays.setAll(occurrences, literal -> new IntList());
-        Arrays.stream(formula.clauses()).forEach(this::add);
+    private Eliminator(Formula formula, int growth) {
+        this.formula = formula;
+        this.growth = growth;
+        clauses = new ClauseSet(formula);
+        gates = new Gates(formula.variables());
     }
 
-    /** The predicate says of a DIMACS literal whether the result may do without it. */
-    public static Formula apply(Formula formula, IntPredicate dispensable, Budget budget) {
-        Eliminator eliminator = new Eliminator(formula, budget);
-        for (int pass = 0; pass < PASSES; pass++) {
+    /** Each step may add {@code growth} clauses. Blocked ones stay unless {@code unblock}. The formula's must be sorted. */
+    static Formula apply(Formula formula, int growth, boolean unblock, long ticks, Budget budget) {
+        Eliminator eliminator = new Eliminator(formula, growth);
+        ClauseSet clauses = eliminator.clauses;
+        while (!clauses.touched.isEmpty()) {
             for (int variable : eliminator.takeCandidates()) {
-                budget.check();
-                if (Arrays.stream(formula.meaning()[2 * variable]).allMatch(dispensable)) {
+                if (clauses.ticks + eliminator.gates.ticks < ticks) {
+                    budget.check();
+                    if (unblock && !formula.isShown(variable)) {
+                        eliminator.dropBlocked(2 * variable);
+                        eliminator.dropBlocked(2 * variable + 1);
+                    }
                     eliminator.tryToEliminate(variable);
                 }
             }
         }
-        int[][] left = IntStream.range(0, eliminator.clauses.size())
-                .filter(id -> !eliminator.removed.get(id))
-                .mapToObj(eliminator.clauses::get)
-                .toArray(int[][]::new);
-        return new Formula(left, eliminator.meaning, formula.settled());
+        return formula.withClauses(clauses.all()).hiding(eliminator.gone);
     }
 
     /** Returns the variables whose clauses have changed, the cheapest first. */
     private int[] takeCandidates() {
-        int[] candidates = touched.stream()
-                .mapToLong(v ->
-                        Math.min(MAX_PAIRS, (long) occurrences[2 * v].size() * occurrences[2 * v + 1].size()) << 32 | v)
+        int[] candidates = clauses.touched.stream()
+                .filter(v -> !gone.get(v) && (!formula.isShown(v) || formula.isAnonymous(v)))
+                .mapToLong(v -> Math.min(MAX_PAIRS, pairs(v)) << 32 | v)
                 .sorted()
                 .mapToInt(key -> (int) key)
                 .toArray();
-        touched.clear();
+        clauses.touched.clear();
         return candidates;
     }
 
+    private long pairs(int variable) {
+        return (long) clauses.count(2 * variable) * clauses.count(2 * variable + 1);
+    }
+
+    /** Where such a clause is false, flipping the literal mends it and breaks no other. */
+    private void dropBlocked(int literal) {
+        if (pairs(literal >> 1) > MAX_PAIRS) {
+            return;
+        }
+        List<int[]> others = clauses.with(literal ^ 1);
+        for (int id : clauses.idsWith(literal).toArray()) {
+            if (others.stream().allMatch(other -> clashTwice(clauses.get(id), other))) {
+                clauses.remove(id);
+            }
+        }
+    }
+
     private void tryToEliminate(int variable) {
-        boolean shown = meaning[2 * variable].length > 0;
-        List<int[]> withPositive = holding(2 * variable);
-        List<int[]> withNegative = holding(2 * variable + 1);
+        if (pairs(variable) > MAX_PAIRS) {
+            return;
+        }
+        List<int[]> positive = clauses.with(2 * variable);
+        List<int[]> negative = clauses.with(2 * variable + 1);
+        clauses.ticks += 100 + 20L * (positive.size() + negative.size());
+        boolean shown = formula.isShown(variable);
+        List<int[]> gate = gates.find(
+                variable,
+                Stream.concat(positive.stream(), negative.stream())
+                        .filter(clause -> !shown || isShown(clause))
+                        .toList());
         List<int[]> resolvents = new ArrayList<>();
-        if (withPositive.isEmpty() || withNegative.isEmpty()) {
-            if (shown) {
-                return;
-            }
-        } else {
-            if ((long) withPositive.size() * withNegative.size() > MAX_PAIRS
-                    || Stream.concat(withPositive.stream(), withNegative.stream())
-                            .anyMatch(clause -> clause.length > MAX_RESOLVENT + 1)) {
-                return;
-            }
-            List<int[]> positive = without(withPositive, 2 * variable);
-            List<int[]> negative = without(withNegative, 2 * variable + 1);
-            if (!resolve(positive, negative, resolvents) || (shown && !isDetermined(positive, negative))) {
-                return;
-            }
+        if ((shown && gate.isEmpty()) || !resolve(variable, positive, negative, gate, resolvents)) {
+            return;
         }
+        gone.set(variable);
         for (int literal = 2 * variable; literal <= 2 * variable + 1; literal++) {
-            meaning[literal] = Formula.HIDDEN;
-            while (!occurrences[literal].isEmpty()) {
-                int id = occurrences[literal].pop();
-                removed.set(id);
-                Arrays.stream(clauses.get(id)).forEach(other -> touched.set(other >> 1));
+            Arrays.stream(clauses.idsWith(literal).toArray()).forEach(clauses::remove);
+        }
+        resolvents.forEach(clauses::add);
+    }
+
+    private boolean isShown(int[] clause) {
+        clauses.ticks += clause.length;
+        for (int literal : clause) {
+            if (!formula.isShown(literal >> 1)) {
+                return false;
             }
         }
-        resolvents.forEach(this::add);
+        return true;
     }
 
-    /** A variable could take both values only where the rests of all its clauses hold at once. */
-    private boolean isDetermined(List<int[]> positive, List<int[]> negative) {
-        Map<Integer, Integer> local = new HashMap<>();
-        int[][] rests = Stream.concat(positive.stream(), negative.stream())
-                .filter(rest -> Arrays.stream(rest).allMatch(literal -> meaning[literal].length > 0))
-                .map(rest -> Arrays.stream(rest)
-                        .map(literal -> 2 * local.computeIfAbsent(literal >> 1, v -> local.size()) + (literal & 1))
-                        .toArray())
-                .toArray(int[][]::new);
-        Propagator propagator = new Propagator(new Formula(rests, new int[2 * local.size()][0], Formula.HIDDEN));
-        return new SatSearch(propagator, id -> {}, budget).solve(SatSearch.NO_ASSUMPTION, DEFINITION_TICKS)
-                == SatSearch.Answer.UNSATISFIABLE;
-    }
-
-    /** Collects the resolvents, and returns false as soon as they are too many or one is too long. */
-    private static boolean resolve(List<int[]> positive, List<int[]> negative, List<int[]> resolvents) {
+    /**
+     * Collects the resolvents, and returns false as soon as they are too many or one is too long. Those of two clauses
+     * outside a gate follow from the rest.
+     */
+    private boolean resolve(
+            int variable, List<int[]> positive, List<int[]> negative, List<int[]> gate, List<int[]> resolvents) {
+        List<int[]> negativeOfGate = negative.stream().filter(gate::contains).toList();
         for (int[] first : positive) {
-            for (int[] second : negative) {
-                int[] both = Arrays.copyOf(first, first.length + second.length);
-                System.arraycopy(second, 0, both, first.length, second.length);
-                int[] resolvent = Formula.normalise(both);
-                if (resolvent != null) {
+            for (int[] second : gate.isEmpty() || gate.contains(first) ? negative : negativeOfGate) {
+                if (clashTwice(first, second)) {
+                    continue;
+                }
+                if (Math.max(first.length, second.length) > MAX_RESOLVENT + 1) {
+                    return false;
+                }
+                int[] resolvent = resolvent(variable, first, second);
+                if (isNew(resolvent, resolvents)) {
                     resolvents.add(resolvent);
-                    if (resolvent.length > MAX_RESOLVENT || resolvents.size() > positive.size() + negative.size()) {
+                    if (resolvent.length > MAX_RESOLVENT
+                            || resolvents.size() > positive.size() + negative.size() + growth) {
                         return false;
                     }
                 }
@@ -134,28 +140,38 @@ public final class Eliminator {
         return true;
     }
 
-    private List<int[]> holding(int literal) {
-        List<int[]> found = new ArrayList<>();
-        for (int id : occurrences[literal].toArray()) {
-            if (!removed.get(id)) {
-                found.add(clauses.get(id));
+    private boolean isNew(int[] resolvent, List<int[]> earlier) {
+        clauses.ticks += 2L * earlier.size();
+        for (int[] other : earlier) {
+            if (ClauseSet.isWithin(other, resolvent)) {
+                return false;
             }
         }
-        return found;
+        return !clauses.isSubsumed(resolvent);
     }
 
-    private static List<int[]> without(List<int[]> clauses, int literal) {
-        return clauses.stream()
-                .map(clause ->
-                        Arrays.stream(clause).filter(other -> other != literal).toArray())
-                .toList();
-    }
-
-    private void add(int[] clause) {
-        for (int literal : clause) {
-            occurrences[literal].add(clauses.size());
-            touched.set(literal >> 1);
+    private int[] resolvent(int variable, int[] first, int[] second) {
+        int length = 0;
+        for (int a = 0, b = 0; a < first.length || b < second.length; ) {
+            int literal = b == second.length || (a < first.length && first[a] < second[b]) ? first[a++] : second[b++];
+            if (literal >> 1 != variable && (length == 0 || merged[length - 1] != literal)) {
+                merged[length++] = literal;
+            }
         }
-        clauses.add(clause);
+        return Arrays.copyOf(merged, length);
+    }
+
+    private boolean clashTwice(int[] first, int[] second) {
+        clauses.ticks += first.length + second.length;
+        int clashes = 0;
+        for (int a = 0, b = 0; a < first.length && b < second.length; ) {
+            clashes += (first[a] ^ second[b]) == 1 ? 1 : 0;
+            if (first[a] < second[b]) {
+                a++;
+            } else {
+                b++;
+            }
+        }
+        return clashes > 1;
     }
 }

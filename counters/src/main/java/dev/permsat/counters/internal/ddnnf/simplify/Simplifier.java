@@ -13,10 +13,12 @@ import java.util.List;
 public final class Simplifier {
     private static final int ROUNDS = 4;
     private static final long PROBING_TICKS = 4_000_000;
-    private static final long BACKBONE_TICKS = 30_000_000;
+    private static final long BACKBONE_TICKS = 8_000_000;
     private static final long VIVIFYING_TICKS = 6_000_000;
+    private static final int LONGEST_SHORTENED = 30;
 
     private final Formula formula;
+    private final int[][] clauses;
     private final Propagator propagator;
     private final Deductions deductions;
     private final Budget budget;
@@ -24,16 +26,17 @@ public final class Simplifier {
     private Simplifier(Formula formula, Deductions deductions, Budget budget) {
         this.deductions = deductions;
         this.formula = formula;
+        this.clauses = formula.clauses().clone();
         this.propagator = new Propagator(formula);
         this.budget = budget;
     }
 
+    /** Does what is worth while for any formula. */
     public static Formula simplify(Formula original, Deductions deductions, Budget budget) {
         Formula formula = Equivalences.merge(original, deductions);
         for (int round = 0; round < ROUNDS; round++) {
-            Formula next = Subsumption.apply(
-                    Equivalences.merge(new Simplifier(formula, deductions, budget).deduce(round == 0), deductions),
-                    budget);
+            long backbone = round == 0 ? BACKBONE_TICKS : 0;
+            Formula next = new Simplifier(formula, deductions, budget).round(backbone, backbone, 0);
             boolean stalled = next.size() > 0.98 * formula.size();
             formula = next;
             if (stalled) {
@@ -43,24 +46,42 @@ public final class Simplifier {
         return formula;
     }
 
-    /** Returns an equivalent formula with the units, equivalences and shorter clauses that propagation reveals. */
-    private Formula deduce(boolean withBackbone) {
-        List<int[]> clauses = new ArrayList<>();
-        probe(clauses);
-        if (withBackbone) {
-            findBackbone();
+    /** Asks a SAT solver about every literal. The {@link Backbone} may take up to {@code ceiling} ticks. */
+    static Formula deeply(Formula formula, long effort, long ceiling, Budget budget) {
+        return new Simplifier(formula, Deductions.IGNORED, budget).round(effort, ceiling, effort);
+    }
+
+    static int[] without(int[] clause, int literal) {
+        int[] rest = new int[clause.length - 1];
+        for (int k = 0, length = 0; k < clause.length; k++) {
+            if (clause[k] != literal) {
+                rest[length++] = clause[k];
+            }
+        }
+        return rest;
+    }
+
+    private Formula round(long backbone, long ceiling, long shortening) {
+        List<int[]> deduced = new ArrayList<>();
+        probe(deduced);
+        if (backbone > 0) {
+            SatSearch sat = new SatSearch(propagator, id -> deductions.add(formula, propagator.clauses[id]), budget);
+            if (Backbone.fix(propagator, sat, backbone, ceiling, literal -> deductions.add(formula, literal))) {
+                shorten(sat, propagator.ticks + shortening);
+            }
         }
         if (propagator.isRefuted()) {
             return Formula.FALSE;
         }
         long limit = propagator.ticks + VIVIFYING_TICKS;
-        for (int[] clause : formula.clauses()) {
-            clauses.add(clause.length > 2 && propagator.ticks < limit ? vivify(clause) : clause);
+        for (int[] clause : clauses) {
+            deduced.add(clause.length > 2 && propagator.ticks < limit ? vivify(clause) : clause);
         }
         for (int at = 0; at < propagator.assigned; at++) {
-            clauses.add(new int[] {propagator.trail[at]});
+            deduced.add(new int[] {propagator.trail[at]});
         }
-        return deductions.addAll(formula.withClauses(clauses));
+        return Subsumption.apply(
+                Equivalences.merge(deductions.addAll(formula.withClauses(deduced)), deductions), budget);
     }
 
     /** Tries both values of each variable. What both imply is fixed; what they imply oppositely is equivalent to it. */
@@ -97,35 +118,16 @@ public final class Simplifier {
         }
     }
 
-    /** Fixes the literals that hold in every model. Each model found rules out all candidates that it contradicts. */
-    private void findBackbone() {
-        long limit = propagator.ticks + BACKBONE_TICKS;
-        SatSearch sat = new SatSearch(propagator, id -> deductions.add(formula, propagator.clauses[id]), budget);
-        if (sat.solve(SatSearch.NO_ASSUMPTION, limit) != SatSearch.Answer.SATISFIABLE) {
-            return;
-        }
-        IntList candidates = new IntList();
-        candidates.addAll(sat.phase);
-        while (!candidates.isEmpty() && propagator.ticks < limit) {
-            budget.check();
-            int literal = candidates.pop();
-            if (propagator.value[literal] != 0) {
-                continue;
-            }
-            propagator.ticks += candidates.size();
-            for (int k = 0; k < candidates.size(); k++) {
-                sat.phase[candidates.get(k) >> 1] = candidates.get(k) ^ 1;
-            }
-            // A refuted assumption leaves its negation fixed at level 0.
-            if (sat.solve(literal ^ 1, Math.min(limit, propagator.ticks + BACKBONE_TICKS / 20))
-                    == SatSearch.Answer.SATISFIABLE) {
-                int kept = 0;
-                for (int k = 0; k < candidates.size(); k++) {
-                    if (sat.phase[candidates.get(k) >> 1] == candidates.get(k)) {
-                        candidates.set(kept++, candidates.get(k));
+    /** Drops from the clauses, the longest first, each literal that is the only true one in no model. */
+    private void shorten(SatSearch sat, long limit) {
+        for (int c = clauses.length - 1; c >= 0 && propagator.ticks < limit; c--) {
+            for (int literal : clauses[c]) {
+                if (clauses[c].length > 2 && clauses[c].length <= LONGEST_SHORTENED) {
+                    int[] rest = without(clauses[c], literal);
+                    if (sat.solveWith(Formula.negated(rest), SatSearch.QUICK) == SatSearch.Answer.UNSATISFIABLE) {
+                        clauses[c] = rest;
                     }
                 }
-                candidates.truncate(kept);
             }
         }
     }

@@ -1,11 +1,11 @@
 package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.Cnf;
-import dev.permsat.core.internal.order.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
     public static final int[] HIDDEN = new int[0];
+    /** The meaning of a shown literal that only counts: it has no weight, and nobody will ask about it. */
+    private static final int[] ANONYMOUS = {0};
+
     public static final Formula FALSE = new Formula(new int[1][0], new int[0][], HIDDEN);
 
     /** Takes over the clauses of a problem, on just the variables that they use. */
@@ -44,6 +47,21 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return new Formula(clauses.toArray(new int[0][]), meaning, HIDDEN);
     }
 
+    public static BitSet usedVariables(Cnf cnf) {
+        BitSet used = new BitSet();
+        for (int index = 0; index < cnf.clauses(); index++) {
+            for (int literal : cnf.clause(index)) {
+                used.set(Math.abs(literal));
+            }
+        }
+        return used;
+    }
+
+    /** Returns the shown variables that no clause uses. */
+    public static IntStream freeVariables(Cnf cnf, BitSet used) {
+        return IntStream.rangeClosed(1, cnf.variables()).filter(v -> cnf.isShown(v) && !used.get(v));
+    }
+
     /** Sorts a clause in place and returns it without repeats, or null if it is a tautology. */
     public static int @Nullable [] normalise(int[] clause) {
         Arrays.sort(clause);
@@ -57,6 +75,19 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
             }
         }
         return length == clause.length ? clause : Arrays.copyOf(clause, length);
+    }
+
+    /** Returns clauses that are only to be satisfied, and stand for nothing. */
+    public static Formula bare(int[][] clauses, int variables) {
+        int[][] meaning = new int[2 * variables][];
+        Arrays.fill(meaning, HIDDEN);
+        return new Formula(clauses, meaning, HIDDEN);
+    }
+
+    public static int[] negated(int[] literals) {
+        int[] negated = new int[literals.length];
+        Arrays.setAll(negated, k -> literals[k] ^ 1);
+        return negated;
     }
 
     public static int[] variablesOf(int[] clause) {
@@ -73,6 +104,30 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
 
     public boolean isShown(int variable) {
         return meaning[2 * variable].length > 0;
+    }
+
+    /** Returns whether a variable is shown, but may be done without where others determine it. */
+    public boolean isAnonymous(int variable) {
+        return isShown(variable) && Arrays.stream(meaning[2 * variable]).allMatch(literal -> literal == 0);
+    }
+
+    public Formula hiding(BitSet variables) {
+        return withMeaning(variables, HIDDEN);
+    }
+
+    /** Returns this formula with some variables shown and {@linkplain #isAnonymous anonymous}. */
+    public Formula anonymising(BitSet variables) {
+        return withMeaning(variables, ANONYMOUS);
+    }
+
+    private Formula withMeaning(BitSet variables, int[] other) {
+        int[][] changed = meaning.clone();
+        variables.stream().forEach(v -> Arrays.fill(changed, 2 * v, 2 * v + 2, other));
+        return new Formula(clauses, changed, settled);
+    }
+
+    public boolean hidesAny() {
+        return IntStream.range(0, variables()).anyMatch(v -> !isShown(v));
     }
 
     public long size() {
@@ -107,9 +162,12 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return implied;
     }
 
-    /** Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match. */
+    /** Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match. Variables in no clause may be left out. */
     public Formula renumbered(int[] order) {
-        int[] number = Graph.positions(order);
+        int[] number = new int[variables()];
+        for (int k = 0; k < order.length; k++) {
+            number[order[k]] = k;
+        }
         int[][] renamed = new int[clauses.length][];
         for (int c = 0; c < renamed.length; c++) {
             renamed[c] = clauses[c].clone();
@@ -119,7 +177,7 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
             Arrays.sort(renamed[c]);
         }
         Arrays.sort(renamed, Arrays::compare);
-        int[][] moved = new int[meaning.length][];
+        int[][] moved = new int[2 * order.length][];
         Arrays.setAll(moved, literal -> meaning[2 * order[literal >> 1] + (literal & 1)]);
         return new Formula(renamed, moved, settled);
     }

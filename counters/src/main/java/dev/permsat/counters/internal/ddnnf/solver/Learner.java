@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 
 /** Learns a first-UIP clause from each conflict, and forgets the less useful half from time to time. */
 public final class Learner {
-    public static final int USUAL_LIMIT = 2000;
+    public static final int USUAL_LIMIT = 1000;
 
     private static final int GLUE_KEPT_FOR_GOOD = 2;
+    /** Each level more in a clause makes it seem to have been unused for so many conflicts more. */
+    private static final long AGE_PER_GLUE = 2000;
+
     private static final int MAX_REDUNDANCY_DEPTH = 30;
 
     private final Propagator propagator;
@@ -17,6 +20,7 @@ public final class Learner {
     private final IntConsumer onInvolved;
     private final IntConsumer onLearnt;
     private final boolean[] seen;
+    private final boolean[] uncovered;
     private final IntList toUnsee = new IntList();
     private final IntList literals = new IntList();
     private final BitSet levels = new BitSet();
@@ -41,6 +45,7 @@ public final class Learner {
         this.nextReduction = limit;
         this.onInvolved = onInvolved;
         this.seen = new boolean[propagator.levelOf.length];
+        this.uncovered = new boolean[seen.length];
     }
 
     public long bytes() {
@@ -82,6 +87,13 @@ public final class Learner {
         return assertLatest();
     }
 
+    /** At level 0, fixes the learnt unit clauses for good. */
+    void settleUnits() {
+        while (propagator.level() == 0 && !units.isEmpty()) {
+            propagator.settle(propagator.clauses[units.pop()][0]);
+        }
+    }
+
     boolean assertLatest() {
         return latest < 0 || assertIfUnit(latest);
     }
@@ -117,6 +129,7 @@ public final class Learner {
         int at = propagator.assigned;
         while (true) {
             for (int literal : clause) {
+                propagator.ticks += 2;
                 if (literal != pivot && !seen[literal >> 1] && levelOf(literal) > 0) {
                     see(literal);
                     onInvolved.accept(literal >> 1);
@@ -151,7 +164,9 @@ public final class Learner {
         }
         literals.truncate(kept);
         while (!toUnsee.isEmpty()) {
-            seen[toUnsee.pop()] = false;
+            int v = toUnsee.pop();
+            seen[v] = false;
+            uncovered[v] = false;
         }
     }
 
@@ -177,10 +192,12 @@ public final class Learner {
         if (seen[literal >> 1] || levelOf(literal) == 0) {
             return true;
         }
-        boolean follows = followsFromSeen(literal, depth + 1);
-        if (follows) {
-            see(literal);
+        if (uncovered[literal >> 1]) {
+            return false;
         }
+        boolean follows = followsFromSeen(literal, depth + 1);
+        (follows ? seen : uncovered)[literal >> 1] = true;
+        toUnsee.add(literal >> 1);
         return follows;
     }
 
@@ -204,7 +221,8 @@ public final class Learner {
         nextReduction = conflicts + limit + limit / 20 * ++reductions;
         long[] byAge = IntStream.range(0, glue.size())
                 .filter(slot -> glue.get(slot) > GLUE_KEPT_FOR_GOOD && !isReason(propagator.firstLearnt + slot))
-                .mapToLong(slot -> (long) lastUse.get(slot) << 32 | slot)
+                .mapToLong(slot ->
+                        Math.max(Integer.MIN_VALUE, lastUse.get(slot) - AGE_PER_GLUE * glue.get(slot)) << 32 | slot)
                 .sorted()
                 .toArray();
         BitSet dropped = new BitSet();

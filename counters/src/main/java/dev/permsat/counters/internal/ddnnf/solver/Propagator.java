@@ -4,11 +4,15 @@ import dev.permsat.core.internal.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The assignment, in decision levels, and unit propagation with two watched literals. */
 public final class Propagator {
     /** The reason of a decision. A reason from 0 up is a clause; one below this is a binary clause's other literal. */
     static final int DECIDED = -1;
+
+    /** In a clause up to this length, starting over is quicker than looking up where the last search ended. */
+    private static final int SHORT = 16;
 
     private static final int[] NO_WATCHES = new int[0];
 
@@ -40,7 +44,10 @@ public final class Propagator {
     /** Elementary steps so far: the clock that bounds preprocessing the same way on every machine. */
     public long ticks;
 
-    private final int[][] implied;
+    /** How much of the trail has stood since the last model was found, and so agrees with it. */
+    int undisturbed;
+
+    final int[][] implied;
     private final int[][] watches;
     private final int[] watchCount;
     private final int[] binary = new int[2];
@@ -95,6 +102,12 @@ public final class Propagator {
         refuted |= value[literal] < 0;
     }
 
+    /** Returns whether a literal's variable shares one of the formula's binary clauses with an open one. */
+    public boolean hasOpenPartner(int literal) {
+        return IntStream.concat(Arrays.stream(implied[literal]), Arrays.stream(implied[literal ^ 1]))
+                .anyMatch(other -> value[other] == 0);
+    }
+
     public int level() {
         return levelStart.size();
     }
@@ -103,6 +116,21 @@ public final class Propagator {
     public void decide(int literal) {
         levelStart.add(assigned);
         assign(literal, DECIDED);
+    }
+
+    /** Opens one level with several literals, and propagates. Returns false at a conflict, which is not to be learnt from. */
+    public boolean assume(int[] literals) {
+        levelStart.add(assigned);
+        ticks += literals.length;
+        for (int literal : literals) {
+            if (value[literal] < 0) {
+                return false;
+            }
+            if (value[literal] == 0) {
+                assign(literal, DECIDED);
+            }
+        }
+        return propagate();
     }
 
     public void assign(int literal, int reason) {
@@ -126,6 +154,7 @@ public final class Propagator {
         }
         levelStart.truncate(level);
         propagated = Math.min(propagated, assigned);
+        undisturbed = Math.min(undisturbed, assigned);
     }
 
     /** Returns the clause that implied a true literal, valid until the next call. */
@@ -203,12 +232,14 @@ public final class Propagator {
 
     /** Goes on round the clause from where its last search ended; starting over would be quadratic in a long one. */
     private boolean moveWatch(int id, int[] clause) {
-        int k = resume[id];
+        int k = clause.length > SHORT ? resume[id] : 2;
         for (int left = clause.length - 2; left > 0; left--) {
             int literal = clause[k];
             if (value[literal] >= 0) {
                 ticks += clause.length - left;
-                resume[id] = k;
+                if (clause.length > SHORT) {
+                    resume[id] = k;
+                }
                 clause[k] = clause[1];
                 clause[1] = literal;
                 watch(literal, id, clause[0]);

@@ -1,11 +1,18 @@
 package dev.permsat.counters.internal.ddnnf.solver;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.order.Graph;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
- * A small CDCL solver for preprocessing. It is our own so that {@code ddnnf} and {@code sat4j} stay independent
- * witnesses. Decisions follow a move-to-front queue of the variables in recent conflicts.
+ * A CDCL solver for many small questions about one formula. It is our own so that {@code ddnnf} and {@code sat4j} stay
+ * independent witnesses.
+ *
+ * <p>It keeps its last model, and mends it. An open variable counts as having its value in that model, so only clauses
+ * that have lost a literal since can be false, and a call costs what it changes rather than the size of the formula.
  */
 public final class SatSearch {
     public enum Answer {
@@ -14,100 +21,195 @@ public final class SatSearch {
         UNKNOWN
     }
 
-    public static final int NO_ASSUMPTION = -1;
-    private static final int RESTART_INTERVAL = 100;
+    /** The ticks that one of many questions is worth. */
+    public static final long QUICK = 100_000;
 
-    /** For each variable the literal to try first. After {@code SATISFIABLE} these are the model. */
-    public final int[] phase;
+    private static final int NONE = -1;
+    private static final int RESTART_UNIT = 50;
+
+    /** For each variable its literal in the last model. */
+    public final int[] model;
+
+    public final Learner learner;
+
+    /** Hears of each literal that a model has and the one before it had not. */
+    public IntConsumer onChange = literal -> {};
 
     private final Propagator propagator;
-    private final Learner learner;
     private final Budget budget;
-    private final int[] older;
-    private final int[] newer;
-    private int newest;
-    private int cursor;
+    private final Agenda agenda;
+    private final int[] phase;
 
-    public SatSearch(Propagator propagator, IntConsumer onLearnt, Budget budget) {
+    /** By literal, the formula's clauses of three or more. Propagation leaves no shorter one to mend. */
+    private final int[][] occurrences;
+
+    private boolean hasModel;
+
+    // How far the trail has been searched for false clauses.
+    private int scannedLiterals;
+    private int scannedClauses;
+
+    /** The other arguments are those of the {@link Learner}. */
+    public SatSearch(Propagator propagator, int limit, IntConsumer onInvolved, IntConsumer onLearnt, Budget budget) {
         int variables = propagator.levelOf.length;
         this.propagator = propagator;
         this.budget = budget;
-        this.learner = new Learner(propagator, Learner.USUAL_LIMIT, this::moveToFront, onLearnt);
-        phase = new int[variables];
-        older = new int[variables];
-        newer = new int[variables];
-        for (int v = 0; v < variables; v++) {
-            phase[v] = 2 * v + 1;
-            older[v] = v - 1;
-            newer[v] = v + 1;
-        }
-        newest = variables - 1;
+        agenda = new Agenda(variables);
+        learner = new Learner(propagator, limit, onInvolved.andThen(agenda::bump), onLearnt);
+        model = IntStream.range(0, variables).map(v -> 2 * v + 1).toArray();
+        phase = model.clone();
+        occurrences = Graph.invert(2 * variables, Arrays.copyOf(propagator.clauses, propagator.firstLearnt));
     }
 
-    /** Looks for a model with the assumed literal until the propagator's clock reaches a limit. Ends at level 0. */
-    public Answer solve(int assumption, long tickLimit) {
-        cursor = newest;
-        int conflicts = 0;
-        while (!propagator.isRefuted()) {
+    public SatSearch(Propagator propagator, IntConsumer onLearnt, Budget budget) {
+        this(propagator, Learner.USUAL_LIMIT, variable -> {}, onLearnt, budget);
+    }
+
+    /** Returns the variable outside a set that recent conflicts have most involved. There must be one. */
+    public int mostActive(BitSet except) {
+        propagator.ticks += model.length;
+        return agenda.mostActive(except);
+    }
+
+    public boolean hasModel() {
+        return hasModel;
+    }
+
+    /** Goes on from a model that another search has found. */
+    public void adopt(int[] other) {
+        System.arraycopy(other, 0, model, 0, model.length);
+        System.arraycopy(other, 0, phase, 0, model.length);
+        propagator.undisturbed = 0;
+        hasModel = true;
+    }
+
+    /** As {@link #solve}, with some more literals, which are taken back afterwards. */
+    public Answer solveWith(int[] assumptions, long ticks) {
+        int level = propagator.level();
+        Answer answer = propagator.assume(assumptions) ? solve(ticks) : Answer.UNSATISFIABLE;
+        propagator.backtrack(level);
+        learner.settleUnits();
+        return answer;
+    }
+
+    /**
+     * Looks for a model that extends the propagator's assignment, for about so many ticks. It ends at the level where it
+     * began, to which it may have added implied literals. {@code UNSATISFIABLE} leaves a conflict there.
+     */
+    public Answer solve(long ticks) {
+        budget.check();
+        long limit = propagator.ticks + ticks;
+        int base = propagator.level();
+        agenda.startCall();
+        if (!hasModel) {
+            meetAll();
+        }
+        backtrack(base);
+        int restarts = 0;
+
+        for (int conflicts = 0; !propagator.isRefuted(); ) {
             if (!propagator.propagate()) {
-                budget.check();
-                if (propagator.level() == 0) {
-                    propagator.refute();
-                } else {
-                    backtrack(learner.learn());
-                    learner.assertLatest();
-                    conflicts++;
+                if (propagator.level() == base) {
+                    break;
                 }
-            } else if (propagator.ticks > tickLimit) {
-                backtrack(0);
+
+                backtrack(Math.max(base, learner.learn()));
+                learner.assertLatest();
+                agenda.decay();
+                conflicts++;
+            } else if (propagator.ticks > limit) {
+                backtrack(base);
                 return Answer.UNKNOWN;
-            } else if (conflicts >= RESTART_INTERVAL) {
+            } else if (conflicts >= RESTART_UNIT * Integer.lowestOneBit(restarts + 1)) {
+                budget.check();
                 conflicts = 0;
-                backtrack(0);
-            } else if (assumption != NO_ASSUMPTION && propagator.value[assumption] <= 0) {
-                if (propagator.value[assumption] < 0) {
-                    return Answer.UNSATISFIABLE;
+                // A question that is hard after all concerns every variable.
+                if (restarts++ == 0) {
+                    meetAll();
                 }
-                propagator.decide(assumption);
+                backtrack(base);
             } else if (!decide()) {
-                for (int v = 0; v < phase.length; v++) {
-                    phase[v] = propagator.value[2 * v] > 0 ? 2 * v : 2 * v + 1;
-                }
-                propagator.backtrack(0);
+                keepModel(base);
                 return Answer.SATISFIABLE;
             }
+        }
+        if (base == 0) {
+            propagator.refute();
         }
         return Answer.UNSATISFIABLE;
     }
 
+    private void meetAll() {
+        propagator.ticks += model.length;
+        for (int v = 0; v < model.length; v++) {
+            agenda.meet(v);
+        }
+    }
+
     private boolean decide() {
-        while (cursor >= 0 && propagator.value[2 * cursor] != 0) {
-            cursor = older[cursor];
-            propagator.ticks++;
+        while (!agenda.isEmpty()) {
+            int v = agenda.pop();
+            propagator.ticks += 4;
+            if (propagator.value[2 * v] == 0) {
+                propagator.decide(phase[v]);
+                return true;
+            }
         }
-        if (cursor >= 0) {
-            propagator.decide(phase[cursor]);
+        for (; hasModel && scannedLiterals < propagator.assigned; scannedLiterals++, scannedClauses = 0) {
+            int lost = propagator.trail[scannedLiterals] ^ 1;
+            while (model[lost >> 1] == lost && scannedClauses < occurrences[lost].length) {
+                int remedy = remedy(propagator.clauses[occurrences[lost][scannedClauses++]]);
+                if (remedy != NONE) {
+                    propagator.decide(remedy);
+                    return true;
+                }
+            }
         }
-        return cursor >= 0;
+        return false;
+    }
+
+    /** Returns the open literal that disturbs the fewest other clauses, or {@link #NONE} if the clause holds as it is. */
+    private int remedy(int[] clause) {
+        propagator.ticks += 2;
+        int best = NONE;
+        for (int literal : clause) {
+            int value = propagator.value[literal];
+            if (value > 0 || (value == 0 && model[literal >> 1] == literal)) {
+                return NONE;
+            }
+            if (value == 0 && (best == NONE || disturbance(literal) < disturbance(best))) {
+                best = literal;
+            }
+        }
+        return best;
+    }
+
+    private int disturbance(int literal) {
+        return occurrences[literal ^ 1].length + propagator.implied[literal].length;
+    }
+
+    private void keepModel(int base) {
+        for (int at = propagator.undisturbed; at < propagator.assigned; at++) {
+            int literal = propagator.trail[at];
+            if (model[literal >> 1] != literal) {
+                model[literal >> 1] = literal;
+                onChange.accept(literal);
+            }
+            phase[literal >> 1] = literal;
+        }
+        hasModel = true;
+        propagator.backtrack(base);
+        propagator.undisturbed = propagator.assigned;
     }
 
     private void backtrack(int level) {
         for (int at = propagator.endOfLevel(level); at < propagator.assigned; at++) {
-            phase[propagator.trail[at] >> 1] = propagator.trail[at];
+            int literal = propagator.trail[at];
+            phase[literal >> 1] = literal;
+            agenda.reopen(literal >> 1);
         }
         propagator.backtrack(level);
-        cursor = newest;
-    }
-
-    private void moveToFront(int v) {
-        if (v != newest) {
-            older[newer[v]] = older[v];
-            if (older[v] >= 0) {
-                newer[older[v]] = newer[v];
-            }
-            older[v] = newest;
-            newer[newest] = v;
-            newest = v;
-        }
+        scannedLiterals = propagator.undisturbed;
+        scannedClauses = 0;
     }
 }

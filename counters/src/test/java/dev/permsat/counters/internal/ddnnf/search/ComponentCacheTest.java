@@ -2,12 +2,14 @@ package dev.permsat.counters.internal.ddnnf.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Parallel;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -15,14 +17,14 @@ class ComponentCacheTest {
     private static Key key(int... numbers) {
         Key key = new Key();
         key.clear();
-        Arrays.stream(numbers).forEach(key::add);
+        Arrays.stream(numbers).forEach(place -> key.add(place, 1 + place % 3));
         key.finish();
         return key;
     }
 
     @Test
     void keysWithOneHashAreToldApart() {
-        ComponentCache cache = new ComponentCache(1 << 20);
+        ComponentCache cache = new ComponentCache(new CacheStore(1 << 20, Budget.standard()));
         Key other = key(1, 2, 4);
         other.hash = key(1, 2, 3).hash;
         cache.put(key(1, 2, 3), BigInteger.TEN);
@@ -47,28 +49,48 @@ class ComponentCacheTest {
     }
 
     @Test
-    void evictionForgetsButNeverConfusesAndRollingBackStillFindsItsScope() {
-        ComponentCache cache = new ComponentCache(20_000);
-        IntFunction<BigInteger> value = k -> BigInteger.valueOf(-k).shiftLeft(k % 200);
-        IntStream.range(0, 2000).forEach(k -> cache.put(key(k), value.apply(k)));
-        cache.mark();
-        int evictions = cache.evictions();
-        int end = 2000;
-        for (; cache.evictions() == evictions; end++) {
-            assertThat(cache.get(key(1999))).isEqualTo(value.apply(1999));
-            cache.put(key(end), value.apply(end));
+    void evictionForgetsButKeepsWhatIsAskedFor() {
+        ComponentCache cache = new ComponentCache(new CacheStore(20_000, Budget.standard()));
+        int misses = 0;
+        for (int k = 1; k < 5000; k++) {
+            cache.put(key(k), value(k));
+            if (cache.get(key(0)) == null) {
+                cache.put(key(0), value(0));
+                misses++;
+            }
         }
-        cache.rollBack();
-        assertThat(IntStream.range(0, end).filter(k -> cache.get(key(k)) != null))
-                .contains(1999)
-                .hasSizeLessThan(400)
-                .allMatch(k -> k < 2000 && cache.get(key(k)).equals(value.apply(k)));
+        assertThat(misses).isLessThan(10);
+        assertThat(IntStream.range(0, 5000).filter(k -> cache.get(key(k)) != null))
+                .hasSizeBetween(20, 500);
+    }
+
+    @Test
+    void threadsNeverReadAWrongNumberWhileTheStoreGrowsAndEvicts() {
+        CacheStore store = new CacheStore(300_000, Budget.standard());
+        AtomicInteger hits = new AtomicInteger();
+        Parallel.forEach(4, 4, thread -> {
+            ComponentCache cache = new ComponentCache(store);
+            new SplittableRandom(thread).ints(200_000, 0, 10_000).forEach(k -> {
+                BigInteger found = cache.get(key(k));
+                if (found == null) {
+                    cache.put(key(k), value(k));
+                } else {
+                    assertThat(found).isEqualTo(value(k));
+                    hits.incrementAndGet();
+                }
+            });
+        });
+        assertThat(hits).hasValueBetween(50_000, 700_000);
+    }
+
+    private static BigInteger value(int k) {
+        return BigInteger.valueOf(-k).shiftLeft(k % 200);
     }
 
     @Test
     void anEntryLargerThanAPageIsLeftOut() {
-        ComponentCache cache = new ComponentCache(1 << 20);
-        cache.put(key(1), BigInteger.ONE.shiftLeft(1 << 20));
+        ComponentCache cache = new ComponentCache(new CacheStore(1 << 20, Budget.standard()));
+        cache.put(key(1), BigInteger.ONE.shiftLeft(1 << 22));
         assertThat(cache.get(key(1))).isNull();
     }
 }

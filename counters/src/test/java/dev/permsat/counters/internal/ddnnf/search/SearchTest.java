@@ -1,9 +1,11 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.family.MixedFormula;
@@ -11,23 +13,25 @@ import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The count may depend neither on how the search branches nor on what it has learnt. Here both are arbitrary. */
 class SearchTest {
-    private record Whims(Formula formula, Random random) implements Branching {
+    private record Whims(Formula formula, Random random, boolean learns, Runnable onChoice) implements Branching {
         @Override
-        public int choose(Components components, int component, byte[] value) {
-            int[] all = IntStream.range(0, components.variableCount(component))
-                    .map(k -> components.variable(component, k))
-                    .toArray();
+        public int choose(Components components, int component) {
+            onChoice.run();
+            int[] all = components.variables(component);
             int[] shown = Arrays.stream(all).filter(formula::isShown).toArray();
             int[] choices = shown.length > 0 ? shown : all;
             return 2 * choices[random.nextInt(Math.min(2, choices.length))] + random.nextInt(2);
@@ -45,12 +49,12 @@ class SearchTest {
         }
 
         @Override
-        public boolean learns() {
-            return false;
-        }
+        public void bump(int variable) {}
 
         @Override
-        public void bump(int variable) {}
+        public Branching fresh() {
+            return this;
+        }
     }
 
     /**
@@ -86,10 +90,8 @@ class SearchTest {
                     formula,
                     propagator,
                     new Counting(formula, weights),
-                    new Whims(formula, random),
-                    Budget.standard(),
-                    1 << 20,
-                    1);
+                    new Whims(formula, random, false, () -> {}),
+                    new Search.Limits(Budget.standard().withThreads(1), 1, 1 << 20, 1));
             for (int k = 0; k < 4; k++) {
                 int[] others = random.ints(1, cnf.variables() - 6)
                         .distinct()
@@ -100,5 +102,50 @@ class SearchTest {
             }
             assertThat(weights.unscale(search.run())).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
         }
+    }
+
+    /** The search dawdles, so that the other threads get their turn. */
+    @Test
+    void threadsShareTheWorkAndGiveTheCount() {
+        Thread leader = Thread.currentThread();
+        AtomicInteger helped = new AtomicInteger();
+        Runnable dawdle = () -> {
+            helped.addAndGet(Thread.currentThread() == leader ? 0 : 1);
+            LockSupport.parkNanos(1);
+        };
+        for (int seed = 0; seed < 600; seed++) {
+            Cnf cnf = seed % 3 == 0 ? RandomFormulas.any(seed) : besideATrap(RandomFormulas.any(seed));
+            if (seed % 3 == 0 || cnf.variables() < 21) {
+                assertThat(count(cnf, seed, dawdle)).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
+            }
+        }
+        assertThat(helped).hasValueGreaterThan(100);
+    }
+
+    @Test
+    void aHelperThatFailsEndsTheSearch() {
+        Thread leader = Thread.currentThread();
+        Cnf.Builder ring = Cnf.builder(3000);
+        IntStream.rangeClosed(1, 3000).forEach(v -> ring.clause(v, v % 3000 + 1, (v + 50) % 3000 + 1));
+        assertThatThrownBy(() -> count(ring.build(), 1, () -> {
+                    if (Thread.currentThread() != leader) {
+                        throw new IllegalStateException("a helper's fault");
+                    }
+                }))
+                .hasMessage("a helper's fault");
+    }
+
+    private static Rational count(Cnf cnf, int seed, Runnable onChoice) {
+        BitSet all = new BitSet();
+        all.set(1, cnf.variables() + 1);
+        Formula formula = Formula.of(cnf, all);
+        IntegerWeights weights = new IntegerWeights(cnf);
+        return weights.unscale(new Search<>(
+                        formula,
+                        new Propagator(formula),
+                        new Counting(formula, weights),
+                        new Whims(formula, Seeds.random(seed), seed % 5 > 0, onChoice),
+                        new Search.Limits(Budget.standard().withThreads(3), 1 + seed % 7 * 20, 1 << 20, 3))
+                .run());
     }
 }

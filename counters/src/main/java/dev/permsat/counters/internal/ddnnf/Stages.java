@@ -1,0 +1,109 @@
+package dev.permsat.counters.internal.ddnnf;
+
+import dev.permsat.core.Budget;
+import dev.permsat.counters.internal.ddnnf.plan.Plan;
+import dev.permsat.counters.internal.ddnnf.search.Algebra;
+import dev.permsat.counters.internal.ddnnf.search.Branching;
+import dev.permsat.counters.internal.ddnnf.search.Search;
+import dev.permsat.counters.internal.ddnnf.simplify.Reducer;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reviews a search ever more rarely, and each time prepares the formula with more effort, so that preparation takes no
+ * more than a share of the time that the formula has proved to need. The search starts anew if that looks much better.
+ */
+final class Stages<T> {
+    private static final long QUICK_EFFORT = 8_000_000;
+    private static final long THOROUGH_EFFORT = 24_000_000;
+    /** The steps of the first annealing, which are quick ones, for each tick of the search before it. */
+    private static final int FIRST_ANNEALING = 9;
+
+    /** From one review to the next, the search gets so many times as long, and annealing so many. */
+    private static final int SEARCH_GROWTH = 16;
+
+    private static final int ANNEALING_GROWTH = 4;
+
+    /** The search's ticks for each that a pass may take. */
+    private static final int PASS_SHARE = 40;
+
+    /** A plan that is this costly is no guide to the search, and a better one would be none either. */
+    private static final double HOPELESS = 0x1p64;
+
+    /** What a search has found, of the formula that it was given. */
+    record Result<T>(Formula formula, T value) {}
+
+    private final Function<Formula, Algebra<T>> algebras;
+    private final boolean counting;
+    private final Search.Limits limits;
+    private final Budget preparing;
+
+    private Formula formula;
+    private Plan latest;
+    private long nextReview;
+    private long annealing;
+    private long reducedWith;
+    private @Nullable Result<T> byRival;
+
+    /** Only for a count may hidden variables be decided as if they were shown. */
+    Stages(Formula simplified, Function<Formula, Algebra<T>> algebras, boolean counting, Search.Limits whole) {
+        this.algebras = algebras;
+        this.counting = counting;
+        // A search stays in memory while the next is prepared.
+        long bytes = Math.min(Reducer.bytes(simplified), whole.budget().memory() / 2);
+        preparing = whole.budget().withMemory(bytes + 1);
+        limits = whole.within(whole.budget().withMemory(whole.budget().memory() - bytes));
+        nextReview = whole.patience();
+        annealing = FIRST_ANNEALING * nextReview;
+        Reducer reducer = new Reducer(QUICK_EFFORT, preparing);
+        formula = reducer.quickly(simplified);
+        latest = plan(reducer, 0);
+    }
+
+    Result<T> run() {
+        while (byRival == null) {
+            Plan plan = latest;
+            T value = plan.search(plan.branching(), algebras, limits)
+                    .runWhile(ticks -> ticks < nextReview || passesReview(plan));
+            if (value != null) {
+                return new Result<>(plan.formula(), value);
+            }
+        }
+        return byRival;
+    }
+
+    private boolean passesReview(Plan plan) {
+        boolean first = nextReview == limits.patience();
+        long effort = Math.max(THOROUGH_EFFORT, nextReview / PASS_SHARE);
+        Reducer reducer = new Reducer(effort, preparing);
+        boolean reducing = effort >= 4 * reducedWith && reducer.affords(formula);
+        if (reducing) {
+            reducedWith = effort;
+            // Counting has to try both values of every variable too, so a backbone is worth all that the plan may cost.
+            formula = reducer.thoroughly(formula, (long) Math.min(1e18, plan.cost()));
+        }
+        if (reducing || plan.cost() < HOPELESS) {
+            latest = plan(reducer, annealing);
+        }
+        if (reducing) {
+            latest.rival().ifPresent(rival -> tryOut(rival, Math.min(2 * effort, 6 * nextReview)));
+        }
+        nextReview *= SEARCH_GROWTH;
+        annealing *= ANNEALING_GROWTH;
+        return byRival == null
+                && latest.cost() >= plan.cost() / (first ? 1 : 3)
+                && latest.formula().size() >= plan.formula().size() * (first ? 1 : 0.9);
+    }
+
+    /** The cache of the search under review may be full, so this one gets little. */
+    private void tryOut(Branching rival, long ticks) {
+        T value = latest.search(rival, algebras, limits.caching(limits.budget().memory() / 8))
+                .runWhile(spent -> spent < ticks);
+        byRival = value == null ? null : new Result<>(latest.formula(), value);
+    }
+
+    private Plan plan(Reducer reducer, long steps) {
+        return Plan.byDecomposition(counting ? reducer.extended(formula) : formula, steps, preparing);
+    }
+}

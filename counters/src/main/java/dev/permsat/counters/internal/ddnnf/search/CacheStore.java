@@ -1,0 +1,130 @@
+package dev.permsat.counters.internal.ddnnf.search;
+
+import dev.permsat.core.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The memory behind the caches of all threads of a search. It gets whatever the rest leaves.
+ *
+ * <p>Entries lie in pages that one thread each fills, and never change. To grow or to evict, the store makes a new {@link
+ * Table} and leaves the old one as it is, so no reader needs a lock. An entry that a thread adds meanwhile is just lost.
+ */
+final class CacheStore {
+    static final int PAGE_BITS = 15;
+
+    private static final int MAX_PAGES = 1 << (Integer.SIZE - 1 - PAGE_BITS);
+    private static final int MAX_SLOTS = 1 << 30;
+
+    /** The slots are there twice while a new table is made. */
+    private static final int BYTES_PER_SLOT = 16;
+
+    /** Open addressing over pages. A slot is 0, or an entry's hash above its address plus 1. */
+    static final class Table {
+        final long[] slots;
+        final long[][] pages;
+
+        /** The pages below this will be the next to go, so an entry that is asked for there is worth copying. */
+        final int doomed;
+
+        int pageCount;
+
+        private Table(int slotCount, int pageRoom, int doomed) {
+            slots = new long[slotCount];
+            pages = new long[pageRoom][];
+            this.doomed = doomed;
+        }
+    }
+
+    /** A page, and its place in a table. */
+    record Page(Table table, int number, long[] words) {}
+
+    volatile Table table = new Table(16, 16, 0);
+
+    private final long limit;
+    private final Budget budget;
+    private long otherBytes;
+    private long pageBytes;
+    private long entries;
+
+    CacheStore(long limit, Budget budget) {
+        this.limit = limit;
+        this.budget = budget;
+    }
+
+    /** Hears that so many more bytes are needed for other things. */
+    synchronized void makeWay(long bytes) {
+        otherBytes += bytes;
+        budget.requireMemory(otherBytes);
+        while (!fits(0, table.slots.length) && table.pageCount > 0) {
+            evict();
+        }
+    }
+
+    /** Returns an empty page of at least so many words, or null if that is too many. The caller's last one took so many entries. */
+    synchronized @Nullable Page newPage(int words, int filled) {
+        entries += filled;
+        if (words > Math.min(1 << PAGE_BITS, room() / 32)) {
+            return null;
+        }
+        if (2 * entries > table.slots.length) {
+            if (table.slots.length < MAX_SLOTS && fits(0, 2L * table.slots.length)) {
+                rebuild(2 * table.slots.length, 0);
+            } else if (4 * entries > 3L * table.slots.length) {
+                evict();
+            }
+        }
+        // No page has entries enough to fill the slots.
+        int length = Math.max(words, Math.min(1 << PAGE_BITS, table.slots.length / 4));
+        while ((!fits(length, table.slots.length) || table.pageCount == MAX_PAGES) && table.pageCount > 0) {
+            evict();
+        }
+        if (table.pageCount == table.pages.length) {
+            rebuild(table.slots.length, 0);
+        }
+        Table current = table;
+        current.pages[current.pageCount] = new long[length];
+        pageBytes += 8L * length;
+        return new Page(current, current.pageCount, current.pages[current.pageCount++]);
+    }
+
+    private long room() {
+        return Math.min(limit, budget.memory() - otherBytes);
+    }
+
+    private boolean fits(int words, long slots) {
+        return pageBytes + 8L * words + BYTES_PER_SLOT * slots <= room();
+    }
+
+    /** Drops the older half of the pages. */
+    private void evict() {
+        int slots = table.slots.length;
+        rebuild(
+                slots > 16 && BYTES_PER_SLOT * 3L * slots > 2 * room() ? slots / 2 : slots,
+                Math.max(1, table.pageCount / 2));
+    }
+
+    private void rebuild(int slotCount, int dropped) {
+        Table old = table;
+        int kept = old.pageCount - dropped;
+        Table next = new Table(slotCount, Math.min(MAX_PAGES, 4 * kept + 64), dropped > 0 ? kept : old.doomed);
+        System.arraycopy(old.pages, dropped, next.pages, 0, kept);
+        next.pageCount = kept;
+        pageBytes = Arrays.stream(next.pages, 0, kept)
+                .mapToLong(page -> 8L * page.length)
+                .sum();
+        entries = 0;
+        for (int at = 0; at < old.slots.length && 4 * entries < 3L * slotCount; at++) {
+            long slot = (long) ComponentCache.SLOTS.getAcquire(old.slots, at);
+            if ((int) slot > dropped << PAGE_BITS) {
+                int place = (int) (slot >>> 32) & (slotCount - 1);
+                while (next.slots[place] != 0) {
+                    place = (place + 1) & (slotCount - 1);
+                }
+                next.slots[place] = slot - ((long) dropped << PAGE_BITS);
+                entries++;
+            }
+        }
+        table = next;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.permsat.counters.internal.ddnnf.search;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The second branch of a decision, which any thread may claim while its owner is busy with the first. */
+final class Job<T> {
+    /** The job that its owner was working on, if any. */
+    final @Nullable Job<T> parent;
+
+    /** What was assigned before the decision. */
+    final int[] trail;
+
+    final long[] component;
+    final int literal;
+
+    /** Whether all that is left outside the component is known to have a model. */
+    final boolean safe;
+
+    /** The owner's last model, if it has one. */
+    final int @Nullable [] model;
+
+    volatile @Nullable T value;
+
+    private final AtomicBoolean claimed = new AtomicBoolean();
+
+    Job(@Nullable Job<T> parent, int[] trail, long[] component, int literal, boolean safe, int @Nullable [] model) {
+        this.parent = parent;
+        this.trail = trail;
+        this.component = component;
+        this.literal = literal;
+        this.safe = safe;
+        this.model = model;
+    }
+
+    boolean isClaimed() {
+        return claimed.get();
+    }
+
+    /** Returns true for one caller only. */
+    boolean claim() {
+        return !claimed.get() && claimed.compareAndSet(false, true);
+    }
+
+    /** Returns whether it is a part of another job. Each is a part of the whole search, which is null. */
+    boolean isWithin(@Nullable Job<T> other) {
+        Job<T> above = parent;
+        while (above != null && above != other) {
+            above = above.parent;
+        }
+        return above == other;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.permsat.counters.internal.ddnnf.simplify;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Drops the clauses that hidden variables can take care of alone. An autarky is an assignment that satisfies every clause
+ * that it touches, so it can be laid over any model of the others.
+ */
+final class Autarkies {
+    private Autarkies() {}
+
+    static Formula drop(Formula formula, long ticks, Budget budget) {
+        int literals = 2 * formula.variables();
+        int[][] clauses = formula.clauses();
+        // Variable l says that literal l is in the autarky, and variable literals + c that clause c is touched.
+        List<int[]> rules = new ArrayList<>();
+        for (int c = 0; c < clauses.length; c++) {
+            int touched = 2 * (literals + c);
+            IntList satisfied = new IntList();
+            for (int literal : clauses[c]) {
+                if (!formula.isShown(literal >> 1)) {
+                    rules.add(new int[] {2 * (literal ^ 1) + 1, touched});
+                    satisfied.add(2 * literal);
+                }
+            }
+            satisfied.add(touched + 1);
+            rules.add(satisfied.toArray());
+        }
+        for (int literal = 0; literal < literals; literal += 2) {
+            rules.add(new int[] {2 * literal + 1, 2 * (literal + 1) + 1});
+        }
+        Propagator propagator = new Propagator(Formula.bare(rules.toArray(new int[0][]), literals + clauses.length));
+        SatSearch sat = new SatSearch(propagator, id -> {}, budget);
+        BitSet assigned = new BitSet();
+        sat.onChange = literal -> {
+            if (literal < 2 * literals && (literal & 1) == 0) {
+                assigned.set(literal >> 2);
+            }
+        };
+        for (int literal = 0; literal < literals && propagator.ticks < ticks; literal++) {
+            if (!formula.isShown(literal >> 1)
+                    && !assigned.get(literal >> 1)
+                    && sat.solveWith(new int[] {2 * literal}, SatSearch.QUICK) == SatSearch.Answer.UNSATISFIABLE) {
+                propagator.settle(2 * literal + 1);
+            }
+        }
+        return formula.withClauses(Arrays.stream(clauses)
+                .filter(clause ->
+                        Arrays.stream(clause).noneMatch(l -> !formula.isShown(l >> 1) && assigned.get(l >> 1)))
+                .toList());
+    }
+}

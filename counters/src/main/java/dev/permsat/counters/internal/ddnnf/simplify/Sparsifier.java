@@ -1,0 +1,33 @@
+package dev.permsat.counters.internal.ddnnf.simplify;
+
+import dev.permsat.core.Budget;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Drops the clauses that follow from the others, the longest first. Fewer clauses let more variables be resolved away. */
+final class Sparsifier {
+    private Sparsifier() {}
+
+    static Formula apply(Formula formula, long ticks, Budget budget) {
+        int[][] clauses = formula.clauses().clone();
+        Arrays.sort(clauses, Comparator.comparingInt(clause -> -clause.length));
+        int[][] switched = new int[clauses.length][];
+        for (int c = 0; c < clauses.length; c++) {
+            switched[c] = Arrays.copyOf(clauses[c], clauses[c].length + 1);
+            switched[c][clauses[c].length] = 2 * (formula.variables() + c) + 1;
+        }
+        BitSet dropped = Selectors.dropped(
+                Formula.bare(switched, formula.variables() + clauses.length),
+                clauses.length,
+                c -> Formula.negated(clauses[c]),
+                ticks,
+                budget);
+        return formula.withClauses(IntStream.range(0, clauses.length)
+                .filter(c -> !dropped.get(c))
+                .mapToObj(c -> clauses[c])
+                .toList());
+    }
+}

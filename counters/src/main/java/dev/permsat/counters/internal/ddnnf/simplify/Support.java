@@ -1,0 +1,131 @@
+package dev.permsat.counters.internal.ddnnf.simplify;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds variables that the shown ones determine. The count is the same whether those are shown or hidden: hidden they can
+ * be resolved away, and shown they can be decided early.
+ *
+ * <p>By Padoa's method a variable is determined unless two copies of the formula can agree on the others and differ on it.
+ */
+final class Support {
+
+    private Support() {}
+
+    /** Returns anonymous variables that the other shown ones determine together, preferring those with few clauses. */
+    static BitSet dependent(Formula formula, long ticks, Budget budget) {
+        int[][] occurrences = Graph.invert(2 * formula.variables(), formula.clauses());
+        int[] candidates = IntStream.range(0, formula.variables())
+                .filter(formula::isAnonymous)
+                .boxed()
+                .sorted(Comparator.comparingLong(v -> (long) occurrences[2 * v].length * occurrences[2 * v + 1].length))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        BitSet dependent = new BitSet();
+        if (candidates.length > 0) {
+            Selectors.dropped(
+                            twins(formula, candidates),
+                            candidates.length,
+                            k -> differing(formula, candidates[k]),
+                            ticks,
+                            budget)
+                    .stream()
+                    .forEach(k -> dependent.set(candidates[k]));
+        }
+        return dependent;
+    }
+
+    /** Shows, as anonymous, the hidden variables that the shown ones determine. */
+    static Formula extend(Formula original, long ticks, Budget budget) {
+        Formula formula = original.anonymising(gateOutputs(original, ticks, budget));
+        int[] hidden = IntStream.range(0, formula.variables())
+                .filter(v -> !formula.isShown(v))
+                .toArray();
+        if (hidden.length == 0) {
+            return formula;
+        }
+        Propagator propagator = new Propagator(twins(formula, hidden));
+        SatSearch sat = new SatSearch(propagator, id -> {}, budget);
+        if (sat.solve(ticks) != SatSearch.Answer.SATISFIABLE) {
+            return formula;
+        }
+        BitSet determined = new BitSet();
+        for (int k = 0; k < hidden.length && propagator.ticks < ticks; k++) {
+            int v = hidden[k];
+            if ((sat.model[v] & 1) == (sat.model[formula.variables() + v] & 1)
+                    && sat.solveWith(differing(formula, v), SatSearch.QUICK) == SatSearch.Answer.UNSATISFIABLE) {
+                determined.set(v);
+                propagator.settle(2 * (2 * formula.variables() + k));
+            }
+        }
+        return formula.anonymising(determined);
+    }
+
+    /** Follows gates from the shown variables on. */
+    private static BitSet gateOutputs(Formula formula, long ticks, Budget budget) {
+        ClauseSet clauses = new ClauseSet(formula);
+        Gates gates = new Gates(formula.variables());
+        BitSet outputs = new BitSet();
+        BitSet waiting = clauses.touched;
+        IntPredicate known = v -> formula.isShown(v) || outputs.get(v);
+        for (int next = 0; !waiting.isEmpty() && clauses.ticks + gates.ticks < ticks; ) {
+            budget.check();
+            int v = waiting.nextSetBit(next) >= 0 ? waiting.nextSetBit(next) : waiting.nextSetBit(0);
+            waiting.clear(v);
+            next = v;
+            if (!known.test(v)) {
+                List<int[]> own = clauses.with(2 * v);
+                own.addAll(clauses.with(2 * v + 1));
+                clauses.ticks += 10L * own.size();
+                List<int[]> usable = own.stream()
+                        .filter(clause -> Arrays.stream(clause).allMatch(l -> l >> 1 == v || known.test(l >> 1)))
+                        .toList();
+                if (!gates.find(v, usable).isEmpty()) {
+                    outputs.set(v);
+                    own.forEach(clause -> Arrays.stream(clause).forEach(literal -> waiting.set(literal >> 1)));
+                }
+            }
+        }
+        return outputs;
+    }
+
+    /**
+     * Returns two copies of a formula, which share its shown variables but for some candidates. A selector for each
+     * candidate follows the copies' variables, and makes them agree on it.
+     */
+    private static Formula twins(Formula formula, int[] candidates) {
+        int shift = 2 * formula.variables();
+        List<int[]> clauses = new ArrayList<>(Arrays.asList(formula.clauses()));
+        BitSet own = new BitSet();
+        for (int k = 0; k < candidates.length; k++) {
+            int literal = 2 * candidates[k];
+            own.set(candidates[k]);
+            clauses.add(new int[] {literal, shift + literal + 1, 2 * (shift + k) + 1});
+            clauses.add(new int[] {literal + 1, shift + literal, 2 * (shift + k) + 1});
+        }
+        for (int[] clause : formula.clauses()) {
+            int[] copy = new int[clause.length];
+            Arrays.setAll(
+                    copy, k -> clause[k] + (own.get(clause[k] >> 1) || !formula.isShown(clause[k] >> 1) ? shift : 0));
+            if (!Arrays.equals(copy, clause)) {
+                clauses.add(copy);
+            }
+        }
+        return Formula.bare(clauses.toArray(new int[0][]), shift + candidates.length);
+    }
+
+    private static int[] differing(Formula formula, int variable) {
+        return new int[] {2 * variable, 2 * (formula.variables() + variable) + 1};
+    }
+}

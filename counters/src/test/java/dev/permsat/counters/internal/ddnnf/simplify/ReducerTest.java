@@ -1,0 +1,151 @@
+package dev.permsat.counters.internal.ddnnf.simplify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomFormulas;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReducerTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(1);
+    private static final long EFFORT = 10_000_000;
+    private static final Reducer REDUCER = new Reducer(EFFORT, BUDGET);
+
+    static List<Named<UnaryOperator<Formula>>> passes() {
+        return List.of(
+                Named.of("shortening", formula -> Simplifier.deeply(formula, EFFORT, EFFORT, BUDGET)),
+                Named.of("sparsifying", formula -> Sparsifier.apply(formula, EFFORT, BUDGET)),
+                Named.of("autarkies", formula -> Autarkies.drop(formula, EFFORT, BUDGET)),
+                Named.of("elimination", formula -> REDUCER.eliminate(formula, 6)),
+                Named.of("dependent variables", REDUCER::eliminateDependent),
+                Named.of("support", formula -> formula.hiding(Support.dependent(formula, EFFORT, BUDGET))),
+                Named.of("extension", REDUCER::extended),
+                Named.of("all", formula -> Reducer.completely(formula, BUDGET)),
+                Named.of("all, cut short", formula -> new Reducer(40 * formula.size(), BUDGET).thoroughly(formula, 0)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("passes")
+    void keepsTheCountAndOftenHasAnEffect(UnaryOperator<Formula> pass) {
+        long effects = IntStream.range(0, 2000)
+                .parallel()
+                .filter(seed -> {
+                    Cnf cnf = RandomFormulas.any(seed);
+                    Weighing weighing = new Weighing(cnf, Formula.usedVariables(cnf));
+                    Formula formula = weighing.formula();
+                    Formula left = pass.apply(formula);
+                    Cnf problem = weighing.problem(left);
+                    assertThat(BruteForce.count(problem)).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
+                    return left.size() != formula.size() || !Arrays.deepEquals(left.meaning(), formula.meaning());
+                })
+                .count();
+        assertThat(effects).isGreaterThan(100);
+    }
+
+    @Test
+    void aProblemGainsNeitherProjectionNorWeights() {
+        for (int seed = 0; seed < 1000; seed++) {
+            Cnf cnf = RandomFormulas.any(seed);
+            Cnf simpler = DdnnfCompiler.simplify(cnf, BUDGET);
+            assertThat(simpler.isProjected() && !cnf.isProjected())
+                    .as("seed %d", seed)
+                    .isFalse();
+            assertThat(simpler.isWeighted() && !cnf.isWeighted())
+                    .as("seed %d", seed)
+                    .isFalse();
+        }
+    }
+
+    /** Returns clauses that hold if variable 1 is false, or if just the even ones from 4 on are true, which is hard to find. */
+    private static Cnf.Builder hardSwitch(int seed) {
+        Random random = Seeds.random(seed);
+        Cnf.Builder cnf = Cnf.builder(400);
+        for (int clauses = 0; clauses < 1750; ) {
+            int[] rest = random.ints(4, 401)
+                    .distinct()
+                    .limit(3)
+                    .map(v -> random.nextBoolean() ? v : -v)
+                    .toArray();
+            long holding = Arrays.stream(rest)
+                    .filter(literal -> literal > 0 == (literal % 2 == 0))
+                    .count();
+            if (holding == 1 || (holding == 2 && random.nextInt(3) == 0) || (holding == 3 && random.nextInt(2) == 0)) {
+                cnf.clause(-1, rest[0], rest[1], rest[2]);
+                clauses++;
+            }
+        }
+        return cnf;
+    }
+
+    private static Formula formula(Cnf cnf) {
+        BitSet all = new BitSet();
+        all.set(1, cnf.variables() + 1);
+        return new Weighing(cnf, all).formula();
+    }
+
+    @Test
+    void aQuestionThatIsTooHardChangesNothing() {
+        Formula switched = formula(hardSwitch(1).clause(1, 2, 3).clause(-2, -3).build());
+        assertThat(Simplifier.deeply(switched, 400_000, 400_000, BUDGET).variables())
+                .isEqualTo(400);
+
+        // Only with variable 1 true can 2 and 3 both be false, or take either value.
+        int[] needed = {2, 4};
+        Formula beside = formula(hardSwitch(1).clause(1, 2).clause(2, 3).build());
+        assertThat(Arrays.asList(Sparsifier.apply(beside, 1 << 30, BUDGET).clauses()))
+                .contains(needed);
+
+        Cnf.Builder tied = hardSwitch(1).clause(1, 2).clause(-1, -2, 3);
+        Formula named = Formula.of(tied.build(), Formula.usedVariables(tied.build()));
+        BitSet second = BitSet.valueOf(new long[] {2});
+        assertThat(Support.dependent(named.anonymising(second), EFFORT, BUDGET).isEmpty())
+                .isTrue();
+        assertThat(Support.extend(named.hiding(second), EFFORT, BUDGET).isShown(1))
+                .isFalse();
+    }
+
+    @Test
+    void aGateIsFoundOnlyIfItDefines() {
+        Gates gates = new Gates(12);
+        int found = 0;
+        for (int seed = 0; seed < 2000; seed++) {
+            Random random = Seeds.random(seed);
+            List<int[]> clauses = Stream.generate(() -> IntStream.concat(
+                                    IntStream.of(random.nextInt(2)),
+                                    random.ints(1, 12)
+                                            .distinct()
+                                            .limit(random.nextInt(2, 5))
+                                            .sorted()
+                                            .map(v -> 2 * v + random.nextInt(2)))
+                            .toArray())
+                    .limit(random.nextInt(5, 90))
+                    .toList();
+            List<int[]> gate = gates.find(0, clauses);
+            Cnf.Builder rests = Cnf.builder(11);
+            gate.forEach(clause -> rests.clause(Arrays.stream(clause)
+                    .skip(1)
+                    .map(l -> (l >> 1) * (1 - 2 * (l & 1)))
+                    .toArray()));
+            assertThat(gate.isEmpty() || BruteForce.models(rests.build()).isEmpty())
+                    .as("seed %d", seed)
+                    .isTrue();
+            found += gate.isEmpty() ? 0 : 1;
+        }
+        assertThat(found).isBetween(200, 1800);
+    }
+}
