@@ -30,6 +30,7 @@ final class Permsat {
             PermCommand.class,
             EncodeCommand.class,
             CountCommand.class,
+            SimplifyCommand.class,
             CompileCommand.class,
             VerifyCommand.class,
             MarginalsCommand.class,

@@ -94,6 +94,8 @@ class PermsatTest {
             0.5 -2|1 1                 # perm - --pattern             # 2
             p cnf 3 1|1 2 0            # count - --assume=-1,3        # 1
             p cnf 3 1|1 2 0            # count - --counter sat4j      # 6
+            p cnf 4 3|-3 1 0|-3 2 0|3 -1 -2 0 # simplify -            # p cnf 3 0
+            p cnf 2 2|1 0|-1 0         # simplify -                   # p cnf 1 2|1 0|-1 0
             p cnf 3 1|1 2 0            # marginals -                  # variable,count|1,4|2,4|3,3
             p cnf 2 2|1 0|-2 0         # sample - -n 2                # 1 -2 0|1 -2 0
             0 1|1 1                    # marginals -                  # row,column,count|1,2,1|2,1,1|2,2,0
@@ -274,7 +276,7 @@ class PermsatTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"perm", "check", "encode", "count", "compile", "verify", "marginals", "sample"})
+    @ValueSource(strings = {"perm", "check", "encode", "count", "simplify", "compile", "verify", "marginals", "sample"})
     @Timeout(60)
     void aCommandEndsAtItsLimitEvenWhileItWaitsForInput(String command) {
         Semaphore release = new Semaphore(0);
