@@ -28,10 +28,13 @@ final class GenerateCommand extends Subcommand {
     @Parameters(
             paramLabel = "FAMILY",
             description =
-                    "dense, similar, sparse, random, ones, derangement, menage, band, grid, hypercube or fullerene; or paper, for the 2,125 matrices of the RysersADD paper.")
+                    "dense, similar, sparse, random, ones, derangement, menage, band, grid, aztec, hexagon, hypercube or fullerene; or paper, for the 2,125 matrices of the RysersADD paper.")
     private String familyName;
 
-    @Option(names = "--size", paramLabel = "N", description = "The order; a grid's side, a hypercube's dimension.")
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "The order; a grid's or a hexagon's side, a hypercube's dimension.")
     private @Nullable Integer size;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")

@@ -76,10 +76,14 @@ final class Classics {
     }
 
     static Matrix.Builder builder(int order, double entries) {
+        requireRoom(entries);
+        return Matrix.builder(order, order);
+    }
+
+    static void requireRoom(double entries) {
         if (entries > MAX_ENTRIES) {
             throw new IllegalArgumentException(
                     "that matrix would have more than the limit of " + MAX_ENTRIES + " entries");
         }
-        return Matrix.builder(order, order);
     }
 }

@@ -43,6 +43,8 @@ public record Family(String name, Set<String> flags, Function<Shape, Matrix> mak
                     Set.of("--bandwidth"),
                     shape -> Classics.band(shape.size(), shape.bandwidth().orElse(1))),
             new Family("grid", Set.of(), shape -> Classics.grid(shape.size())),
+            new Family("aztec", Set.of(), shape -> Tilings.aztec(shape.size())),
+            new Family("hexagon", Set.of(), shape -> Tilings.hexagon(shape.size())),
             new Family("hypercube", Set.of(), shape -> Classics.hypercube(shape.size())),
             new Family("fullerene", Set.of("--spiral"), shape -> Fullerene.of(shape.size(), shape.spiral())));
 

@@ -7,6 +7,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.family.MixedFormula;
+import dev.permsat.core.internal.family.Tilings;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
@@ -39,7 +40,7 @@ final class Cases {
         Case drawn = kind < 2
                 ? matrix()
                 : kind < 4
-                        ? huge()
+                        ? (random.nextInt(10) == 0 ? tilings() : huge())
                         : kind < 6
                                 ? tiny()
                                 : kind < 8
@@ -80,6 +81,21 @@ final class Cases {
         while (product.count().numerator().bitLength() < bits) {
             Case factor = counted(clauses(between(2, 9), 2, 6, 0.4, 99));
             product = factor.count().numerator().testBit(0) ? product.times(factor) : product;
+        }
+        return product;
+    }
+
+    /** Small diamonds and hexagons side by side, until the count has from 100 to 250 digits. */
+    private Case tilings() {
+        List<Case> regions = Stream.of(Tilings.aztec(3), Tilings.aztec(4), Tilings.hexagon(2), Tilings.hexagon(3))
+                .map(region -> new Case(
+                        MatchingFormula.of(region, Encodings.builtIn().get(0), budget)
+                                .toCnf(budget),
+                        Engine.auto().permanent(region, budget)))
+                .toList();
+        Case product = regions.get(0);
+        for (int bits = between(333, 820); product.count().numerator().bitLength() < bits; ) {
+            product = product.times(regions.get(random.nextInt(regions.size())));
         }
         return product;
     }
