@@ -36,7 +36,7 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
             if (!(instance instanceof Instance.OfMatrix input)) {
                 throw refusal("needs a matrix, not a formula");
             }
-            if (engine.cost() == Method.Cost.ORDER && instance.size() > orderLimit) {
+            if (engine.cost() == Method.Cost.ORDER && engine.order(input.matrix()) > orderLimit) {
                 throw refusal("order above " + orderLimit + "; --gray-limit raises that");
             }
             if (!routine || !engine.trustsEstimates()) {

@@ -27,6 +27,11 @@ public interface Algorithm extends Engine, Method {
         return Optional.empty();
     }
 
+    /** Returns the order that its time is exponential in, if its cost is {@link Cost#ORDER}. */
+    default int order(Matrix matrix) {
+        return Math.min(matrix.rows(), matrix.columns());
+    }
+
     /** Returns it with some of its {@link #options()} set. */
     default Algorithm with(Map<String, String> settings) {
         if (!settings.isEmpty()) {

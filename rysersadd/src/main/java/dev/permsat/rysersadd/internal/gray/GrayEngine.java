@@ -14,9 +14,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 
-/** Adds up a {@link GraySum} on the budget's threads. */
+/** Adds up a {@link GraySum}, or a {@link ShortSum} if that is less work, on the budget's threads. */
 public record GrayEngine() implements Algorithm {
     private static final double SECONDS_PER_OPERATION = 8e-11;
 
@@ -49,7 +50,18 @@ public record GrayEngine() implements Algorithm {
 
     @Override
     public Optional<String> objection(Matrix matrix) {
-        return GraySum.objection(matrix);
+        return GraySum.objection(matrix)
+                .filter(reason -> ShortSum.of(matrix).isEmpty())
+                .map(reason -> "gray takes matrices up to order 63, and this one has order "
+                        + Math.min(matrix.rows(), matrix.columns()));
+    }
+
+    /** Repeated lines make it as quick as a lower order would. */
+    @Override
+    public int order(Matrix matrix) {
+        return ShortSum.of(matrix)
+                .map(sum -> 1 + (int) Math.ceil(Math.log(sum.terms()) / Math.log(2) - 1e-9))
+                .orElse(Math.min(matrix.rows(), matrix.columns()));
     }
 
     @Override
@@ -59,13 +71,27 @@ public record GrayEngine() implements Algorithm {
 
     @Override
     public Strategy strategy(Matrix matrix, Budget budget) {
-        GraySum sum = GraySum.of(matrix);
+        Optional<ShortSum> shorter = ShortSum.of(matrix);
+        if (shorter.isEmpty() || GraySum.objection(matrix).isEmpty()) {
+            GraySum sum = GraySum.of(matrix);
+            if (shorter.filter(other -> other.operations() < sum.operations()).isEmpty()) {
+                return priced(
+                        sum.operations(),
+                        String.format(Locale.ROOT, "%.2g terms", (double) sum.terms()),
+                        later -> sum.permanent(total(sum, later), later),
+                        budget);
+            }
+        }
+        return priced(shorter.get().operations(), shorter.get().work(), shorter.get()::permanent, budget);
+    }
+
+    private Strategy priced(double operations, String work, Function<Budget, Rational> computation, Budget budget) {
         return new Strategy.Of(
                 name(),
-                SECONDS_PER_OPERATION * sum.operations() / budget.threads()
-                        + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * sum.operations()),
-                String.format(Locale.ROOT, "%.2g terms", (double) sum.terms()),
-                later -> sum.permanent(total(sum, later), later));
+                SECONDS_PER_OPERATION * operations / budget.threads()
+                        + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * operations),
+                work,
+                computation);
     }
 
     /** Steps and task sizes are powers of two. */

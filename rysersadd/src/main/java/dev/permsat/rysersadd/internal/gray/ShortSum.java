@@ -1,0 +1,243 @@
+package dev.permsat.rysersadd.internal.gray;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Parallel;
+import dev.permsat.core.internal.Products;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Glynn's formula with signs on the shorter side only, here the m rows:
+ *
+ * <pre>2^(m-1) perm(A) = Σ over signs δ with δ(0) = 1 of Π_i δ_i · e_m(Σ_i δ_i a_i1, …, Σ_i δ_i a_in)</pre>
+ *
+ * <p>There e_m is the sum of all products of m arguments. Of equal rows it matters only how many have a minus, so a term stands
+ * for a binomial number of others. Terms are taken in blocks, which run through all signs of the first few kinds of row.
+ */
+final class ShortSum {
+    /** A line's sum over a block adds up to 14 residues, and must stay within {@link GrayKernel#EXACT_BITS}. */
+    private static final int MODULUS_BITS = 45;
+
+    private static final int MIN_BLOCK = 1 << 10;
+    private static final int MAX_BLOCK = 1 << 15;
+    private static final int MAX_KINDS = 63;
+
+    /**
+     * Equal rows.
+     *
+     * @param entries of each, with their denominators cleared
+     * @param count how many
+     * @param free how many of them may have a minus
+     */
+    private record Kind(BigInteger[] entries, int count, int free) {}
+
+    private final List<Kind> kinds = new ArrayList<>();
+    private final List<BigInteger> scales = new ArrayList<>();
+    private final int rows;
+    private final int columns;
+    private double bits = 3;
+    private int tabulated;
+    private int block = 1;
+
+    private ShortSum(Matrix matrix, Map<List<Rational>, Integer> counts) {
+        rows = matrix.rows();
+        columns = matrix.columns();
+        counts.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(kind -> add(kind.getKey(), kind.getValue()));
+        while (tabulated < kinds.size() && block < MIN_BLOCK && block * (kinds.get(tabulated).free + 1L) <= MAX_BLOCK) {
+            block *= kinds.get(tabulated++).free + 1;
+        }
+    }
+
+    /** Returns the sum with the fewest terms, unless they are more than a {@code long} can count. */
+    static Optional<ShortSum> of(Matrix matrix) {
+        if (matrix.rows() == 0 || matrix.columns() == 0) {
+            return Optional.empty();
+        }
+        return Stream.concat(
+                        Stream.of(matrix).filter(side -> side.rows() <= side.columns()),
+                        Stream.of(matrix)
+                                .filter(side -> side.rows() >= side.columns())
+                                .map(Matrix::transpose))
+                .flatMap(side -> count(side).map(counts -> new ShortSum(side, counts)).stream())
+                .filter(sum -> sum.terms() <= 0x1p62)
+                .min(Comparator.comparingDouble(ShortSum::terms));
+    }
+
+    private static Optional<Map<List<Rational>, Integer>> count(Matrix matrix) {
+        // The patterns alone rule out most large matrices, whose rows are then never written out.
+        if (IntStream.range(0, matrix.rows())
+                        .map(i -> Arrays.hashCode(matrix.support(i)))
+                        .distinct()
+                        .limit(MAX_KINDS + 1)
+                        .count()
+                > MAX_KINDS) {
+            return Optional.empty();
+        }
+        Map<List<Rational>, Integer> counts = new LinkedHashMap<>();
+        for (int i = 0; i < matrix.rows() && counts.size() <= MAX_KINDS; i++) {
+            Rational[] row = new Rational[matrix.columns()];
+            Arrays.fill(row, Rational.ZERO);
+            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
+                row[matrix.column(entry)] = matrix.value(entry);
+            }
+            counts.merge(Arrays.asList(row), 1, Integer::sum);
+        }
+        return Optional.of(counts).filter(found -> found.size() <= MAX_KINDS);
+    }
+
+    private void add(List<Rational> row, int count) {
+        BigInteger scale = row.stream().map(Rational::denominator).reduce(BigInteger.ONE, Products::lcm);
+        BigInteger[] entries = row.stream()
+                .map(value -> value.numerator().multiply(scale.divide(value.denominator())))
+                .toArray(BigInteger[]::new);
+        scales.add(scale.pow(count));
+        bits += (double) count
+                * Arrays.stream(entries)
+                        .map(BigInteger::abs)
+                        .reduce(BigInteger.ZERO, BigInteger::add)
+                        .bitLength();
+        kinds.add(new Kind(entries, count, kinds.isEmpty() ? count - 1 : count));
+    }
+
+    double terms() {
+        return kinds.stream().mapToDouble(kind -> kind.free + 1).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Returns the floating-point operations of the whole sum, roughly. */
+    double operations() {
+        double perTerm = (8.0 * columns + 6.0 * rows * (columns - rows + 1)) * (block < MIN_BLOCK ? 10 : 1);
+        return Math.ceil(bits / MODULUS_BITS) * (terms() * perTerm + 500.0 * kinds.size() * columns + 100 * bits);
+    }
+
+    String work() {
+        return String.format(Locale.ROOT, "%d distinct lines on the shorter side, %.2g terms", kinds.size(), terms());
+    }
+
+    Rational permanent(Budget budget) {
+        Moduli moduli = Moduli.choose(MODULUS_BITS, bits, budget);
+        long blocks =
+                kinds.stream().skip(tabulated).mapToLong(kind -> kind.free + 1).reduce(1, (a, b) -> a * b);
+        int shares = (int) Math.min(blocks, budget.threads());
+        long[] residues = new long[moduli.each().length];
+        AtomicLong done = new AtomicLong();
+        Parallel.forEach(residues.length * shares, budget.threads(), task -> {
+            Walk walk = new Walk(moduli.each()[task / shares]);
+            for (long index = task % shares; index < blocks; index += shares) {
+                long sum = walk.sum(index, budget);
+                synchronized (residues) {
+                    residues[task / shares] = (residues[task / shares] + sum) % walk.modulus;
+                }
+                budget.report((double) done.incrementAndGet() / blocks / residues.length);
+            }
+        });
+        return new Rational(moduli.halve(moduli.combine(residues, budget), rows - 1), Products.of(scales));
+    }
+
+    /** The sum modulo one number. */
+    private final class Walk {
+        final long modulus;
+
+        private final long[][] entries = new long[kinds.size()][];
+
+        /** By kind and number of minus signs, the signed number of ways to place them. */
+        private final long[][] ways = new long[kinds.size()][];
+
+        private final double[] blockWays = new double[block];
+        private final double[] line = new double[block];
+
+        /** The sums of products of each degree that can still reach m, in a ring. Their signs alternate from column to column. */
+        private final double[][] degrees = new double[Math.min(rows, columns - rows + 1) + 1][block];
+
+        Walk(long modulus) {
+            this.modulus = modulus;
+            BigInteger m = BigInteger.valueOf(modulus);
+            blockWays[0] = 1;
+            for (int k = 0, filled = 1; k < kinds.size(); k++) {
+                Kind kind = kinds.get(k);
+                entries[k] = Arrays.stream(kind.entries)
+                        .mapToLong(entry -> entry.mod(m).longValue())
+                        .toArray();
+                ways[k] = new long[kind.free + 1];
+                BigInteger binomial = BigInteger.ONE;
+                for (int minus = 0; minus <= kind.free; minus++) {
+                    ways[k][minus] = binomial.mod(m).longValue();
+                    binomial = binomial.multiply(BigInteger.valueOf(minus - kind.free))
+                            .divide(BigInteger.valueOf(minus + 1));
+                }
+                if (k < tabulated) {
+                    for (int t = filled; t < filled * ways[k].length; t++) {
+                        blockWays[t] = times((long) blockWays[t % filled], ways[k][t / filled]);
+                    }
+                    filled *= ways[k].length;
+                }
+            }
+        }
+
+        long sum(long index, Budget budget) {
+            int[] minus = new int[kinds.size()];
+            long weight = (columns - rows) % 2 == 0 ? 1 : -1;
+            long rest = index;
+            for (int k = tabulated; k < minus.length; rest /= ways[k++].length) {
+                minus[k] = (int) (rest % ways[k].length);
+                weight = times(weight, ways[k][minus[k]]);
+            }
+            for (int j = 0; j < columns; j++) {
+                budget.check();
+                fillLine(j, minus);
+                int lowest = Math.max(1, rows - (columns - 1 - j));
+                if (lowest == 1) {
+                    Arrays.fill(degrees[0], j % 2 == 0 ? 1 : -1);
+                }
+                for (int degree = Math.min(rows, j + 1); degree >= lowest; degree--) {
+                    double[] lower = degrees[(degree - 1) % degrees.length];
+                    if (degree == j + 1) {
+                        Residues.multiply(line, lower, degrees[degree % degrees.length], modulus);
+                    } else {
+                        Residues.multiplyAndSubtract(line, lower, degrees[degree % degrees.length], modulus);
+                    }
+                }
+            }
+            Residues.multiply(blockWays, degrees[rows % degrees.length], line, modulus);
+            long total = 0;
+            for (double term : line) {
+                total = (total + (long) term) % modulus;
+            }
+            return times(total, weight);
+        }
+
+        /** Sets the signed sums of one column, for all terms of a block. */
+        private void fillLine(int column, int[] minus) {
+            long first = 0;
+            for (int k = 0; k < minus.length; k++) {
+                first = (first + times(kinds.get(k).count - 2L * minus[k], entries[k][column])) % modulus;
+            }
+            line[0] = (double) first;
+            for (int k = 0, filled = 1; k < tabulated; filled *= ways[k++].length) {
+                for (int more = 1; more < ways[k].length; more++) {
+                    double change = (double) times(-2L * more, entries[k][column]);
+                    for (int t = 0, to = more * filled; t < filled; t++) {
+                        line[to + t] = line[t] + change;
+                    }
+                }
+            }
+        }
+
+        private long times(long a, long b) {
+            return Math.floorMod((long) Residues.withLongs((double) a, (double) b, 0, modulus), modulus);
+        }
+    }
+}
