@@ -33,7 +33,7 @@ final class PermCommand extends Subcommand {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "auto (the default), gray, add, tables, frontier or sylvan.")
+            description = "auto (the default), gray, add, tables, frontier, kasteleyn or sylvan.")
     private @Nullable String engineName;
 
     @Option(

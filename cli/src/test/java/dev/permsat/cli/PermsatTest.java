@@ -232,7 +232,7 @@ class PermsatTest {
                 .getSubcommands()
                 .keySet();
         assertThat(commands)
-                .hasSize(15)
+                .hasSize(16)
                 .allSatisfy(command ->
                         assertThat(run("", command, "--help").out).containsPattern("Example:\\n.*permsat " + command));
     }

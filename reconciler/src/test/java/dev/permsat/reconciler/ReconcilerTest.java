@@ -56,7 +56,9 @@ class ReconcilerTest {
                     Rational expected = BruteForce.permanent(matrix);
                     Report report = Reconciler.check(matrix, AMPLE, BUDGET);
                     assertThat(report.outcomes())
-                            .hasSize(16)
+                            .hasSize(17)
+                            .filteredOn(outcome ->
+                                    !outcome.route().equals("kasteleyn") || outcome.status() != Status.SKIPPED)
                             .allSatisfy(outcome -> assertThat(outcome.count())
                                     .as(outcome.route())
                                     .contains(expected));

@@ -8,6 +8,8 @@ import java.util.Set;
 public interface Method {
     /** What its time grows with. Where they apply, the earlier ones tend to be the quicker. */
     enum Cost {
+        /** With a power of the order, on the few inputs that it takes. */
+        POLYNOMIAL,
         /** Exponentially with the order, whatever the entries. */
         ORDER,
         /** With the states of a sweep, which are few for sparse and for nearly constant matrices. */

@@ -7,6 +7,7 @@ import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import dev.permsat.rysersadd.internal.kasteleyn.KasteleynEngine;
 import dev.permsat.rysersadd.internal.tables.TablesEngine;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +32,8 @@ public final class Engines {
                 new GrayEngine(),
                 new AddEngine(AddOptions.AUTO),
                 new TablesEngine(AddOptions.AUTO),
-                PlanningEngine.FRONTIER));
+                PlanningEngine.FRONTIER,
+                new KasteleynEngine()));
         ServiceLoader.load(AddBackend.class).forEach(all::add);
         if (all.stream().noneMatch(engine -> engine.name().equals(SYLVAN))) {
             all.add(new Algorithm.Opaque(

@@ -1,0 +1,124 @@
+package dev.permsat.rysersadd.internal.kasteleyn;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.MaximumMatching;
+import dev.permsat.core.internal.Products;
+import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.Strategy;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Takes the determinant under an {@link Orientation}. Any one perfect matching shows which sign all of them have there. */
+public record KasteleynEngine() implements Algorithm {
+    private static final double SECONDS_PER_OPERATION = 6e-9;
+    private static final double WARM_UP_SECONDS = 0.1;
+    private static final int BYTES_PER_ENTRY = 600;
+    private static final String NOT_PLANAR = "the graph is not planar";
+
+    @Override
+    public String name() {
+        return "kasteleyn";
+    }
+
+    @Override
+    public Optional<String> basis() {
+        return Optional.of("Kasteleyn's determinant");
+    }
+
+    @Override
+    public Cost cost() {
+        return Cost.POLYNOMIAL;
+    }
+
+    @Override
+    public Rational permanent(Matrix matrix, Budget budget) {
+        return strategy(matrix, budget).run(budget);
+    }
+
+    @Override
+    public Strategy strategy(Matrix matrix, Budget budget) {
+        if (matrix.rows() != matrix.columns()) {
+            throw refusal("the matrix is not square");
+        }
+        if (!Orientation.isSparseEnough(matrix)) {
+            throw refusal(NOT_PLANAR);
+        }
+        budget.requireMemory(bytes(matrix));
+        return ifPlanar(matrix, budget).orElseThrow(() -> refusal(NOT_PLANAR));
+    }
+
+    /** Returns the strategy if the matrix is square and planar, and fits in memory. */
+    public static Optional<Strategy> ifPlanar(Matrix matrix, Budget budget) {
+        return matrix.rows() == matrix.columns()
+                        && Orientation.isSparseEnough(matrix)
+                        && bytes(matrix) <= budget.memory()
+                ? Orientation.of(matrix, budget).map(negated -> strategy(matrix, negated, budget))
+                : Optional.empty();
+    }
+
+    /** Ordering the columns joins all those of a row. */
+    private static long bytes(Matrix matrix) {
+        return IntStream.range(0, matrix.rows())
+                .mapToLong(i -> matrix.rowStart(i + 1) - matrix.rowStart(i))
+                .map(length -> BYTES_PER_ENTRY * length + 16 * length * length)
+                .sum();
+    }
+
+    private static LimitException refusal(String reason) {
+        return new LimitException(LimitException.Kind.REFUSED, reason);
+    }
+
+    private static Strategy strategy(Matrix matrix, BitSet negated, Budget budget) {
+        int[][] columns =
+                IntStream.range(0, matrix.rows()).mapToObj(matrix::support).toArray(int[][]::new);
+        BigInteger[][] values = new BigInteger[columns.length][];
+        List<BigInteger> scales = new ArrayList<>();
+        for (int i = 0; i < columns.length; i++) {
+            int[] entries =
+                    IntStream.range(matrix.rowStart(i), matrix.rowStart(i + 1)).toArray();
+            BigInteger scale = Arrays.stream(entries)
+                    .mapToObj(entry -> matrix.value(entry).denominator())
+                    .reduce(BigInteger.ONE, Products::lcm);
+            values[i] = Arrays.stream(entries)
+                    .mapToObj(entry -> matrix.value(entry)
+                            .multiply(Rational.of(negated.get(entry) ? scale.negate() : scale))
+                            .numerator())
+                    .toArray(BigInteger[]::new);
+            scales.add(scale);
+        }
+        Determinant determinant = new Determinant(columns, values, budget);
+        return new Strategy.Of(
+                "kasteleyn",
+                WARM_UP_SECONDS
+                        + SECONDS_PER_OPERATION * determinant.operations() * determinant.primes() / budget.threads(),
+                String.format(
+                        Locale.ROOT,
+                        "a planar graph, %.2g operations for each of %d primes",
+                        determinant.operations(),
+                        determinant.primes()),
+                later -> {
+                    BigInteger value = determinant.value(later);
+                    boolean negative = value.signum() != 0 && isNegative(matrix, columns, negated);
+                    return new Rational(negative ? value.negate() : value, Products.of(scales));
+                });
+    }
+
+    /** There is a perfect matching, because the determinant is not zero. */
+    private static boolean isNegative(Matrix matrix, int[][] columns, BitSet negated) {
+        int[] rowOf = MaximumMatching.coveringRows(columns, columns.length).orElseThrow();
+        boolean negative = Determinant.isOdd(rowOf);
+        for (int j = 0; j < rowOf.length; j++) {
+            negative ^= negated.get(matrix.rowStart(rowOf[j]) + Arrays.binarySearch(columns[rowOf[j]], j));
+        }
+        return negative;
+    }
+}
