@@ -11,6 +11,7 @@ import dev.permsat.core.internal.family.Family;
 import dev.permsat.core.internal.family.Shape;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
+import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.tables.TablesEngine;
 import java.math.BigInteger;
@@ -18,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +114,32 @@ class EnginesTest {
         assertThat(Permanent.of(Family.named("derangement").make(Shape.of(300))))
                 .isEqualTo(Rational.of(expected));
         assertThat(Permanent.of(new long[][] {{1, 2}, {3, 4}})).isEqualTo(10);
+    }
+
+    /** The determinant's recurrence holds for the permanent too, with a plus. */
+    @Test
+    void aLongSignedBandFollowsItsRecurrence() {
+        int order = 30_000;
+        int[] entries = new SplittableRandom(1)
+                .ints(3L * order, -9, 10)
+                .map(v -> v == 0 ? 10 : v)
+                .toArray();
+        Matrix.Builder band = Matrix.builder(order, order);
+        BigInteger[] last = {BigInteger.ZERO, BigInteger.ONE};
+        for (int i = 0; i < order; i++) {
+            band.set(i, i, Rational.of(entries[3 * i]));
+            if (i > 0) {
+                band.set(i, i - 1, Rational.of(entries[3 * i + 1])).set(i - 1, i, Rational.of(entries[3 * i + 2]));
+            }
+            last = new BigInteger[] {
+                last[1],
+                last[1].multiply(BigInteger.valueOf(entries[3 * i]))
+                        .add(last[0].multiply(BigInteger.valueOf((long) entries[3 * i + 1] * entries[3 * i + 2])))
+            };
+        }
+        Matrix matrix = RandomMatrices.shuffled(band.build(), 1);
+        assertThat(Strategy.of(Engine.auto(), matrix, BUDGET).work()).contains("a tree");
+        assertThat(Permanent.of(matrix)).isEqualTo(Rational.of(last[1]));
     }
 
     @Test

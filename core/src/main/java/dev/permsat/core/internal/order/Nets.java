@@ -98,11 +98,11 @@ public final class Nets {
 
     /** Returns the most states that a cut can have. */
     public double states(long load) {
-        int width = width(load);
-        int set = (int) (load >> 32);
-        if (rows < 0) {
-            return subsets(width);
-        }
+        return rows < 0 ? subsets(width(load)) : choices(width(load), (int) (load >> 32));
+    }
+
+    /** Returns about the binomial coefficient, held below the largest double. */
+    public static double choices(int width, int set) {
         if (set <= 0 || set >= width) {
             return set == 0 || set == width ? 1 : 0;
         }

@@ -1,17 +1,22 @@
 package dev.permsat.core.internal.order;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.Parallel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Anneals the part of a tree decomposition where the large bags are. Each subtree of small ones stays, and counts as one clique. */
 final class Refinement {
     private static final int MAX_VERTICES = 2048;
+    private static final int MAX_RUNS = 64;
 
     /** Runs differ so much that several of this length do better than a longer one. */
     private static final int SWEEPS_PER_VERTEX = 16;
@@ -21,42 +26,86 @@ final class Refinement {
     static Elimination of(Elimination start, int[][] cliques, long effort, Budget budget) {
         int[] order = start.order();
         int[] parents = start.parents();
-        BitSet heavy = heavy(start, parents, (int) Math.min(MAX_VERTICES, Math.sqrt(effort / 200.0)));
+        BitSet heavy = heavy(start, parents, effort);
         int[] names = Arrays.stream(order).filter(heavy::get).toArray();
         if (names.length < 3) {
             return start;
         }
-        int[] number = new int[order.length];
-        IntStream.range(0, names.length).forEach(k -> number[names[k]] = k);
-        int[][] pieces = maximal(
-                names.length,
-                Stream.concat(
-                                Arrays.stream(cliques)
-                                        .filter(clique -> Arrays.stream(clique).allMatch(heavy::get)),
-                                Arrays.stream(order)
-                                        .filter(v -> !heavy.get(v) && parents[v] >= 0 && heavy.get(parents[v]))
-                                        .mapToObj(v -> start.bags()[v]))
-                        .filter(clique -> clique.length > 1)
-                        .map(clique -> Arrays.stream(clique)
-                                .map(v -> number[v])
-                                .sorted()
-                                .toArray())
-                        .toArray(int[][]::new));
-        long sweeps = effort / (pieces.length * (20L + names.length / 16));
-        int runs = (int) Math.max(1, Math.min(64, sweeps / Math.max(2000, SWEEPS_PER_VERTEX * names.length)));
-        Graph graph = Graph.ofCliques(order.length, cliques);
-        Elimination[] found = new Elimination[runs];
-        Parallel.forEach(runs, budget.threads(), run -> {
-            TreeAnnealer annealer = new TreeAnnealer(names.length, pieces, new SplittableRandom(effort + run));
-            annealer.anneal(sweeps / runs, budget);
-            found[run] = endingWith(
-                    Arrays.stream(annealer.order()).map(k -> names[k]).toArray(), order, graph);
-        });
-        return Arrays.stream(found).reduce(start, (best, other) -> other.cost() < best.cost() ? other : best);
+        Stream<int[]> pieces = Stream.concat(
+                        Arrays.stream(cliques)
+                                .filter(clique -> Arrays.stream(clique).allMatch(heavy::get)),
+                        Arrays.stream(order)
+                                .filter(v -> !heavy.get(v) && parents[v] >= 0 && heavy.get(parents[v]))
+                                .mapToObj(v -> start.bags()[v]))
+                .filter(clique -> clique.length > 1);
+        int[] last = anneal(
+                        names.length, maximal(names.length, renamed(pieces, names, order.length)), 1, effort, budget)
+                .order();
+        Elimination other = endingWith(
+                Arrays.stream(last).map(k -> names[k]).toArray(), order, Graph.ofCliques(order.length, cliques));
+        return other.cost() < start.cost() ? other : start;
     }
 
-    /** Returns at most so many vertices, those with the largest bags under them. */
-    private static BitSet heavy(Elimination start, int[] parents, int room) {
+    /** The elimination must have no core. */
+    static JoinTree joins(Elimination start, int[][] pieces, double overlap, long effort, Budget budget) {
+        int[] order = start.order();
+        int[] position = Graph.positions(order);
+        int[] parents = start.parents();
+        BitSet heavy = heavy(start, parents, effort);
+        JoinTree tree = new JoinTree(pieces.length);
+        int[] bucket = new int[order.length + 1];
+        Arrays.fill(bucket, -1);
+        IntList open = new IntList();
+        List<int[]> borders = new ArrayList<>();
+        // A node goes to the first of its vertices, or to the end if it has none.
+        ObjIntConsumer<int[]> place = (border, node) -> {
+            int at = Arrays.stream(border).map(v -> position[v]).min().orElse(order.length);
+            if (at < order.length && heavy.get(order[at])) {
+                open.add(node);
+                borders.add(border);
+            } else {
+                bucket[at] = bucket[at] < 0 ? node : tree.join(bucket[at], node);
+            }
+        };
+        IntStream.range(0, pieces.length).forEach(piece -> place.accept(pieces[piece], piece));
+        for (int at = 0; at < order.length; at++) {
+            if (bucket[at] >= 0) {
+                place.accept(start.bags()[order[at]], bucket[at]);
+            }
+        }
+        if (!open.isEmpty()) {
+            int[] names = Arrays.stream(order).filter(heavy::get).toArray();
+            place.accept(
+                    new int[0],
+                    anneal(names.length, renamed(borders.stream(), names, order.length), overlap, effort, budget)
+                            .addTo(tree, open.toArray()));
+        }
+        return tree;
+    }
+
+    private static TreeAnnealer anneal(int vertices, int[][] pieces, double overlap, long effort, Budget budget) {
+        long sweeps = effort / (pieces.length * (20L + vertices / 16));
+        int runs = (int) Math.max(1, Math.min(MAX_RUNS, sweeps / Math.max(2000, SWEEPS_PER_VERTEX * vertices)));
+        TreeAnnealer[] annealers = new TreeAnnealer[runs];
+        Parallel.forEach(runs, budget.threads(), run -> {
+            annealers[run] = new TreeAnnealer(vertices, pieces, overlap, new SplittableRandom(effort + run));
+            annealers[run].anneal(sweeps / runs, budget);
+        });
+        return Arrays.stream(annealers)
+                .min(Comparator.comparingDouble(TreeAnnealer::cost))
+                .orElseThrow();
+    }
+
+    private static int[][] renamed(Stream<int[]> sets, int[] names, int vertices) {
+        int[] number = new int[vertices];
+        IntStream.range(0, names.length).forEach(k -> number[names[k]] = k);
+        return sets.map(set -> Arrays.stream(set).map(v -> number[v]).sorted().toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** Returns as many vertices as the effort can handle, those with the largest bags under them. */
+    private static BitSet heavy(Elimination start, int[] parents, long effort) {
+        int room = (int) Math.min(MAX_VERTICES, Math.sqrt(effort / 200.0));
         int[] largest = new int[parents.length];
         for (int v : start.order()) {
             largest[v] = Math.max(largest[v], start.bags()[v].length);

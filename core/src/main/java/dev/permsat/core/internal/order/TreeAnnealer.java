@@ -27,19 +27,25 @@ final class TreeAnnealer {
     /** By node, so many words of bits. */
     private final long[] borders;
 
-    /** By node, how many vertices are in the borders of its children. */
-    private final int[] sizes;
+    /** By node, the cost of its join. */
+    private final double[] costs;
+
+    /** The powers of what a vertex costs more if both sides of a join have it, and it stays. */
+    private final double[] overlaps;
 
     private int nodes;
 
     /** Starts from the tree of eliminating the vertices in ascending order. No clique is empty, and each is ascending. */
-    TreeAnnealer(int vertices, int[][] cliques, SplittableRandom random) {
+    TreeAnnealer(int vertices, int[][] cliques, double overlap, SplittableRandom random) {
+        overlaps = IntStream.rangeClosed(0, vertices)
+                .mapToDouble(k -> Math.pow(overlap, Math.min(k, 100)))
+                .toArray();
         this.random = random;
         words = (vertices + 63) / 64;
         leaves = cliques.length;
         children = new int[4 * leaves];
         borders = new long[2 * leaves * words];
-        sizes = new int[2 * leaves];
+        costs = new double[2 * leaves];
         IntList[] buckets = new IntList[vertices + 1];
         Arrays.setAll(buckets, v -> new IntList());
         for (int[] clique : cliques) {
@@ -96,6 +102,31 @@ final class TreeAnnealer {
                 .toArray();
     }
 
+    double cost() {
+        return Arrays.stream(costs).sum();
+    }
+
+    /** Adds its joins to a tree in which its cliques are the given nodes, and returns the last. */
+    int addTo(JoinTree tree, int[] cliques) {
+        IntList fromRoot = new IntList();
+        IntList waiting = new IntList();
+        waiting.add(nodes - 1);
+        while (!waiting.isEmpty()) {
+            int node = waiting.pop();
+            if (node >= leaves) {
+                fromRoot.add(node);
+                waiting.add(children[2 * node]);
+                waiting.add(children[2 * node + 1]);
+            }
+        }
+        int[] name = Arrays.copyOf(cliques, nodes);
+        while (!fromRoot.isEmpty()) {
+            int node = fromRoot.pop();
+            name[node] = tree.join(name[children[2 * node]], name[children[2 * node + 1]]);
+        }
+        return name[nodes - 1];
+    }
+
     private void move(int top, int side, int innerSide, double allowance) {
         int inner = children[2 * top + side];
         if (inner < leaves) {
@@ -106,19 +137,26 @@ final class TreeAnnealer {
         int staying = children[2 * inner + 1 - innerSide];
         int innerSize = 0;
         int topSize = 0;
+        int innerOverlap = 0;
+        int topOverlap = 0;
         for (int k = 0; k < words; k++) {
             long under = borders[staying * words + k] | borders[uncle * words + k];
+            long above = borders[top * words + k];
+            long beside = borders[rising * words + k];
             innerSize += Long.bitCount(under);
-            topSize += Long.bitCount((under & borders[top * words + k]) | borders[rising * words + k]);
+            topSize += Long.bitCount((under & above) | beside);
+            innerOverlap += Long.bitCount(borders[staying * words + k] & borders[uncle * words + k] & (above | beside));
+            topOverlap += Long.bitCount(under & above & beside);
         }
-        if (Nets.subsets(innerSize) + Nets.subsets(topSize)
-                <= allowance * (Nets.subsets(sizes[inner]) + Nets.subsets(sizes[top]))) {
+        double innerCost = Nets.subsets(innerSize) * overlaps[innerOverlap];
+        double topCost = Nets.subsets(topSize) * overlaps[topOverlap];
+        if (innerCost + topCost <= allowance * (costs[inner] + costs[top])) {
             for (int k = 0; k < words; k++) {
                 borders[inner * words + k] = (borders[staying * words + k] | borders[uncle * words + k])
                         & (borders[top * words + k] | borders[rising * words + k]);
             }
-            sizes[inner] = innerSize;
-            sizes[top] = topSize;
+            costs[inner] = innerCost;
+            costs[top] = topCost;
             children[2 * inner + innerSide] = uncle;
             children[2 * top + 1 - side] = rising;
         }
@@ -137,14 +175,18 @@ final class TreeAnnealer {
     private void trimBorders() {
         Arrays.fill(borders, (nodes - 1) * words, nodes * words, 0);
         for (int node = nodes - 1; node >= leaves; node--) {
+            int size = 0;
+            int overlap = 0;
             for (int k = 0; k < words; k++) {
                 int left = children[2 * node] * words + k;
                 int right = children[2 * node + 1] * words + k;
                 long needed = borders[node * words + k] | (borders[left] & borders[right]);
                 borders[left] &= needed;
                 borders[right] &= needed;
-                sizes[node] += Long.bitCount(needed);
+                size += Long.bitCount(needed);
+                overlap += Long.bitCount(borders[node * words + k] & borders[left] & borders[right]);
             }
+            costs[node] = Nets.subsets(size) * overlaps[overlap];
         }
     }
 

@@ -4,7 +4,9 @@ import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * One line of an input, which knows where it stands.
@@ -14,6 +16,10 @@ import java.util.Locale;
  * @param text is not blank, and has no line end
  */
 public record Line(String file, int number, String text) {
+    private static final List<Rational> DIGITS = IntStream.rangeClosed(-9, 9)
+            .mapToObj(digit -> digit == 1 ? Rational.ONE : Rational.of(digit))
+            .toList();
+
     public Tokens tokens() {
         return new Tokens(this);
     }
@@ -33,8 +39,12 @@ public record Line(String file, int number, String text) {
 
     /** Reads a token of this line as an exact number. */
     public Rational number(String token) {
-        if (token.length() == 1 && (token.charAt(0) == '0' || token.charAt(0) == '1')) {
-            return token.charAt(0) == '0' ? Rational.ZERO : Rational.ONE;
+        // Sharing these saves most of a large matrix's memory.
+        int digit = token.length() == 1 || (token.length() == 2 && token.charAt(0) == '-')
+                ? token.charAt(token.length() - 1) - '0'
+                : -1;
+        if (digit >= 0 && digit <= 9) {
+            return DIGITS.get(token.length() == 1 ? 9 + digit : 9 - digit);
         }
         if (token.length() > InputLimits.NUMBER_LENGTH) {
             throw error("a number is longer than the limit of " + InputLimits.NUMBER_LENGTH + " characters");

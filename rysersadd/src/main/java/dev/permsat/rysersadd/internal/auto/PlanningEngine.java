@@ -7,24 +7,30 @@ import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
-import dev.permsat.rysersadd.internal.frontier.Frontier;
+import dev.permsat.rysersadd.internal.frontier.Frontiers;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import dev.permsat.rysersadd.internal.kasteleyn.KasteleynEngine;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
 import dev.permsat.rysersadd.internal.tables.TablesEngine;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** An engine that reduces a matrix first, and then chooses a strategy for each block. */
 public final class PlanningEngine implements Algorithm {
     public static final PlanningEngine FRONTIER =
-            new PlanningEngine("frontier", (block, budget) -> Frontier.plan(block, Double.POSITIVE_INFINITY, budget));
+            new PlanningEngine("frontier", (block, budget) -> Frontiers.plan(block, Optional::empty, budget));
     public static final PlanningEngine AUTO = new PlanningEngine("auto", PlanningEngine::cheapest);
 
     /** Below these estimates, asking the next engine for its own would cost more than it could save. */
     private static final double WORTH_A_SWEEP_SECONDS = 0.002;
 
     private static final double WORTH_RYSERS_ADD_SECONDS = 120;
+
+    /** A planar block of a lower order is narrow enough to sweep. */
+    private static final int WORTH_AN_EMBEDDING = 150;
 
     private final String name;
     private final BiFunction<Matrix, Budget, Strategy> choice;
@@ -71,7 +77,15 @@ public final class PlanningEngine implements Algorithm {
         if (gray != null && gray.seconds() < WORTH_A_SWEEP_SECONDS) {
             return gray;
         }
-        Strategy best = Frontier.plan(block, gray == null ? Double.POSITIVE_INFINITY : gray.seconds(), budget);
+        Strategy best = Frontiers.plan(
+                block,
+                () -> Stream.concat(
+                                Stream.ofNullable(gray),
+                                block.rows() < WORTH_AN_EMBEDDING
+                                        ? Stream.empty()
+                                        : KasteleynEngine.ifPlanar(block, budget).stream())
+                        .min(Comparator.comparingDouble(Strategy::seconds)),
+                budget);
         best = gray != null && gray.seconds() < best.seconds() ? gray : best;
         for (Algorithm rival : List.of(new TablesEngine(AddOptions.AUTO), new AddEngine(AddOptions.AUTO))) {
             if (best.seconds() >= WORTH_RYSERS_ADD_SECONDS && block.rows() == block.columns()) {

@@ -15,9 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /** One way to write an integer matrix, no taller than wide, as a baseline and a difference, with a sweep for each part. */
-public final class Frontier implements Strategy {
+final class Frontier implements Strategy {
     private static final double MAX_PLANNING_SECONDS = 4;
 
     /** Greedy orders are seldom more than this far from the best, so a form that is worse is not searched. */
@@ -40,8 +41,11 @@ public final class Frontier implements Strategy {
         this.seconds = parts.stream().mapToDouble(part -> part.seconds(budget)).sum();
     }
 
-    /** Plans with an effort in proportion to the time it can save, given that another engine would take so many seconds. */
-    public static Frontier plan(Matrix matrix, double rivalSeconds, Budget budget) {
+    /**
+     * Plans with an effort in proportion to the time it can save. The function says how many seconds another way would take,
+     * given those of a greedy order.
+     */
+    static Frontier plan(Matrix matrix, DoubleUnaryOperator rival, Budget budget) {
         List<Frontier> forms = new ArrayList<>(withBaselines(matrix, budget));
         // The plain form has every entry as an edge, and would take longer to plan than an easy one takes to sweep.
         if (forms.stream().allMatch(form -> form.seconds > 1e-6 * matrix.entries() + 0.02)) {
@@ -49,6 +53,7 @@ public final class Frontier implements Strategy {
         }
         forms.sort(Comparator.comparingDouble(Frontier::seconds));
         Frontier best = forms.get(0);
+        double rivalSeconds = rival.applyAsDouble(best.seconds);
         double reach = OUT_OF_REACH * Math.min(Strategy.HOPELESS_SECONDS, rivalSeconds);
         for (Frontier form : forms) {
             if (form.seconds < Math.min(reach, 30 * best.seconds)) {

@@ -10,57 +10,81 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Removes the lines of a square integer matrix that have one or two entries (Forbert and Marx). A single entry is a
  * factor. A line with a in p and b in q goes away, and the crossing lines p and q merge into b·p + a·q.
  */
 final class Contraction {
-    private final int order;
+    /** Along a band each step would add a few bits to ever longer numbers, which a balanced tree does far sooner. */
+    private static final int LONG_ENTRY_BITS = 1 << 13;
 
-    /** Rows first, then columns: each line's entries, by crossing line. */
-    private final List<Map<Integer, BigInteger>> lines;
+    private final int order;
+    private final Matrix matrix;
+    private final Matrix transpose;
+
+    /** Rows first, then columns: the entries of each line that has been looked at, by crossing line. */
+    private final Map<Integer, Map<Integer, BigInteger>> lines = new HashMap<>();
 
     private final BitSet gone = new BitSet();
     private final Deque<Integer> candidates = new ArrayDeque<>();
+    private final List<BigInteger> factors = new ArrayList<>();
+    private boolean stoppedShort;
 
     private Contraction(Matrix matrix) {
+        this.matrix = matrix;
         order = matrix.rows();
-        lines = Stream.<Map<Integer, BigInteger>>generate(LinkedHashMap::new)
-                .limit(2L * order)
-                .toList();
-        for (int i = 0; i < order; i++) {
-            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
-                set(i, order + matrix.column(entry), matrix.value(entry).numerator());
-            }
-        }
+        transpose = matrix.transpose();
     }
 
     /** Returns what is left, and adds to {@code factors} what its permanent must be multiplied by. */
     static Matrix apply(Matrix matrix, List<BigInteger> factors, Budget budget) {
-        if (matrix.rows() != matrix.columns() || !(hasShortRow(matrix) || hasShortRow(matrix.transpose()))) {
+        if (matrix.rows() != matrix.columns()) {
             return matrix;
         }
         Contraction contraction = new Contraction(matrix);
-        IntStream.range(0, 2 * matrix.rows()).forEach(contraction.candidates::add);
+        IntStream.range(0, 2 * matrix.rows()).filter(contraction::startsShort).forEach(contraction.candidates::add);
         for (Integer line; (line = contraction.candidates.poll()) != null; ) {
             budget.check();
-            contraction.contract(line, factors);
+            contraction.contract(line);
         }
+        if (contraction.gone.cardinality() <= (contraction.stoppedShort ? matrix.rows() / 4 : 0)) {
+            return matrix;
+        }
+        factors.addAll(contraction.factors);
         return contraction.rest();
     }
 
-    private static boolean hasShortRow(Matrix matrix) {
-        return IntStream.range(0, matrix.rows()).anyMatch(i -> matrix.rowStart(i + 1) - matrix.rowStart(i) <= 2);
+    private boolean startsShort(int line) {
+        Matrix side = line < order ? matrix : transpose;
+        return side.rowStart(line % order + 1) - side.rowStart(line % order) <= 2;
     }
 
-    private void contract(int line, List<BigInteger> factors) {
-        if (lines.get(line).isEmpty() || lines.get(line).size() > 2) {
+    private Map<Integer, BigInteger> entries(int line) {
+        return lines.computeIfAbsent(line, unseen -> {
+            Matrix side = line < order ? matrix : transpose;
+            Map<Integer, BigInteger> entries = new LinkedHashMap<>();
+            for (int entry = side.rowStart(line % order); entry < side.rowStart(line % order + 1); entry++) {
+                entries.put(
+                        side.column(entry) + (line < order ? order : 0),
+                        side.value(entry).numerator());
+            }
+            return entries;
+        });
+    }
+
+    private void contract(int line) {
+        if (entries(line).isEmpty() || entries(line).size() > 2) {
+            return;
+        }
+        if (entries(line).size() == 2
+                && entries(line).values().stream().anyMatch(value -> value.bitLength() > LONG_ENTRY_BITS)) {
+            stoppedShort = true;
             return;
         }
         List<Map.Entry<Integer, BigInteger>> entries =
@@ -70,24 +94,24 @@ final class Contraction {
             remove(entries.get(0).getKey());
             return;
         }
-        entries.sort(Comparator.comparingInt(entry -> lines.get(entry.getKey()).size()));
+        entries.sort(Comparator.comparingInt(entry -> entries(entry.getKey()).size()));
         Map.Entry<Integer, BigInteger> absorbed = entries.get(0);
         int kept = entries.get(1).getKey();
         if (!absorbed.getValue().equals(BigInteger.ONE)) {
-            new LinkedHashMap<>(lines.get(kept))
+            new LinkedHashMap<>(entries(kept))
                     .forEach((crossing, value) -> set(kept, crossing, value.multiply(absorbed.getValue())));
         }
         remove(absorbed.getKey())
                 .forEach((crossing, value) -> set(
                         kept,
                         crossing,
-                        lines.get(kept)
+                        entries(kept)
                                 .getOrDefault(crossing, BigInteger.ZERO)
                                 .add(value.multiply(entries.get(1).getValue()))));
     }
 
     private Map<Integer, BigInteger> remove(int line) {
-        Map<Integer, BigInteger> entries = new LinkedHashMap<>(lines.get(line));
+        Map<Integer, BigInteger> entries = new LinkedHashMap<>(entries(line));
         entries.keySet().forEach(crossing -> set(line, crossing, BigInteger.ZERO));
         candidates.addAll(entries.keySet());
         gone.set(line);
@@ -96,11 +120,11 @@ final class Contraction {
 
     private void set(int line, int crossing, BigInteger value) {
         if (value.signum() == 0) {
-            lines.get(line).remove(crossing);
-            lines.get(crossing).remove(line);
+            entries(line).remove(crossing);
+            entries(crossing).remove(line);
         } else {
-            lines.get(line).put(crossing, value);
-            lines.get(crossing).put(line, value);
+            entries(line).put(crossing, value);
+            entries(crossing).put(line, value);
         }
     }
 
@@ -110,7 +134,7 @@ final class Contraction {
         int size = left.length / 2;
         Matrix.Builder rest = Matrix.builder(size, size);
         for (int i = 0; i < size; i++) {
-            for (Map.Entry<Integer, BigInteger> entry : lines.get(left[i]).entrySet()) {
+            for (Map.Entry<Integer, BigInteger> entry : entries(left[i]).entrySet()) {
                 rest.set(i, Arrays.binarySearch(left, entry.getKey()) - size, Rational.of(entry.getValue()));
             }
         }

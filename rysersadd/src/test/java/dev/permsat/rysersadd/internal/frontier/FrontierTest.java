@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.order.Elimination;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.JoinTree;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.reduce.Reduction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +33,7 @@ class FrontierTest {
             Matrix matrix = RandomMatrices.of(
                     1 + seed % 8,
                     (i, j) -> random.nextInt(3) == 0 ? 0 : random.nextInt(5) == 0 ? random.nextInt() : 1 + i % 2);
-            assertThat(Frontier.plan(matrix, 1, BUDGET).run(BUDGET))
+            assertThat(Frontier.plan(matrix, greedy -> 1, BUDGET).run(BUDGET))
                     .as("seed %d", seed)
                     .isEqualTo(BruteForce.permanent(matrix));
         }
@@ -35,7 +43,8 @@ class FrontierTest {
     void aSweepTooWideForMemoryIsSplit() {
         for (int seed = 0; seed < 4; seed++) {
             Matrix matrix = RandomMatrices.binary(seed, 20, seed % 2 == 0 ? 0.3 : 0.85);
-            assertThat(Engine.frontier().permanent(matrix, BUDGET.withMemory(seed % 2 == 0 ? 16 << 10 : 64 << 10)))
+            Budget tight = BUDGET.withMemory(seed % 2 == 0 ? 16 << 10 : 64 << 10);
+            assertThat(Frontier.plan(matrix, greedy -> 1, tight).run(tight))
                     .isEqualTo(Engine.gray().permanent(matrix, BUDGET));
         }
     }
@@ -54,5 +63,65 @@ class FrontierTest {
         assertThat(plan.width).isEqualTo(100);
 
         assertThat(plan.sum(BUDGET)).containsExactly(BigInteger.valueOf(100 * 99));
+    }
+
+    private static void checkBlocks(
+            IntFunction<Matrix> matrices,
+            int seeds,
+            Function<Matrix, Optional<? extends Strategy>> way,
+            Function<Matrix, Rational> truth) {
+        int planned = 0;
+        for (int seed = 0; seed < seeds; seed++) {
+            for (Matrix block : Reduction.of(matrices.apply(seed), BUDGET).blocks()) {
+                Optional<? extends Strategy> strategy = way.apply(block);
+                if (strategy.isPresent()) {
+                    assertThat(strategy.get().run(BUDGET)).as("seed %d", seed).isEqualTo(truth.apply(block));
+                    planned++;
+                }
+            }
+        }
+        assertThat(planned).isGreaterThan(seeds / 8);
+    }
+
+    private static Optional<TreePlan> annealed(Matrix block) {
+        Pieces pieces = Pieces.ofEntries(block);
+        Elimination elimination =
+                Elimination.minFill(Graph.ofCliques(pieces.vertexCount(), pieces.vertices), 0, 1 << 30, BUDGET);
+        return TreePlan.of(
+                pieces, JoinTree.of(pieces.vertices, elimination, 1.5, 3000L * block.entries(), BUDGET), 64, BUDGET);
+    }
+
+    @Test
+    void treesMatchBruteForce() {
+        IntFunction<Matrix> matrices = seed -> RandomMatrices.any(seed, 7);
+        checkBlocks(matrices, 600, block -> TreePlanner.search(block, 0, BUDGET), BruteForce::permanent);
+        checkBlocks(matrices, 600, FrontierTest::annealed, BruteForce::permanent);
+        checkBlocks(matrices, 600, block -> TreePlanner.band(block, BUDGET), BruteForce::permanent);
+    }
+
+    @Test
+    void joinsOfLargeTablesMatchTheGrayCode() {
+        checkBlocks(
+                seed -> RandomMatrices.binary(seed, 22, 0.3),
+                6,
+                FrontierTest::annealed,
+                block -> Engine.gray().permanent(block, BUDGET));
+    }
+
+    @Test
+    void kindsOfLinesMatchBruteForce() {
+        checkBlocks(
+                seed -> RandomMatrices.any(seed, 7), 600, block -> KindSweep.of(block, BUDGET), BruteForce::permanent);
+        checkBlocks(
+                seed -> RandomMatrices.repeating(seed, 7),
+                600,
+                block -> KindSweep.of(block, BUDGET),
+                BruteForce::permanent);
+    }
+
+    @Test
+    void aTreeTooLargeForMemoryIsNotPlanned() {
+        assertThat(TreePlanner.search(RandomMatrices.binary(1, 22, 0.3), 0, BUDGET.withMemory(10_000)))
+                .isEmpty();
     }
 }

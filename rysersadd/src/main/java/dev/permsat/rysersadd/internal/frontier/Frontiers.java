@@ -1,0 +1,56 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.rysersadd.internal.Strategy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Chooses among the ways to sum the matchings of a reduced block: by kinds of lines, along a tree, or along a path. */
+public final class Frontiers {
+    /** What planning a path or a tree takes at the least. */
+    private static final double SECONDS_PER_ENTRY = 2e-6;
+
+    private static final double QUICK_SECONDS = 0.02;
+
+    /** Below this order, the numbers of a band are too short to need balancing. */
+    private static final int LONG_BAND = 500;
+
+    private Frontiers() {}
+
+    /** Returns the cheapest, which may be a rival's. The rivals are asked only if the block needs a search for a plan. */
+    public static Strategy plan(Matrix block, Supplier<Optional<Strategy>> rivals, Budget budget) {
+        List<Strategy> found = new ArrayList<>();
+        KindSweep.of(block, budget).ifPresent(found::add);
+        if (block.rows() >= LONG_BAND) {
+            TreePlanner.band(block, budget).ifPresent(found::add);
+        }
+        double planning = QUICK_SECONDS + SECONDS_PER_ENTRY * block.entries();
+        if (least(found) > planning) {
+            rivals.get().ifPresent(found::add);
+        }
+        if (least(found) > planning) {
+            found.add(Frontier.plan(
+                    block,
+                    greedy -> {
+                        // A tree is no better than a path unless the graph branches, which a dense one does not.
+                        if (Math.min(greedy, least(found)) > 10 * planning
+                                && block.entries() < 0.2 * block.rows() * block.columns()) {
+                            TreePlanner.search(block, Math.min(greedy, least(found)), budget)
+                                    .ifPresent(found::add);
+                        }
+                        return least(found);
+                    },
+                    budget));
+        }
+        return Collections.min(found, Comparator.comparingDouble(Strategy::seconds));
+    }
+
+    private static double least(List<Strategy> strategies) {
+        return strategies.stream().mapToDouble(Strategy::seconds).min().orElse(Double.POSITIVE_INFINITY);
+    }
+}

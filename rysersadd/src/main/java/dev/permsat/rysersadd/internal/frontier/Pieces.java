@@ -1,0 +1,97 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Matrix;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+
+/**
+ * The graph of an integer matrix, no taller than wide, cut into pieces. A piece is some entries of one row, or the choice to
+ * leave out one column of a wide matrix. The rows are the first vertices; a row that is not cut up is no vertex of its piece.
+ */
+final class Pieces {
+    final Matrix matrix;
+
+    /** The vertices of each piece, ascending. */
+    final int[][] vertices;
+
+    /** For each piece of a row its first entry, and the end of the last. */
+    private final int[] starts;
+
+    private Pieces(Matrix matrix, int[] starts) {
+        this.matrix = matrix;
+        this.starts = starts;
+        int rows = matrix.rows();
+        vertices = new int[starts.length - 1 + (rows < matrix.columns() ? matrix.columns() : 0)][];
+        for (int piece = 0, row = 0; piece < starts.length - 1; piece++) {
+            row += matrix.rowStart(row + 1) == starts[piece] ? 1 : 0;
+            int count = starts[piece + 1] - starts[piece];
+            int first = count == matrix.rowStart(row + 1) - matrix.rowStart(row) ? 0 : 1;
+            vertices[piece] = new int[first + count];
+            vertices[piece][0] = row;
+            for (int k = 0; k < count; k++) {
+                vertices[piece][first + k] = rows + matrix.column(starts[piece] + k);
+            }
+        }
+        for (int piece = starts.length - 1; piece < vertices.length; piece++) {
+            vertices[piece] = new int[] {rows + piece - (starts.length - 1)};
+        }
+    }
+
+    /** No row may be empty. */
+    static Pieces ofRows(Matrix matrix) {
+        return new Pieces(
+                matrix,
+                IntStream.rangeClosed(0, matrix.rows()).map(matrix::rowStart).toArray());
+    }
+
+    static Pieces ofEntries(Matrix matrix) {
+        return new Pieces(matrix, IntStream.rangeClosed(0, matrix.entries()).toArray());
+    }
+
+    int vertexCount() {
+        return matrix.rows() + matrix.columns();
+    }
+
+    boolean isRow(int vertex) {
+        return vertex < matrix.rows();
+    }
+
+    /** Returns the states of a piece, given each vertex's bit. */
+    StateTable table(int piece, long[] bit) {
+        int[] own = vertices[piece];
+        StateTable table = new StateTable(own.length + 1);
+        if (piece >= starts.length - 1) {
+            table.add(0, BigInteger.ONE);
+            table.add(bit[own[0]], BigInteger.ONE);
+            return table;
+        }
+        long row = isRow(own[0]) ? bit[own[0]] : 0;
+        if (row != 0) {
+            table.add(0, BigInteger.ONE);
+        }
+        for (int entry = starts[piece]; entry < starts[piece + 1]; entry++) {
+            table.add(
+                    row | bit[matrix.rows() + matrix.column(entry)],
+                    matrix.value(entry).numerator());
+        }
+        return table;
+    }
+
+    int states(int piece) {
+        return piece >= starts.length - 1 ? 2 : vertices[piece].length;
+    }
+
+    /** Returns how many more columns than rows of its border a piece covers. */
+    int surplus(int piece) {
+        return piece >= starts.length - 1 || isRow(vertices[piece][0]) ? 0 : 1;
+    }
+
+    /** Returns about how many bits a piece adds to a weight. */
+    double bits(int piece) {
+        if (piece >= starts.length - 1) {
+            return 0;
+        }
+        double bits = matrix.value(starts[piece]).numerator().bitLength();
+        return isRow(vertices[piece][0]) ? bits * matrix.rows() / matrix.entries() : bits;
+    }
+}

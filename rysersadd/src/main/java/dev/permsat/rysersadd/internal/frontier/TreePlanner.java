@@ -1,0 +1,92 @@
+package dev.permsat.rysersadd.internal.frontier;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.order.Elimination;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.JoinTree;
+import dev.permsat.rysersadd.internal.Strategy;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks for a good {@link TreePlan} of a connected block. */
+final class TreePlanner {
+    /** A balanced join has both ends of a stretch on its border, so it suits only narrow bands. */
+    private static final int MAX_BAND_WIDTH = 24;
+
+    private static final int MAX_WIDTH = Long.SIZE;
+    private static final long MIN_FILL_STEPS = 50_000_000;
+
+    /** A shared vertex that stays has three cases in a join, and any other two. */
+    private static final double OVERLAP = 1.5;
+
+    private static final double SECONDS_PER_ANNEALING_STEP = 1.5e-9;
+    private static final double MAX_ANNEALING_SECONDS = 8;
+    private static final double SHARE = 0.25;
+
+    /** Annealing seldom gains more than this factor. */
+    private static final double OUT_OF_REACH = 300;
+
+    private TreePlanner() {}
+
+    /** Returns a balanced tree over the rows of a band, so that long numbers are multiplied only by each other. */
+    static Optional<TreePlan> band(Matrix matrix, Budget budget) {
+        if (matrix.rows() < 2
+                || matrix.rows() < matrix.columns()
+                || matrix.entries() > (long) MAX_BAND_WIDTH * matrix.rows()) {
+            return Optional.empty();
+        }
+        Pieces pieces = Pieces.ofRows(matrix);
+        int[][] rowsOf = Graph.invert(pieces.vertexCount(), pieces.vertices);
+        int end = breadthFirst(pieces, rowsOf, 0)[matrix.rows() - 1];
+        return TreePlan.of(pieces, JoinTree.balanced(breadthFirst(pieces, rowsOf, end)), MAX_BAND_WIDTH, budget);
+    }
+
+    /** Anneals in rounds of growing length, with an effort in proportion to the time that it can save. */
+    static Optional<TreePlan> search(Matrix matrix, double rivalSeconds, Budget budget) {
+        Pieces pieces = Pieces.ofEntries(matrix);
+        Graph graph = Graph.ofCliques(pieces.vertexCount(), pieces.vertices);
+        Elimination elimination = Elimination.minFill(graph, 0, MIN_FILL_STEPS + 200L * matrix.entries(), budget);
+        if (elimination.core() > 0 || elimination.width() >= MAX_WIDTH) {
+            return Optional.empty();
+        }
+        double rough = 1e-8 * elimination.cost();
+        Optional<TreePlan> best = Optional.empty();
+        double spent = 0;
+        for (double seconds = 0; ; seconds = Math.max(0.03, 3 * seconds)) {
+            double estimate = best.map(TreePlan::seconds).orElse(rough);
+            spent += seconds;
+            if (seconds > 0
+                    && (spent > Math.min(MAX_ANNEALING_SECONDS, SHARE * Math.min(estimate, rivalSeconds))
+                            || (seconds > 0.03
+                                    && estimate > OUT_OF_REACH * Math.min(rivalSeconds, Strategy.HOPELESS_SECONDS)))) {
+                return best;
+            }
+            JoinTree tree = JoinTree.of(
+                    pieces.vertices, elimination, OVERLAP, (long) (seconds / SECONDS_PER_ANNEALING_STEP), budget);
+            Optional<TreePlan> plan = TreePlan.of(pieces, tree, MAX_WIDTH, budget);
+            best = Stream.concat(best.stream(), plan.stream()).min(Comparator.comparingDouble(TreePlan::seconds));
+        }
+    }
+
+    private static int[] breadthFirst(Pieces pieces, int[][] rowsOf, int start) {
+        int[] order = new int[pieces.vertices.length];
+        boolean[] reached = new boolean[order.length];
+        boolean[] passed = new boolean[rowsOf.length];
+        order[0] = start;
+        reached[start] = true;
+        for (int at = 0, size = 1; at < order.length; at++) {
+            for (int column : pieces.vertices[order[at]]) {
+                for (int k = 0; !passed[column] && k < rowsOf[column].length; k++) {
+                    if (!reached[rowsOf[column][k]]) {
+                        reached[rowsOf[column][k]] = true;
+                        order[size++] = rowsOf[column][k];
+                    }
+                }
+                passed[column] = true;
+            }
+        }
+        return order;
+    }
+}
