@@ -11,3 +11,14 @@ cd "$DATA/matrices"
 for matrix in suitesparse/{can_61,bcsstk01,can_96}.mtx fullerenes/* sparse/*; do
   permanent 60 "$matrix" auto --memory 8G
 done
+for matrix in structured/*.{mtx,txt}; do
+  measure 60 "$matrix" auto "$PERMSAT" perm --memory 8G "$matrix"
+  expect structured/expected.tsv "${matrix#*/}" exact 3
+done
+for matrix in networks/*.mtx; do
+  measure 120 "$matrix" auto "$PERMSAT" perm --memory 8G --pattern "$matrix"
+done
+"$PERMSAT" generate grid --size 60 -o "$scratch/grid.mtx"
+measure 60 grid-60 auto "$PERMSAT" perm --memory 8G "$scratch/grid.mtx"
+"$PERMSAT" generate band --size 1000000 -o "$scratch/band.mtx"
+measure 60 tridiagonal-1000000 auto "$PERMSAT" perm --memory 8G "$scratch/band.mtx"

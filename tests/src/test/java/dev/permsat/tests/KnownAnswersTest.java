@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledIf(SharedData.PRESENT)
 class KnownAnswersTest {
     private static final Budget BUDGET = Budget.standard();
+    private static final BigInteger MERSENNE = BigInteger.ONE.shiftLeft(61).subtract(BigInteger.ONE);
     private static final Pattern LONG_RUNNING = Pattern.compile("half3[02]|track2_001|track3_00[1579]");
 
     static Stream<List<String>> matrices() {
@@ -62,6 +63,34 @@ class KnownAnswersTest {
         Matrix matrix = Inputs.readMatrix(SharedData.path("matrices/" + row.get(0)));
         assertThat(Permanent.of(row.get(1).equals("pattern") ? matrix.pattern() : matrix))
                 .isEqualTo(Rational.parse(row.get(2)));
+    }
+
+    static List<List<String>> structured() {
+        return SharedData.table("matrices/structured/expected.tsv");
+    }
+
+    static Stream<List<String>> networks() {
+        return SharedData.table("matrices/networks/residues.tsv").stream()
+                .filter(row -> !row.get(1).equals("unknown"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("structured")
+    void structuredMatrices(List<String> row) {
+        Matrix matrix = Inputs.readMatrix(SharedData.path("matrices/structured/" + row.get(0)));
+        BigInteger value = Permanent.of(matrix).numerator();
+        String second = row.get(0).contains("tree") ? "tables" : row.get(0).endsWith("txt") ? "gray" : "kasteleyn";
+        assertThat(Reconciler.check(matrix, List.of(second), Duration.ofMinutes(2), BUDGET)
+                        .count())
+                .contains(Rational.of(value));
+        assertThat(row.get(1).equals("exact") ? value : value.mod(MERSENNE)).hasToString(row.get(2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("networks")
+    void networksHaveTheirResidues(List<String> row) {
+        Matrix matrix = Inputs.readMatrix(SharedData.path("matrices/networks/" + row.get(0)));
+        assertThat(Permanent.of(matrix.pattern()).numerator().mod(MERSENNE)).hasToString(row.get(1));
     }
 
     @ParameterizedTest

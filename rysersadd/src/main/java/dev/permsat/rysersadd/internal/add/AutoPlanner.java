@@ -14,7 +14,7 @@ import java.util.List;
 
 /**
  * Searches for the cheapest plan: of the matrix or its transpose, with or without a baseline, as a list of rows that
- * keeps few columns live or as a tree from a min-fill elimination.
+ * keeps few columns live or as a tree from a min-fill elimination; and if none is good, with its long rows split.
  *
  * @param secondsPerCost the back end's pace, by which planning is rationed
  * @param baselines whether it can take the huge values that a baseline brings
@@ -29,7 +29,24 @@ record AutoPlanner(double secondsPerCost, boolean baselines) {
     /** A form whose quick plan is this much worse than the best is not searched further. */
     private static final double HOPELESS = 64;
 
+    /** A plan of less than this is not worth a larger matrix, and a matrix with longer rows on average is no tree. */
+    private static final double WORTH_SPLITTING = 1e10;
+
+    private static final int MAX_MEAN_ENTRIES = 20;
+
     Plan plan(Matrix matrix, Budget budget) {
+        Plan whole = planWhole(matrix, budget);
+        if (whole.cost() < WORTH_SPLITTING
+                || matrix.rows() != matrix.columns()
+                || matrix.entries() > (long) MAX_MEAN_ENTRIES * matrix.rows()) {
+            return whole;
+        }
+        return Splitting.of(matrix, 2 * whole.width() / 3, budget)
+                .map(split -> improve(Rows.of(split, budget), whole, budget))
+                .orElse(whole);
+    }
+
+    private Plan planWhole(Matrix matrix, Budget budget) {
         List<Rows> forms = new ArrayList<>();
         Matrix transpose = matrix.transpose();
         for (Matrix side : matrix.rows() != matrix.columns() || transpose.equals(matrix)

@@ -59,7 +59,7 @@ public record TablesEngine(AddOptions planning) implements AddBackend {
                 WARM_UP_SECONDS
                         + primes
                                 * (SECONDS_PER_CELL * plan.cost() / budget.threads()
-                                        + SECONDS_PER_CLUSTER * matrix.columns()),
+                                        + SECONDS_PER_CLUSTER * plan.level().length),
                 String.format(
                         Locale.ROOT,
                         "%d live columns, %.2g cells for each of %d primes",

@@ -101,4 +101,20 @@ class RysersAddTest {
                 .isInstanceOfSatisfying(
                         LimitException.class, limit -> assertThat(limit.kind()).isEqualTo(LimitException.Kind.MEMORY));
     }
+
+    @Test
+    void splittingRowsKeepsThePermanent() {
+        int grown = 0;
+        for (int seed = 0; seed < 500; seed++) {
+            Matrix matrix = RandomMatrices.any(seed, 6);
+            if (matrix.rows() == matrix.columns() && matrix.entries() > 0) {
+                Matrix split = Splitting.of(matrix, 99, Budget.standard()).orElseThrow();
+                assertThat(Engine.frontier().permanent(split, Budget.standard()))
+                        .as("seed %d", seed)
+                        .isEqualTo(BruteForce.permanent(matrix));
+                grown += split.rows() > matrix.rows() ? 1 : 0;
+            }
+        }
+        assertThat(grown).isGreaterThan(100);
+    }
 }
