@@ -36,6 +36,9 @@ final class SweepPlan {
     /** The words of the largest weight, by each of which every word of a state is multiplied. */
     private final int weightWords;
 
+    /** The words of all states, each times the moves that it makes beyond the usual few. */
+    private final double moved;
+
     SweepPlan(MatchingGraph graph, int[] order) {
         this.graph = graph;
         this.order = order;
@@ -49,6 +52,7 @@ final class SweepPlan {
         double fill = 1;
         double bits = 0;
         int weightBits = 0;
+        double moves = 0;
         words[0] = 1;
         for (int at = 0; at < order.length; at++) {
             int v = order[at];
@@ -68,9 +72,11 @@ final class SweepPlan {
             }
             // About every other vertex chooses, and the matchings so far spread over the states.
             bits += options == 0 ? 0 : (largest - 1 + log2(options)) / 2;
-            words[at + 1] =
-                    states * Math.ceil(Math.max(1, bits - log2(states + 1)) / 62) * (graph.graded() ? 1 + at / 2.0 : 1);
+            double limbs = Math.ceil(Math.max(1, bits - log2(states + 1)) / 62);
+            words[at + 1] = states * limbs * (graph.graded() ? 1 + at / 2.0 : 1);
+            moves += words[at + 1] * Math.max(1, limbs > 1 ? options - 2 : options / 6.0);
         }
+        moved = moves;
         weightWords = 1 + weightBits / Long.SIZE;
         // A step's tables grow with the inner slots and its lookups with the outer ones, but dense blocks pay only if
         // well filled.
@@ -85,8 +91,7 @@ final class SweepPlan {
     double seconds(Budget budget) {
         double splitting = Math.sqrt(Math.max(1, peakBytes() / budget.memory()));
         return SECONDS_PER_STEP * order.length
-                + (SECONDS_PER_STATE * weightWords + Math.scalb(SECONDS_PER_BLOCK, -innerSlots))
-                        * work()
+                + (SECONDS_PER_STATE * weightWords * moved + Math.scalb(SECONDS_PER_BLOCK, -innerSlots) * work())
                         * splitting
                         / budget.threads();
     }
