@@ -11,7 +11,7 @@ public final class Inputs {
     /**
      * Reads a matrix exactly.
      *
-     * @throws InputException if the file is missing, malformed or not a matrix
+     * @throws InputException if the file is missing, malformed or not a real matrix
      */
     public static Matrix readMatrix(Path file) {
         return Source.of(file, ReadOptions.STRICT).matrix();
@@ -24,5 +24,10 @@ public final class Inputs {
      */
     public static Cnf readCnf(Path file) {
         return Source.of(file, ReadOptions.STRICT).cnf();
+    }
+
+    /** As {@link #readMatrix}, with entries that may be complex. */
+    public static ComplexMatrix readComplexMatrix(Path file) {
+        return Source.of(file, ReadOptions.STRICT).complexMatrix();
     }
 }

@@ -1,8 +1,10 @@
 package dev.permsat.core.internal.format;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -31,10 +33,24 @@ final class CellValues {
     static boolean isText(String cell) {
         return !cell.isEmpty()
                 && !MEANT_AS_NUMBER.matcher(cell).matches()
+                && (ComplexCells.isBareUnit(cell) || !ComplexCells.isComplex(cell))
                 && !(cell.length() < 200 && EXPRESSION.matcher(cell).matches());
     }
     /** The column counts from 1. */
-    Rational read(String cell, Line line, int column) {
+    Complex read(String cell, Line line, int column) {
+        if (ComplexCells.isBareUnit(cell)) {
+            throw line.error(
+                    Names.quote(cell) + " is not a number; write 1" + cell + " if the imaginary unit is meant");
+        }
+        Optional<Complex> complex = ComplexCells.read(cell, line);
+        if (complex.isEmpty()) {
+            return Complex.of(real(cell, line, column));
+        }
+        noteMarks(cell, false, line, column);
+        return complex.get();
+    }
+
+    private Rational real(String cell, Line line, int column) {
         if (cell.isEmpty()) {
             throw line.error("the cell in column " + column + " is empty; write 0 if that is meant");
         }
@@ -54,13 +70,17 @@ final class CellValues {
             throw line.error(Names.quote(cell) + " in column " + column
                     + " may have a decimal comma or a thousands separator; write it without a comma");
         }
+        noteMarks(cell, comma, line, column);
+        // Mathematica writes 1.5*^3.
+        return line.number(comma ? cell.replace(',', '.') : cell.replace("*^", "e"));
+    }
+
+    private void noteMarks(String cell, boolean comma, Line line, int column) {
         sawComma |= comma;
         sawPoint |= cell.indexOf('.') >= 0;
         if (sawComma && sawPoint) {
             throw line.error(Names.quote(cell) + " in column " + column
                     + ": the file has both commas and points in its numbers, so one may separate thousands");
         }
-        // Mathematica writes 1.5*^3.
-        return line.number(comma ? cell.replace(',', '.') : cell.replace("*^", "e"));
     }
 }

@@ -46,7 +46,7 @@ final class Cells {
         }
         // In "1,5 2,5" the commas are decimal: cutting at them would leave a blank between two digits.
         if (last.indexOf(',') >= 0
-                && !Pattern.compile("\\d[ \t]+[-+]?\\d").matcher(last).find()) {
+                && !Pattern.compile("\\d[ij]?[ \t]+[-+]?\\d").matcher(last).find()) {
             return new Cells(',');
         }
         return new Cells(

@@ -1,7 +1,9 @@
 package dev.permsat.core.internal.format;
 
-import dev.permsat.core.Matrix;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ final class EdgeListReader {
     private EdgeListReader() {}
 
     /** The two sides have separate names, each numbered in the order of first mention. */
-    static Matrix read(Lines lines) {
+    static ComplexMatrix read(Lines lines) {
         List<Line> data = Cells.dataLines(lines).stream()
                 .map(EdgeListReader::withoutAttributes)
                 .toList();
@@ -58,7 +60,7 @@ final class EdgeListReader {
             }
         }
         CellValues values = new CellValues(cells.usesSemicolons());
-        Matrix.Builder matrix = Matrix.builder(rows.size(), columns.size());
+        Parts matrix = new Parts(rows.size(), columns.size());
         edges.forEach((ends, line) -> matrix.set(
                 ends.get(0),
                 ends.get(1),
@@ -66,7 +68,7 @@ final class EdgeListReader {
                         .skip(2)
                         .findFirst()
                         .map(weight -> values.read(weight, line, 3))
-                        .orElse(Rational.ONE)));
+                        .orElse(Complex.of(Rational.ONE))));
         return matrix.build();
     }
 

@@ -1,9 +1,10 @@
 package dev.permsat.core.internal.format;
 
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.core.internal.text.Line;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,12 +15,21 @@ final class Entries {
     enum Symmetry {
         GENERAL,
         SYMMETRIC,
-        SKEW
+        SKEW,
+        HERMITIAN;
+
+        Complex mirror(Complex value) {
+            return this == SYMMETRIC
+                    ? value
+                    : new Complex(
+                            this == SKEW ? value.real().negate() : value.real(),
+                            value.imaginary().negate());
+        }
     }
 
     private final String file;
     private final Symmetry symmetry;
-    private final Matrix.Builder builder;
+    private final Parts builder;
     private final IntList places = new IntList();
 
     Entries(Line header, int rows, int columns, Symmetry symmetry) {
@@ -28,24 +38,24 @@ final class Entries {
         }
         this.file = header.file();
         this.symmetry = symmetry;
-        this.builder = Matrix.builder(rows, columns);
+        this.builder = new Parts(rows, columns);
     }
 
-    void add(Line line, int row, int column, Rational value) {
-        if (symmetry == Symmetry.SKEW && row == column && value.signum() != 0) {
+    void add(Line line, int row, int column, Complex value) {
+        if (symmetry == Symmetry.SKEW && row == column && (value.real().signum() != 0 || !value.isReal())) {
             throw line.error("a skew-symmetric matrix has only zeros on its diagonal");
         }
         builder.set(row, column, value);
         boolean mirrored = symmetry != Symmetry.GENERAL && row != column;
         if (mirrored) {
-            builder.set(/* row= */ column, /* column= */ row, symmetry == Symmetry.SKEW ? value.negate() : value);
+            builder.set(/* row= */ column, /* column= */ row, symmetry.mirror(value));
         }
         places.add(mirrored ? Math.max(row, column) : row);
         places.add(mirrored ? Math.min(row, column) : column);
         places.add(line.number());
     }
 
-    Matrix build() {
+    ComplexMatrix build() {
         long[] sorted = new long[places.size() / 3];
         Arrays.setAll(sorted, this::position);
         Arrays.sort(sorted);

@@ -2,6 +2,7 @@ package dev.permsat.core.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.Names;
@@ -77,16 +78,27 @@ public enum Format {
         return header || first.text().matches("\\s*c(\\s[^\\d].*|\\s*)") ? DIMACS : GRID;
     }
 
-    /** Reads a matrix in whichever format it is. */
+    /** Reads a matrix for work that cannot take complex entries. */
     public static Matrix readMatrix(Lines lines, ReadOptions options) {
+        ComplexMatrix matrix = readComplexMatrix(lines, options);
+        if (!matrix.isReal()) {
+            throw new InputException(
+                    lines.name(),
+                    "only perm and check take complex entries; --pattern counts every non-zero entry as 1");
+        }
+        return matrix.real();
+    }
+
+    /** Reads a matrix in whichever format it is. */
+    public static ComplexMatrix readComplexMatrix(Lines lines, ReadOptions options) {
         Format format = of(lines, options);
         if (options.skips() && format != GRID && format.isMatrix()) {
             throw new InputException(
                     lines.name(), "--skip-rows and --skip-columns are for a grid, and this is " + format);
         }
-        Matrix matrix =
+        ComplexMatrix matrix =
                 switch (format) {
-                    case MATRIX_MARKET -> MatrixMarketReader.read(lines, options.pattern());
+                    case MATRIX_MARKET -> MatrixMarketReader.read(lines);
                     case GRID -> GridReader.read(lines, options);
                     case NPY -> NpyReader.read(lines);
                     case OCTAVE -> OctaveReader.read(lines);
@@ -94,7 +106,7 @@ public enum Format {
                     case EDGES -> EdgeListReader.read(lines);
                     case DIMACS, C2D, D4 -> throw format.mismatch(lines, "a matrix");
                 };
-        return options.pattern() ? matrix.pattern() : matrix;
+        return options.pattern() ? ComplexMatrix.of(matrix.pattern()) : matrix;
     }
 
     public boolean isMatrix() {

@@ -1,5 +1,7 @@
 package dev.permsat.core.internal.format;
 
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
@@ -13,14 +15,14 @@ final class GridReader {
     private GridReader() {}
 
     /** Where the user has named the format or the margins, what looks like a number within them is an entry. */
-    static Matrix read(Lines lines, ReadOptions options) {
+    static ComplexMatrix read(Lines lines, ReadOptions options) {
         List<Line> data = Cells.dataLines(lines);
         Printout printout = Printout.of(data.subList(Math.min(data.size(), options.skippedRows()), data.size()));
         if (printout.lines().isEmpty()) {
             throw lines.errorAtEnd("the file holds no numbers");
         }
         int titles = options.skippedColumns() > 0 ? -1 : NestedListReader.start(printout.lines());
-        Matrix matrix;
+        ComplexMatrix matrix;
         List<String> dropped = new ArrayList<>();
         if (titles >= 0) {
             matrix = NestedListReader.read(printout.lines());
@@ -38,10 +40,13 @@ final class GridReader {
                     .accept(lines.name() + ": read a " + matrix.rows() + " x " + matrix.columns() + " matrix"
                             + (dropped.isEmpty() ? "" : ", leaving out " + String.join(" and ", dropped)));
         }
-        return printout.scale().equals(Rational.ONE) ? matrix : scaled(matrix, printout.scale());
+        return printout.scale().equals(Rational.ONE)
+                ? matrix
+                : new ComplexMatrix(
+                        scaled(matrix.real(), printout.scale()), scaled(matrix.imaginary(), printout.scale()));
     }
 
-    private static Matrix readTable(Margins margins, Cells cells, boolean literal, boolean mayBeDigits) {
+    private static ComplexMatrix readTable(Margins margins, Cells cells, boolean literal, boolean mayBeDigits) {
         // Each row is split when it is asked for, so that a large grid is not held as cells too.
         List<List<String>> rows = new AbstractList<>() {
             @Override
@@ -110,10 +115,13 @@ final class GridReader {
         return false;
     }
 
-    private static Matrix readDigits(List<Line> lines) {
+    private static ComplexMatrix readDigits(List<Line> lines) {
         RowCollector matrix = new RowCollector();
         for (Line line : lines) {
-            line.text().strip().chars().forEach(digit -> matrix.add(line.number(Character.toString(digit))));
+            line.text()
+                    .strip()
+                    .chars()
+                    .forEach(digit -> matrix.add(Complex.of(line.number(Character.toString(digit)))));
             matrix.endRow(line);
         }
         return matrix.build();

@@ -2,7 +2,8 @@ package dev.permsat.core.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.permsat.core.Matrix;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.format.Entries.Symmetry;
@@ -26,7 +27,7 @@ final class MatrixMarketReader {
     private final String field;
     private final Symmetry symmetry;
 
-    private MatrixMarketReader(Lines lines, boolean pattern) {
+    private MatrixMarketReader(Lines lines) {
         this.lines = lines;
         Line banner = banner(lines);
         Tokens words = new Line(
@@ -40,12 +41,10 @@ final class MatrixMarketReader {
         symmetry = switch (choice(banner, words, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian")) {
             case "general" -> Symmetry.GENERAL;
             case "skew-symmetric" -> Symmetry.SKEW;
+            case "hermitian" -> Symmetry.HERMITIAN;
             default -> Symmetry.SYMMETRIC;
         };
         words.expectEnd();
-        if (field.equals("complex") && !pattern) {
-            throw banner.error("complex entries are not supported; --pattern counts every non-zero entry as 1");
-        }
         if (field.equals("pattern") && !coordinate) {
             throw banner.error("an array has values, so its field cannot be 'pattern'");
         }
@@ -74,11 +73,11 @@ final class MatrixMarketReader {
         throw lines.errorAtEnd("the file ends before the line with the matrix's size");
     }
 
-    static Matrix read(Lines lines, boolean pattern) {
-        return new MatrixMarketReader(lines, pattern).readBody();
+    static ComplexMatrix read(Lines lines) {
+        return new MatrixMarketReader(lines).readBody();
     }
 
-    private Matrix readBody() {
+    private ComplexMatrix readBody() {
         Line header = nextData();
         if (header == null) {
             throw lines.errorAtEnd("the file ends before the line with the matrix's size");
@@ -115,24 +114,24 @@ final class MatrixMarketReader {
         return entries.build();
     }
 
-    private Rational value(Line line, Tokens tokens) {
+    private Complex value(Line line, Tokens tokens) {
         if (field.equals("pattern")) {
-            return Rational.ONE;
+            return Complex.of(Rational.ONE);
         }
         Rational value = tokens.number("value");
         if (field.equals("complex")) {
-            return tokens.number("imaginary part").signum() == 0 ? value : Rational.ONE;
+            return new Complex(value, tokens.number("imaginary part"));
         }
         if (field.endsWith("integer") && !value.isInteger()) {
             throw line.error("the banner promises integers, but this value is " + Names.quote(value.toString()));
         }
-        return value;
+        return Complex.of(value);
     }
 
     private long arrayLength(long rows, long columns) {
         return switch (symmetry) {
             case GENERAL -> rows * columns;
-            case SYMMETRIC -> rows * (rows + 1) / 2;
+            case SYMMETRIC, HERMITIAN -> rows * (rows + 1) / 2;
             case SKEW -> rows * (rows - 1) / 2;
         };
     }
@@ -140,7 +139,7 @@ final class MatrixMarketReader {
     private int firstStoredRow(int column) {
         return switch (symmetry) {
             case GENERAL -> 0;
-            case SYMMETRIC -> column;
+            case SYMMETRIC, HERMITIAN -> column;
             case SKEW -> column + 1;
         };
     }

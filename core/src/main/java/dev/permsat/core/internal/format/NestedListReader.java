@@ -1,6 +1,6 @@
 package dev.permsat.core.internal.format;
 
-import dev.permsat.core.Matrix;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.internal.Names;
 import dev.permsat.core.internal.text.Line;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
  */
 final class NestedListReader {
     /** Perhaps an assignment, perhaps a constructor, then the bracket. R's column heading {@code [,1]} is none. */
-    private static final Pattern OPENING =
-            Pattern.compile("\\s*+(?:[\\w\\[\\]]++\\s*+=\\s*+)?(?:[\\w.]++\\s*+\\(\\s*+)?(?=[\\[{](?!,1]))");
+    private static final Pattern OPENING = Pattern.compile(
+            "\\s*+(?:[\\w\\[\\]]++\\s*+=\\s*+)?(?:[\\w.]++\\s*+\\(\\s*+|Complex[\\w{}]*+)?(?=[\\[{](?!,1]))");
 
     private static final Pattern TOKEN = Pattern.compile("[\\[\\]{},;]|[^\\[\\]{},;\\s]++");
     private static final Pattern CLOSING = Pattern.compile("\\s*+(,?\\s*+dtype=[\\w.]++)?\\)?[,;]?\\s*+");
@@ -27,7 +27,7 @@ final class NestedListReader {
 
     private NestedListReader() {}
 
-    static Matrix read(List<Line> lines) {
+    static ComplexMatrix read(List<Line> lines) {
         NestedListReader reader = new NestedListReader();
         for (Line line : lines.subList(start(lines), lines.size())) {
             reader.read(line);
@@ -104,7 +104,11 @@ final class NestedListReader {
                 if (nested && depth == 1) {
                     throw line.error(Names.quote(token) + " stands where a row should");
                 }
-                matrix.add(values.read(Cells.unquoted(token), line, matrix.column() + 1));
+                // A list has no labels, so a unit is one.
+                matrix.add(values.read(
+                        ComplexCells.isBareUnit(token) ? "1" + token : Cells.unquoted(token),
+                        line,
+                        matrix.column() + 1));
             }
         }
         afterComma = token.equals(",");

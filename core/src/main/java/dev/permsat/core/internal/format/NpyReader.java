@@ -2,10 +2,12 @@ package dev.permsat.core.internal.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
-import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Lines;
 import java.math.BigDecimal;
@@ -15,12 +17,12 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads NumPy's {@code .npy} files of booleans, integers and floats. A float is taken at its exact binary value. */
+/** Reads NumPy's {@code .npy} files of booleans, integers, floats and complex floats. A float is taken at its exact binary value. */
 final class NpyReader {
     static final String MAGIC = "\u0093NUMPY";
 
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])(b1|[iu][1248]|f[48])'");
+    private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])(b1|[iu][1248]|f[48]|c8|c16)'");
     private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(\\s*(\\d{1,9})L?,\\s*(\\d{1,9})L?,?\\s*\\)");
     private static final Pattern ORDER = Pattern.compile("'fortran_order':\\s*(True|False)");
 
@@ -30,16 +32,16 @@ final class NpyReader {
         this.lines = lines;
     }
 
-    static Matrix read(Lines lines) {
+    static ComplexMatrix read(Lines lines) {
         if (!lines.head().startsWith(MAGIC)) {
             throw new InputException(lines.name(), "this is no .npy file");
         }
         return new NpyReader(lines).read();
     }
 
-    private Matrix read() {
+    private ComplexMatrix read() {
         String header = header();
-        Matcher type = find(TYPE, header, "booleans, integers, float32 or float64");
+        Matcher type = find(TYPE, header, "booleans, integers, float32 or float64, or complex64 or complex128");
         Matcher shape = find(SHAPE, header, "two dimensions");
         boolean byColumns = find(ORDER, header, "an order").group(1).equals("True");
         int rows = Integer.parseInt(shape.group(1));
@@ -48,15 +50,19 @@ final class NpyReader {
             throw error("the matrix is larger than the limit of order " + InputLimits.MATRIX_ORDER);
         }
         // Nothing is allocated for the shape: a file that claims too much just ends too soon.
-        Matrix.Builder matrix = Matrix.builder(rows, columns);
+        Parts matrix = new Parts(rows, columns);
         ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         char kind = type.group(2).charAt(0);
-        int size = type.group(2).charAt(1) - '0';
+        int size = Integer.parseInt(type.group(2).substring(1));
         for (long at = 0; at < (long) rows * columns; at++) {
             matrix.set(
                     (int) (byColumns ? at % rows : at / columns),
                     (int) (byColumns ? at / rows : at % columns),
-                    value(kind, take(size).order(order)));
+                    kind == 'c'
+                            ? new Complex(
+                                    value('f', take(size / 2).order(order)),
+                                    value('f', take(size / 2).order(order)))
+                            : Complex.of(value(kind, take(size).order(order))));
         }
         if (lines.bytes(1).length > 0) {
             throw error("more follows the array, perhaps a second one");

@@ -2,10 +2,12 @@ package dev.permsat.core.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
-import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
@@ -15,7 +17,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads one real matrix as Octave's {@code save -text} writes it: full, sparse, diagonal or a permutation. */
+/** Reads one matrix as Octave's {@code save -text} writes it: full, sparse, diagonal or a permutation. */
 final class OctaveReader {
     private static final Pattern FIELD = Pattern.compile("\\s*+[#%] (\\w++): (.*)");
 
@@ -47,9 +49,9 @@ final class OctaveReader {
                         "[#%] type: (((global|sparse|permutation|diagonal|float|complex|bool|u?int\\d+) ){0,4}(matrix|scalar)|bool|cell|(double_)?range|(sq_)?string|(scalar )?struct)\\s*");
     }
 
-    static Matrix read(Lines lines) {
+    static ComplexMatrix read(Lines lines) {
         OctaveReader reader = new OctaveReader(lines);
-        Matrix matrix = reader.read(reader.field("type").text().strip().replaceFirst("^global ", ""));
+        ComplexMatrix matrix = reader.read(reader.field("type").text().strip().replaceFirst("^global ", ""));
         reader.tokens.expectEnd();
         Line extra = lines.next();
         if (extra != null) {
@@ -60,12 +62,12 @@ final class OctaveReader {
         return matrix;
     }
 
-    private Matrix read(String type) {
-        if (type.matches("(\\w+ )?scalar|bool") && !type.contains("complex")) {
+    private ComplexMatrix read(String type) {
+        if (type.matches("(\\w+ ){0,2}scalar|bool")) {
             return full(1, 1, false);
         }
-        if (!type.matches("(sparse |permutation )?(float |bool |u?int\\d+ )?(diagonal )?matrix")) {
-            throw field("type").error("a variable of type " + Names.quote(type) + " is no real matrix");
+        if (!type.matches("(sparse |permutation )?(float |bool |u?int\\d+ )?(complex )?(diagonal )?matrix")) {
+            throw field("type").error("a variable of type " + Names.quote(type) + " is no matrix");
         }
         if (fields.containsKey("ndims")) {
             field("ndims").tokens().integer("number of dimensions", 2, 2);
@@ -86,27 +88,38 @@ final class OctaveReader {
             if (permutation) {
                 int other = index("position", 1, rows) - 1;
                 boolean byColumns = field("orient").text().startsWith("c");
-                entries.add(line, byColumns ? other : k, byColumns ? k : other, Rational.ONE);
+                entries.add(line, byColumns ? other : k, byColumns ? k : other, Complex.of(Rational.ONE));
             } else if (type.startsWith("sparse")) {
                 int row = index("row", 1, rows) - 1;
                 int column = index("column", 1, columns) - 1;
-                Rational value = next().number("value");
+                Complex value = value();
                 entries.add(line, row, column, value);
             } else {
-                Rational value = next().number("value");
+                Complex value = value();
                 entries.add(line, k, k, value);
             }
         }
         return entries.build();
     }
 
-    private Matrix full(int rows, int columns, boolean byColumns) {
-        Matrix.Builder matrix = Matrix.builder(rows, columns);
+    /** A complex value is a pair in brackets. */
+    private Complex value() {
+        String word = next().word("value");
+        int comma = word.indexOf(',');
+        return word.startsWith("(") && word.endsWith(")") && comma > 0
+                ? new Complex(
+                        line.number(word.substring(1, comma)),
+                        line.number(word.substring(comma + 1, word.length() - 1)))
+                : Complex.of(line.number(word));
+    }
+
+    private ComplexMatrix full(int rows, int columns, boolean byColumns) {
+        Parts matrix = new Parts(rows, columns);
         for (long at = 0; at < (long) rows * columns; at++) {
             matrix.set(
                     (int) (byColumns ? at % rows : at / columns),
                     (int) (byColumns ? at / rows : at % columns),
-                    next().number("value"));
+                    value());
         }
         return matrix.build();
     }

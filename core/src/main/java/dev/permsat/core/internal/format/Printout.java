@@ -35,6 +35,7 @@ record Printout(List<Line> lines, Rational scale) {
         List<Line> lines = new ArrayList<>();
         Rational scale = Rational.ONE;
         Optional<Matcher> size = Optional.empty();
+        boolean fromNumPy = shown.stream().limit(2).anyMatch(line -> line.text().contains("[["));
         for (Line line : shown) {
             // These stand above the numbers, after at most a prompt, a name and a title.
             Matcher factor = SCALE.matcher(
@@ -46,7 +47,9 @@ record Printout(List<Line> lines, Rational scale) {
             } else if (stated.matches()) {
                 size = Optional.of(stated);
             } else {
-                Optional.of(plain(line)).filter(row -> !row.text().isBlank()).ifPresent(lines::add);
+                Optional.of(plain(line, fromNumPy))
+                        .filter(row -> !row.text().isBlank())
+                        .ifPresent(lines::add);
             }
         }
         List<Line> joined = joinUnderHeadings(joinUnderCaptions(lines));
@@ -60,15 +63,13 @@ record Printout(List<Line> lines, Rational scale) {
         return new Printout(joined, scale);
     }
 
-    /** Undoes SymPy's tall brackets, and Julia's {@code 2//3} and its dot for a zero. */
-    private static Line plain(Line line) {
-        String text = line.text();
+    /** Undoes SymPy's tall brackets, Julia's {@code 2//3} and its dot for a zero, and the gaps in complex numbers. */
+    private static Line plain(Line line, boolean fromNumPy) {
+        String text = ComplexCells.joined(line.text().replace("//", "/"), fromNumPy);
         if (text.indexOf('\u2500') >= 0) {
             throw line.error("stacked fractions cannot be read; print the matrix with str() instead");
         }
-        return withText(
-                line,
-                TALL_BRACKETS.matcher(text).replaceAll(" ").replace("//", "/").replace('\u22c5', '0'));
+        return withText(line, TALL_BRACKETS.matcher(text).replaceAll(" ").replace('\u22c5', '0'));
     }
 
     /** Joins the blocks that MATLAB and Octave print under captions such as "Columns 7 through 9". */

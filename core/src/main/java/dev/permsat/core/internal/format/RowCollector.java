@@ -1,8 +1,9 @@
 package dev.permsat.core.internal.format;
 
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.internal.IntList;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import java.util.ArrayList;
@@ -11,13 +12,13 @@ import java.util.List;
 /** Builds a matrix row by row, and insists that the rows are equally long. */
 final class RowCollector {
     private final IntList places = new IntList();
-    private final List<Rational> values = new ArrayList<>();
+    private final List<Complex> values = new ArrayList<>();
     private int rows;
     private int columns;
     private int column;
 
-    void add(Rational value) {
-        if (value.signum() != 0) {
+    void add(Complex value) {
+        if (value.real().signum() != 0 || !value.isReal()) {
             places.add(rows);
             places.add(column);
             values.add(value);
@@ -42,8 +43,8 @@ final class RowCollector {
         rows++;
     }
 
-    Matrix build() {
-        Matrix.Builder matrix = Matrix.builder(rows, columns);
+    ComplexMatrix build() {
+        Parts matrix = new Parts(rows, columns);
         for (int k = 0; k < values.size(); k++) {
             matrix.set(places.get(2 * k), places.get(2 * k + 1), values.get(k));
         }

@@ -2,7 +2,8 @@ package dev.permsat.core.internal.format;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.permsat.core.Matrix;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.format.Entries.Symmetry;
@@ -39,7 +40,7 @@ final class RutherfordBoeingReader {
                 .findFirst();
     }
 
-    static Matrix read(Lines lines, boolean pattern) {
+    static ComplexMatrix read(Lines lines, boolean pattern) {
         if (headerLines(lines)
                         .orElseThrow(() -> requireNonNull(lines.peek(0))
                                 .error("this is not the header of a Rutherford-Boeing file"))
@@ -53,10 +54,8 @@ final class RutherfordBoeingReader {
         if (type.charAt(2) == 'E') {
             throw header.error("matrices given as finite elements are not supported; assemble it first");
         }
-        if ((type.charAt(0) == 'C' || type.charAt(0) == 'Q') && !pattern) {
-            throw header.error(
-                    (type.charAt(0) == 'C' ? "complex entries are not supported" : "the values are in another file")
-                            + "; --pattern counts every non-zero entry as 1");
+        if (type.charAt(0) == 'Q' && !pattern) {
+            throw header.error("the values are in another file; --pattern counts every non-zero entry as 1");
         }
         int rows = sizes.integer("number of rows", 0, InputLimits.MATRIX_ORDER);
         int columns = sizes.integer("number of columns", 0, InputLimits.MATRIX_ORDER);
@@ -65,9 +64,12 @@ final class RutherfordBoeingReader {
                 header,
                 rows,
                 columns,
-                "SH".indexOf(type.charAt(1)) >= 0
-                        ? Symmetry.SYMMETRIC
-                        : type.charAt(1) == 'Z' ? Symmetry.SKEW : Symmetry.GENERAL);
+                switch (type.charAt(1)) {
+                    case 'S' -> Symmetry.SYMMETRIC;
+                    case 'H' -> Symmetry.HERMITIAN;
+                    case 'Z' -> Symmetry.SKEW;
+                    default -> Symmetry.GENERAL;
+                });
 
         Line formatLine = requireNonNull(lines.next());
         List<String> formats = Stream.concat(
@@ -90,8 +92,8 @@ final class RutherfordBoeingReader {
         for (int j = 0; j < columns; j++) {
             for (int entry = start[j]; entry < start[j + 1]; entry++) {
                 Rational value = parts == 0 ? Rational.ONE : values.number();
-                boolean imaginary = parts == 2 && values.number().signum() != 0;
-                entries.add(values.line(), rowOf.get(entry), j, imaginary ? Rational.ONE : value);
+                Rational imaginary = parts == 2 ? values.number() : Rational.ZERO;
+                entries.add(values.line(), rowOf.get(entry), j, new Complex(value, imaginary));
             }
         }
         Line extra = hasRightHandSides ? null : lines.next();

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.text.IoFailures;
@@ -39,6 +40,10 @@ public record Source(String name, Opener opener, ReadOptions options) {
 
     public Matrix matrix() {
         return read(lines -> Format.readMatrix(lines, options));
+    }
+
+    public ComplexMatrix complexMatrix() {
+        return read(lines -> Format.readComplexMatrix(lines, options));
     }
 
     /** Reads a formula. A format that the user has named is that of the matrices. */

@@ -54,7 +54,7 @@ class MatrixMarketReaderTest {
             coordinate real symmetric|2 2 2|1 2 1|2 1 1      # line 4: entry (2, 1) or its mirror image
             coordinate real symmetric|2 3 0                  # line 2: a symmetric matrix must be square
             coordinate real skew-symmetric|2 2 1|1 1 1       # line 3: a skew-symmetric matrix has only zeros
-            coordinate complex general|1 1 1|1 1 1 0         # line 1: complex entries are not supported
+            coordinate complex general|1 1 1|1 1 1           # line 3: the line ends before the imaginary part
             coordinate real general|2000000000 2 0           # line 2: number of rows '2000000000' is out of range
             coordinate real general|1 1 1|1 1 1e999999999    # line 3: the exponent of '1e999999999' is beyond the limit
             """)

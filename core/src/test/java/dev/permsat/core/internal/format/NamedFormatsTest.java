@@ -35,7 +35,7 @@ class NamedFormatsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
             a second variable  @ # name: A|# type: scalar|1||# name: B|# type: scalar|2
-            is no real matrix  @ # type: complex matrix|# rows: 1|# columns: 1|(1,2)
+            is no matrix       @ # type: cell|# rows: 1|# columns: 1|(1,2)
             ends before        @ # type: matrix|# rows: 9999999|# columns: 9999999|1
             more entries       @ # type: diagonal matrix|# rows: 1|# columns: 1|1|2
             save the sheet as CSV @ PK\3\4sheet
