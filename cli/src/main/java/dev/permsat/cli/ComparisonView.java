@@ -14,7 +14,7 @@ final class ComparisonView {
         Json json = new Json()
                 .put("input", input)
                 .put("verdict", comparison.verdict())
-                .put("count", comparison.count())
+                .put("count", comparison.value())
                 .put(
                         "routes",
                         comparison.outcomes().stream().map(ComparisonView::json).toList());
@@ -30,7 +30,7 @@ final class ComparisonView {
             table.add(
                     run.route(),
                     run.status(),
-                    run.count().map(Table::brief),
+                    run.value().map(Table::brief),
                     Table.seconds(run.seconds()),
                     run.variables(),
                     run.clauses(),
@@ -47,7 +47,7 @@ final class ComparisonView {
                 run.route(),
                 run.status(),
                 Table.seconds(run.seconds()),
-                run.count().map(Table::brief).orElse(""));
+                run.value().map(Table::brief).orElse(""));
     }
 
     static String verdict(Comparison comparison, boolean colour) {
@@ -56,13 +56,13 @@ final class ComparisonView {
         String witnesses = String.join(", ", comparison.witnesses());
         return word + ": "
                 + switch (verdict) {
-                    case AGREE -> comparison.count().orElseThrow() + " (" + witnesses + ")";
+                    case AGREE -> comparison.value().orElseThrow() + " (" + witnesses + ")";
                     case INCONCLUSIVE -> comparison.missing();
                     case DISAGREE ->
                         comparison.groups().size() + " different answers"
                                 + comparison.groups().stream()
                                         .map(group -> "\n  "
-                                                + group.get(0).count().orElseThrow() + ": "
+                                                + group.get(0).value().orElseThrow() + ": "
                                                 + group.stream()
                                                         .map(Run::route)
                                                         .distinct()
@@ -78,7 +78,7 @@ final class ComparisonView {
         Json json = new Json()
                 .put("route", run.route())
                 .put("status", run.status())
-                .put("count", run.count())
+                .put("count", run.value())
                 .seconds(run.seconds());
         run.measures().forEach(json::put);
         run.note().ifPresent(note -> json.put("note", note));

@@ -1,14 +1,17 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
+import dev.permsat.core.InputException;
+import dev.permsat.core.internal.format.Source;
 import dev.permsat.experiments.internal.ranges.RangedGray;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Calculation;
 import dev.permsat.rysersadd.internal.Engines;
-import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddStatistics;
 import dev.permsat.rysersadd.internal.add.Drawing;
+import dev.permsat.rysersadd.internal.digits.Digits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -48,7 +51,7 @@ final class PermCommand extends Subcommand {
             names = "--digits",
             paramLabel = "N",
             converter = LimitOptions.Positive.class,
-            description = "Round the printed value to N significant digits.")
+            description = "Print N significant digits, correctly rounded; often far sooner.")
     private @Nullable Integer digits;
 
     @Option(names = "--json", description = "Print one line of JSON for each matrix.")
@@ -93,16 +96,22 @@ final class PermCommand extends Subcommand {
         return forEach(
                 files,
                 file -> limits.within(terminal(), budget -> {
-                    Matrix matrix = input.source(file, terminal()).matrix();
+                    Source source = input.source(file, terminal());
+                    boolean realOnly = stats || dot != null || checkpoint != null || spark != null;
+                    ComplexMatrix matrix = source.complexMatrix();
+                    if (realOnly && !matrix.isReal()) {
+                        throw new InputException(
+                                source.name(), "--stats, --dot, --checkpoint and --spark take no complex entries");
+                    }
                     if (dot != null) {
-                        String drawing = Drawing.of(matrix, plan.settings, budget);
+                        String drawing = Drawing.of(matrix.real(), plan.settings, budget);
                         sink(files).write(dot, out -> out.write(drawing));
                     }
                     if (explain) {
-                        explain(file, matrix, Strategy.of(engine, matrix, budget));
+                        explain(file, matrix, Calculation.of(engine, matrix, budget));
                     } else if (!STANDARD_STREAM.equals(dot)) {
                         long start = System.nanoTime();
-                        Rational value = compute(engine, matrix, budget);
+                        String value = compute(engine, matrix, budget);
                         print(file, engine, value, (System.nanoTime() - start) / 1e9);
                     }
                     return Exit.OK;
@@ -121,19 +130,23 @@ final class PermCommand extends Subcommand {
         return engine;
     }
 
-    private Rational compute(Engine engine, Matrix matrix, Budget budget) throws IOException {
+    private String compute(Engine engine, ComplexMatrix matrix, Budget budget) throws IOException {
+        Complex value;
         if (checkpoint != null || spark != null) {
-            return RangedGray.permanent(matrix, spark, Optional.ofNullable(checkpoint), budget);
+            value = Complex.of(RangedGray.permanent(matrix.real(), spark, Optional.ofNullable(checkpoint), budget));
+        } else if (stats) {
+            AddStatistics statistics = AddStatistics.of(matrix.real(), plan.settings, budget);
+            terminal().report(StatisticsView.text(statistics));
+            value = Complex.of(statistics.permanent());
+        } else if (digits != null) {
+            return Digits.of(engine, matrix, digits, force, budget);
+        } else {
+            value = Calculation.compute(engine, matrix, force, budget);
         }
-        if (!stats) {
-            return Strategy.compute(engine, matrix, force, budget);
-        }
-        AddStatistics statistics = AddStatistics.of(matrix, plan.settings, budget);
-        terminal().report(StatisticsView.text(statistics));
-        return statistics.permanent();
+        return digits == null ? value.toString() : Digits.text(value, digits);
     }
 
-    private void explain(String file, Matrix matrix, Strategy strategy) {
+    private void explain(String file, ComplexMatrix matrix, Calculation strategy) {
         terminal()
                 .println(
                         json
@@ -146,10 +159,7 @@ final class PermCommand extends Subcommand {
                                 : file + ": " + matrix + "\n" + String.join("\n", strategy.explanation()));
     }
 
-    private void print(String file, Engine engine, Rational value, double seconds) {
-        String text = digits == null
-                ? value.toString()
-                : value.round(digits).toString().replace('E', 'e');
+    private void print(String file, Engine engine, String text, double seconds) {
         terminal()
                 .println(
                         json

@@ -1,6 +1,6 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Table {
     }
 
     /** Returns a count, with its middle left out if it would stretch a table. */
-    static String brief(Rational count) {
+    static String brief(Complex count) {
         String text = count.toString();
         return text.length() <= LONGEST_NUMBER
                 ? text

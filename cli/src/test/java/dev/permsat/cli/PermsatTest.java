@@ -92,6 +92,10 @@ class PermsatTest {
             1/3 1|1 1                  # perm - --digits 3            # 1.33
             0.5 -2|1 1                 # perm - --engine gray         # -1.5
             0.5 -2|1 1                 # perm - --pattern             # 2
+            1+2i 1|1/3 1i              # perm -                       # -5/3+1i
+            1+2i 1|1/3 -1i             # perm - --digits 3            # 2.33-1i
+            1i 0|0 1i                  # perm - --engine add          # -1
+            1i 1|0 1-1i                # perm - --pattern             # 1
             p cnf 3 1|1 2 0            # count - --assume=-1,3        # 1
             p cnf 3 1|1 2 0            # count - --counter sat4j      # 6
             p cnf 4 3|-3 1 0|-3 2 0|3 -1 -2 0 # simplify -            # p cnf 3 0
@@ -369,5 +373,19 @@ class PermsatTest {
         assertThat(run(formula, "marginals", "-").out).isEqualTo("variable,count\n1,5\n2,0\n");
         assertThat(run(formula, "sample", "-").out).isEqualTo("1 -2 0\n");
         assertThat(run(run(formula, "compile", "-").out, "count", "-").out).isEqualTo("5\n");
+    }
+
+    @Test
+    void complexEntriesAreCheckedOrRefused() {
+        String matrix = "1+2i 1\n3 1i\n";
+        assertThat(run(matrix, "check", "-").out)
+                .contains("a formula cannot have complex weights")
+                .contains("agree: 1+1i (");
+        assertThat(run(matrix, "check", "-", "--json").out).contains("\"count\":\"1+1i\"");
+        assertThat(run(matrix, "check", "-", "--routes", "add,frontier").out)
+                .contains("a second must do without interpolation");
+        assertThat(run(matrix, "check", "-", "--routes", "gray,tables").out).contains("inconclusive");
+        assertThat(run(matrix, "encode", "-").err).contains("only perm and check take complex entries");
+        assertThat(run(matrix, "perm", "-", "--stats").err).contains("no complex entries");
     }
 }

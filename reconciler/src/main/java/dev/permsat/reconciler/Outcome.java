@@ -1,5 +1,6 @@
 package dev.permsat.reconciler;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import java.util.Optional;
 
@@ -12,6 +13,11 @@ public interface Outcome {
 
     /** Returns the count if the status is {@code OK}, or the inexact one if it is {@code ROUNDED}. */
     Optional<Rational> count();
+
+    /** Returns the count, or a permanent that is not real, for which {@link #count()} is empty. */
+    default Optional<Complex> value() {
+        return count().map(Complex::of);
+    }
 
     double seconds();
 

@@ -2,6 +2,7 @@ package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
 import dev.permsat.counters.ModelCounter;
@@ -30,6 +31,12 @@ public final class Reconciler {
     public static Report check(Matrix matrix, Duration timeoutPerRoute, Budget budget) {
         return new Check(Catalog.builtIn(), List.of(), Check.ORDER_LIMIT)
                 .run(new Instance.OfMatrix(matrix), timeoutPerRoute, budget);
+    }
+
+    /** Computes a complex permanent with every built-in engine. The result is the report's {@link Report#value()}. */
+    public static Report checkComplex(ComplexMatrix matrix, Duration timeoutPerRoute, Budget budget) {
+        return new Check(Catalog.builtIn(), List.of(), Check.ORDER_LIMIT)
+                .run(Instance.of(matrix), timeoutPerRoute, budget);
     }
 
     /** Counts a formula with every built-in counter. */

@@ -1,5 +1,6 @@
 package dev.permsat.reconciler;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import java.util.List;
 import java.util.Optional;
@@ -12,4 +13,9 @@ public interface Report {
 
     /** Returns the exact count, unless there is none or the routes disagree. */
     Optional<Rational> count();
+
+    /** Returns the exact count, or a permanent that is not real, for which {@link #count()} is empty. */
+    default Optional<Complex> value() {
+        return count().map(Complex::of);
+    }
 }

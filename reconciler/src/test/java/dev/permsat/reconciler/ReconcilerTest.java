@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.ProgramException;
@@ -254,5 +255,17 @@ class ReconcilerTest {
         assertThat(comparison.witnesses()).containsExactly("gray", "frontier");
         assertThat(comparison.outcomes().subList(0, 2))
                 .allMatch(run -> run.note().equals(Optional.of("the verdict was in")));
+    }
+
+    @Test
+    void aComplexPermanentNeedsWitnessesOfTwoLiftings() {
+        for (int seed = 0; seed < 30; seed++) {
+            ComplexMatrix matrix = RandomMatrices.complex(seed, 5);
+            Report report = Reconciler.checkComplex(matrix, AMPLE, BUDGET);
+            assertThat(report.verdict()).isEqualTo(Verdict.AGREE);
+            assertThat(report.value()).contains(BruteForce.permanent(matrix));
+            assertThat(report.count().isPresent())
+                    .isEqualTo(report.value().orElseThrow().isReal());
+        }
     }
 }

@@ -1,8 +1,11 @@
 package dev.permsat.rysersadd;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.Calculation;
 import java.math.BigInteger;
 
 /** The permanent of a matrix, by whichever engines are cheapest for it. */
@@ -21,5 +24,15 @@ public final class Permanent {
     /** As {@link #of(long[][])}, for any exact entries. {@link Engine#auto()} takes a budget too. */
     public static Rational of(Matrix matrix) {
         return Engine.auto().permanent(matrix, Budget.standard());
+    }
+
+    /** As {@link #of(Matrix)}, for complex entries. */
+    public static Complex ofComplex(ComplexMatrix matrix) {
+        return ofComplex(matrix, Engine.auto(), Budget.standard());
+    }
+
+    /** Returns a complex permanent by any engine, your own too, within a budget. */
+    public static Complex ofComplex(ComplexMatrix matrix, Engine engine, Budget budget) {
+        return Calculation.compute(engine, matrix, false, budget);
     }
 }

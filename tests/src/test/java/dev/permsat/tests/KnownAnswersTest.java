@@ -182,8 +182,7 @@ class KnownAnswersTest {
     }
 
     static Stream<List<String>> ordinaryFiles() {
-        return SharedData.table("ordinary/cases.tsv").stream()
-                .filter(row -> !row.get(0).contains("complex"));
+        return SharedData.table("ordinary/cases.tsv").stream();
     }
 
     @ParameterizedTest

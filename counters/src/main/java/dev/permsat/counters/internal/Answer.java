@@ -1,5 +1,6 @@
 package dev.permsat.counters.internal;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
@@ -12,15 +13,21 @@ import java.util.Optional;
  * A count as a program printed it.
  *
  * @param value what it printed
+ * @param imaginary the part of a complex permanent that is not in the value
  * @param tolerance how far from the truth that may be; zero if it is exact
  * @param looksExact whether it was printed as though every digit were right
  * @param fault what is wrong with the circuit that it was read off */
-public record Answer(Rational value, Rational tolerance, boolean looksExact, Optional<String> fault) {
+public record Answer(
+        Rational value, Rational imaginary, Rational tolerance, boolean looksExact, Optional<String> fault) {
     /** Floating-point counters print more digits than their rounding errors leave right. */
     private static final Rational FLOATING_ERROR = Rational.parse("1e-9");
 
     public Answer(Rational value, Rational tolerance, boolean looksExact) {
-        this(value, tolerance, looksExact, Optional.empty());
+        this(value, Rational.ZERO, tolerance, looksExact, Optional.empty());
+    }
+
+    public static Answer exact(Complex value) {
+        return new Answer(value.real(), value.imaginary(), Rational.ZERO, true, Optional.empty());
     }
 
     public static Answer exact(Rational value) {

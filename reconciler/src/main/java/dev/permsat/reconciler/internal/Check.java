@@ -53,12 +53,12 @@ public record Check(Catalog catalog, List<String> names, int orderLimit, boolean
      * Reading has a budget of its own, and each route the timeout.
      */
     public Done run(Source source, Optional<Source> theirs, Budget reading, Duration timeout, Budget budget) {
-        Instance instance = Backstop.within(reading, unused -> Instance.read(source));
+        Instance instance = Backstop.within(reading, unused -> Instance.read(source, true));
         if (theirs.isEmpty()) {
             return new Done(instance.describe(), run(instance, timeout, budget));
         }
         if (!(instance instanceof Instance.OfMatrix)) {
-            throw new IllegalArgumentException("--cnf goes with one matrix");
+            throw new IllegalArgumentException("--cnf goes with one matrix, without complex entries");
         }
         Cnf formula = Backstop.within(reading, unused -> theirs.get().cnf());
         Map<Boolean, List<String>> bySide = names.stream().collect(Collectors.partitioningBy(name -> {
@@ -96,7 +96,7 @@ public record Check(Catalog catalog, List<String> names, int orderLimit, boolean
     public List<Route> routes(Instance instance) {
         if (names.isEmpty()) {
             return Stream.concat(
-                            instance instanceof Instance.OfMatrix ? engineRoutes() : Stream.empty(),
+                            instance instanceof Instance.OfCnf ? Stream.empty() : engineRoutes(),
                             catalog.counters().stream()
                                     .filter(Counter::isRoutine)
                                     // On a matrix a proof would vouch for the formula alone, and cost several times as

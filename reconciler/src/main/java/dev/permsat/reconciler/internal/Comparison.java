@@ -1,5 +1,6 @@
 package dev.permsat.reconciler.internal;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.reconciler.Report;
 import dev.permsat.reconciler.Status;
@@ -44,7 +45,12 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
 
     @Override
     public Optional<Rational> count() {
-        return consistent() ? vouched().findFirst().flatMap(Run::count) : Optional.empty();
+        return value().filter(Complex::isReal).map(Complex::real);
+    }
+
+    @Override
+    public Optional<Complex> value() {
+        return consistent() ? vouched().findFirst().flatMap(Run::value) : Optional.empty();
     }
 
     /** Returns the engines and counters that gave an exact count; of those with one method, the first. */
@@ -85,7 +91,7 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
         }
         List<String> common = new ArrayList<>(all.get(0).basis());
         all.forEach(witness -> common.retainAll(witness.basis()));
-        return count().orElseThrow() + " has only one witness ("
+        return value().orElseThrow() + " has only one witness ("
                 + all.stream().map(Witness::name).distinct().collect(Collectors.joining(", ")) + "); a second must "
                 + (common.isEmpty()
                         ? "share neither counter nor encoding with another"
@@ -95,8 +101,8 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
     /** Returns the routes by their answer, the commonest first. */
     public List<List<Run>> groups() {
         return outcomes.stream()
-                .filter(run -> run.count().isPresent())
-                .collect(Collectors.groupingBy(Run::count, LinkedHashMap::new, Collectors.toList()))
+                .filter(run -> run.value().isPresent())
+                .collect(Collectors.groupingBy(Run::value, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingInt(group -> -group.size()))
@@ -112,13 +118,19 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
         return vouched().filter(among).flatMap(run -> run.witness().stream()).toList();
     }
 
-    /** Each count allows an interval, which for an exact one is a point. All of them must overlap. */
+    /** Each count allows an interval, which for an exact one is a point. All of them must overlap. No imaginary part is rounded. */
     private boolean consistent() {
         Optional<Rational> floor = outcomes.stream()
-                .flatMap(run -> run.count().map(count -> count.subtract(run.tolerance())).stream())
+                .flatMap(run -> run.value().map(value -> value.real().subtract(run.tolerance())).stream())
                 .max(Comparator.naturalOrder());
         return outcomes.stream()
-                .flatMap(run -> run.count().map(count -> count.add(run.tolerance())).stream())
-                .allMatch(ceiling -> ceiling.compareTo(floor.orElseThrow()) >= 0);
+                                .flatMap(run -> run.value().stream())
+                                .map(Complex::imaginary)
+                                .distinct()
+                                .count()
+                        <= 1
+                && outcomes.stream()
+                        .flatMap(run -> run.value().map(value -> value.real().add(run.tolerance())).stream())
+                        .allMatch(ceiling -> ceiling.compareTo(floor.orElseThrow()) >= 0);
     }
 }

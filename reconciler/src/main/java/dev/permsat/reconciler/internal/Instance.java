@@ -1,6 +1,7 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.format.DimacsReader;
@@ -10,11 +11,21 @@ import java.util.Optional;
 
 /** Something to count, just as it was read. */
 public sealed interface Instance {
-    /** Reads a matrix or a formula, whichever the input is. */
+    static Instance of(ComplexMatrix matrix) {
+        return matrix.isReal() ? new OfMatrix(matrix.real()) : new OfComplex(matrix);
+    }
+
+    /** Reads a real matrix or a formula, whichever the input is. */
     static Instance read(Source source) {
+        return read(source, false);
+    }
+
+    static Instance read(Source source, boolean mayBeComplex) {
         return source.read(lines -> {
             if (Format.of(lines, source.options()).isMatrix()) {
-                return new OfMatrix(Format.readMatrix(lines, source.options()));
+                return mayBeComplex
+                        ? of(Format.readComplexMatrix(lines, source.options()))
+                        : new OfMatrix(Format.readMatrix(lines, source.options()));
             }
             DimacsReader.Result file = DimacsReader.read(lines, source.options());
             return new OfCnf(file.cnf(), file.claim());
@@ -22,14 +33,33 @@ public sealed interface Instance {
     }
 
     /** Returns a matrix's order, or a formula's variables. */
-    default int size() {
-        return this instanceof OfMatrix given
-                ? Math.max(given.matrix.rows(), given.matrix.columns())
-                : ((OfCnf) this).cnf.variables();
-    }
+    int size();
 
-    default String describe() {
-        return (this instanceof OfMatrix given ? given.matrix : ((OfCnf) this).cnf).toString();
+    /** Returns about how many entries a matrix has, or a formula's variables. */
+    int items();
+
+    String describe();
+
+    /**
+     * A permanent with entries that are not real.
+     *
+     * @param matrix whose permanent is wanted
+     */
+    record OfComplex(ComplexMatrix matrix) implements Instance {
+        @Override
+        public int size() {
+            return Math.max(matrix.rows(), matrix.columns());
+        }
+
+        @Override
+        public int items() {
+            return Math.max(matrix.real().entries(), matrix.imaginary().entries());
+        }
+
+        @Override
+        public String describe() {
+            return matrix.toString();
+        }
     }
 
     /**
@@ -37,7 +67,22 @@ public sealed interface Instance {
      *
      * @param matrix whose permanent is wanted
      */
-    record OfMatrix(Matrix matrix) implements Instance {}
+    record OfMatrix(Matrix matrix) implements Instance {
+        @Override
+        public int size() {
+            return Math.max(matrix.rows(), matrix.columns());
+        }
+
+        @Override
+        public int items() {
+            return matrix.entries();
+        }
+
+        @Override
+        public String describe() {
+            return matrix.toString();
+        }
+    }
 
     /**
      * A model count.
@@ -45,5 +90,20 @@ public sealed interface Instance {
      * @param cnf the problem
      * @param claim the count that its file states
      */
-    record OfCnf(Cnf cnf, Optional<Rational> claim) implements Instance {}
+    record OfCnf(Cnf cnf, Optional<Rational> claim) implements Instance {
+        @Override
+        public int size() {
+            return cnf.variables();
+        }
+
+        @Override
+        public int items() {
+            return cnf.variables();
+        }
+
+        @Override
+        public String describe() {
+            return cnf.toString();
+        }
+    }
 }

@@ -2,16 +2,20 @@ package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Durations;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.Method;
+import dev.permsat.core.internal.Parts;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.reconciler.internal.encoding.EncodingPair;
 import dev.permsat.rysersadd.internal.Algorithm;
-import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.Calculation;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -30,25 +34,36 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
     /** Estimates are good to about this factor. */
     private static final int OUT_OF_REACH = 10;
 
+    /** With this for i, lines that differ are all but sure to stay different. */
+    private static final Rational GENERIC = Rational.of(1_000_000_007);
+
     /** A permanent straight from the matrix. A routine one does not begin what it expects to be far past its limit. */
     static Route of(RouteName name, Algorithm engine, int orderLimit, boolean routine) {
         return new Route(name, engine, Set.of(), (instance, budget) -> {
-            if (!(instance instanceof Instance.OfMatrix input)) {
+            if (instance instanceof Instance.OfCnf) {
                 throw refusal("needs a matrix, not a formula");
             }
-            if (engine.cost() == Method.Cost.ORDER && engine.order(input.matrix()) > orderLimit) {
+            ComplexMatrix matrix = instance instanceof Instance.OfMatrix input
+                    ? ComplexMatrix.of(input.matrix())
+                    : ((Instance.OfComplex) instance).matrix();
+            if (engine.cost() == Method.Cost.ORDER
+                    && engine.order(matrix.isReal() ? matrix.real() : Parts.combined(matrix, GENERIC)) > orderLimit) {
                 throw refusal("order above " + orderLimit + "; --gray-limit raises that");
             }
             if (!routine || !engine.trustsEstimates()) {
-                return Answer.exact(engine.permanent(input.matrix(), budget));
+                return Answer.exact(
+                        matrix.isReal()
+                                ? Complex.of(engine.permanent(matrix.real(), budget))
+                                : Calculation.compute(engine, matrix, false, budget));
             }
-            Strategy strategy = engine.strategy(input.matrix(), budget).unlessHopeless();
+            Calculation calculation = Calculation.of(engine, matrix, budget);
+            calculation.requireHope();
             if (budget.remaining()
-                    .filter(left -> strategy.seconds() > OUT_OF_REACH * (left.toSeconds() + 1))
+                    .filter(left -> calculation.seconds() > OUT_OF_REACH * (left.toSeconds() + 1))
                     .isPresent()) {
-                throw refusal("it would take about " + Durations.describe(strategy.seconds()));
+                throw refusal("it would take about " + Durations.describe(calculation.seconds()));
             }
-            return Answer.exact(strategy.run(budget));
+            return Answer.exact(calculation.run(false, budget));
         });
     }
 
@@ -67,8 +82,11 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
     }
 
     /** Returns what vouches for the count, if anything does. */
-    Optional<Witness> witness() {
-        return method.basis().map(basis -> new Witness(method.name(), basis, encodings, method.certifies()));
+    Optional<Witness> witness(Instance instance) {
+        Optional<String> lifting = instance instanceof Instance.OfComplex && method instanceof Algorithm engine
+                ? Optional.of(engine.lifting().toString())
+                : Optional.empty();
+        return method.basis().map(basis -> new Witness(method.name(), basis, encodings, method.certifies(), lifting));
     }
 
     private static Cnf formula(Instance instance, Optional<EncodingPair> encoding, Budget budget) {
@@ -79,6 +97,9 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
                             encoding.orElseThrow().columns(),
                             budget)
                     .toCnf(budget);
+        }
+        if (instance instanceof Instance.OfComplex) {
+            throw refusal("a formula cannot have complex weights");
         }
         if (encoding.isPresent()) {
             throw refusal("an encoding needs a matrix, not a formula");

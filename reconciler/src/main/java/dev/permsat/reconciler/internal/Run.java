@@ -1,5 +1,6 @@
 package dev.permsat.reconciler.internal;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.reconciler.Outcome;
@@ -13,7 +14,7 @@ import java.util.Optional;
  * @param route its name
  * @param witness what vouches for it; absent for a count that nobody vouches for
  * @param status how it ended
- * @param count exact or rounded
+ * @param value exact or rounded
  * @param tolerance how far a rounded count may be from the truth
  * @param seconds wall time
  * @param note why there is no exact count
@@ -23,12 +24,17 @@ public record Run(
         String route,
         Optional<Witness> witness,
         Status status,
-        Optional<Rational> count,
+        @Override Optional<Complex> value,
         Rational tolerance,
         double seconds,
         Optional<String> note,
         Map<String, Long> measures)
         implements Outcome {
+    @Override
+    public Optional<Rational> count() {
+        return value.filter(Complex::isReal).map(Complex::real);
+    }
+
     public Optional<Long> variables() {
         return Optional.ofNullable(measures.get(Measures.VARIABLES));
     }
@@ -43,7 +49,7 @@ public record Run(
                 "claim",
                 Optional.empty(),
                 Status.OK,
-                Optional.of(count),
+                Optional.of(Complex.of(count)),
                 Rational.ZERO,
                 0,
                 Optional.of("stated in the file"),

@@ -1,6 +1,7 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
@@ -19,16 +20,26 @@ public final class Runner {
     private Runner() {}
 
     public static Run run(Route route, Instance instance, Budget budget) {
-        return run(route, budget, new CompletableFuture<>(), own -> route.work().apply(instance, own));
+        return run(
+                route,
+                instance,
+                budget,
+                new CompletableFuture<>(),
+                own -> route.work().apply(instance, own));
     }
 
     /** Does a route's work, unless or until {@code stop} gives a reason to skip it. */
-    static Run run(Route route, Budget budget, CompletableFuture<String> stop, Function<Budget, Answer> work) {
+    static Run run(
+            Route route,
+            Instance instance,
+            Budget budget,
+            CompletableFuture<String> stop,
+            Function<Budget, Answer> work) {
         // A route that is left behind may still report.
         Map<String, Long> measures = Collections.synchronizedMap(new LinkedHashMap<>());
         long start = System.nanoTime();
         Status status = Status.OK;
-        Rational count = null;
+        Complex count = null;
         Rational tolerance = Rational.ZERO;
         String note = null;
         try {
@@ -37,7 +48,7 @@ public final class Runner {
             }
             Answer answer = Backstop.within(route.name().threads(budget).withMeasures(measures::put), stop, work);
             status = answer.isExact() ? Status.OK : Status.ROUNDED;
-            count = answer.value();
+            count = new Complex(answer.value(), answer.imaginary());
             tolerance = answer.tolerance();
             note = answer.doubt().orElse(null);
         } catch (LimitException e) {
@@ -57,7 +68,7 @@ public final class Runner {
         synchronized (measures) {
             return new Run(
                     route.name().toString(),
-                    note == null ? route.witness() : Optional.empty(),
+                    note == null ? route.witness(instance) : Optional.empty(),
                     status,
                     Optional.ofNullable(count),
                     tolerance,

@@ -76,6 +76,7 @@ final class Scheduler {
                         index,
                         Runner.run(
                                 route,
+                                instance,
                                 share.withTimeout(timeout),
                                 stops.get(index),
                                 route.name().setsThreads()
@@ -94,8 +95,8 @@ final class Scheduler {
         boolean again = routes.subList(0, index).stream()
                 .anyMatch(other -> other.method().basis().equals(method.basis())
                         && other.method().cost() == method.cost());
-        boolean full = instance instanceof Instance.OfMatrix given
-                && 4L * given.matrix().entries() > (long) instance.size() * instance.size();
+        boolean full = !(instance instanceof Instance.OfCnf)
+                && 4L * instance.items() > (long) instance.size() * instance.size();
         Method.Cost cost = full && method.cost() == Method.Cost.NODES ? Method.Cost.STATES : method.cost();
         return (again ? Method.Cost.values().length : 0)
                 + List.of(Method.Cost.values()).indexOf(cost);

@@ -8,6 +8,7 @@ import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.Verdict;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,16 +52,17 @@ record Skipping(Instance instance, boolean routine, boolean quick) implements Sc
                                 && RouteName.parse(run.route()).encoding().equals(Optional.of("pairwise")))) {
             return Optional.of("timed out on pairwise, and the others agree");
         }
+        List<String> own = route.witness(instance).map(Witness::means).orElse(List.of());
         boolean sameMethod = soFar.outcomes().stream()
                 .flatMap(run -> run.witness().stream())
-                .anyMatch(witness -> route.method().basis().equals(Optional.of(witness.method())));
+                .anyMatch(witness -> !Collections.disjoint(witness.means(), own));
         return quick && soFar.side().isEmpty() && sameMethod
                 ? Optional.of("it would be no second witness")
                 : Optional.empty();
     }
 
     private boolean isSmall() {
-        return (instance instanceof Instance.OfMatrix given ? given.matrix().entries() : instance.size()) <= SMALL;
+        return instance.items() <= SMALL;
     }
 
     /** With weights the count says nothing of how many models there are, and unused variables need no listing. */
@@ -68,7 +70,10 @@ record Skipping(Instance instance, boolean routine, boolean quick) implements Sc
         if (instance instanceof Instance.OfMatrix given) {
             return given.matrix().equals(given.matrix().pattern());
         }
-        Cnf cnf = ((Instance.OfCnf) instance).cnf();
+        if (!(instance instanceof Instance.OfCnf formula)) {
+            return false;
+        }
+        Cnf cnf = formula.cnf();
         BitSet used = new BitSet();
         IntStream.range(0, cnf.clauses())
                 .flatMap(index -> Arrays.stream(cnf.clause(index)))

@@ -2,6 +2,7 @@ package dev.permsat.reconciler.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.Verdict;
@@ -39,7 +40,7 @@ class ComparisonTest {
                                                     .subList(0, parts[0].length() - 1)),
                                             text.startsWith("p"))),
                                     status,
-                                    count,
+                                    count.map(Complex::of),
                                     status == Status.ROUNDED ? Rational.ONE : Rational.ZERO,
                                     0,
                                     Optional.empty(),

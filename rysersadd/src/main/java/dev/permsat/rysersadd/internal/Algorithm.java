@@ -1,10 +1,12 @@
 package dev.permsat.rysersadd.internal;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Method;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.complex.Lifting;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -43,6 +45,16 @@ public interface Algorithm extends Engine, Method {
     /** Plans and prices what it would do with a matrix. */
     default Strategy strategy(Matrix matrix, Budget budget) {
         throw new IllegalArgumentException("the engine '" + name() + "' makes no estimates");
+    }
+
+    /** Returns how it gets a complex permanent. All engines that do it in one way are one witness for such a matrix. */
+    default Lifting lifting() {
+        return Lifting.INTERPOLATION;
+    }
+
+    /** Plans and prices what it would do with a matrix that is not real. */
+    default Calculation calculation(ComplexMatrix matrix, Budget budget) {
+        return lifting().calculation(this, matrix, budget);
     }
 
     /** Returns whether its estimates are good enough to refuse a matrix by. */

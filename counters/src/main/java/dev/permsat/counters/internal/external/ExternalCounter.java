@@ -209,6 +209,6 @@ public final class ExternalCounter implements Counter {
         if (fault.isPresent() && role == Role.ROUTINE) {
             throw new ProgramException(fault.get());
         }
-        return new Answer(new Evaluation(nnf, budget).total(), Rational.ZERO, true, fault);
+        return new Answer(new Evaluation(nnf, budget).total(), Rational.ZERO, Rational.ZERO, true, fault);
     }
 }

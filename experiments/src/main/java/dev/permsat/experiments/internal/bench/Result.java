@@ -1,5 +1,6 @@
 package dev.permsat.experiments.internal.bench;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Names;
 import dev.permsat.experiments.internal.journal.LineFormat;
@@ -89,7 +90,7 @@ public record Result(
                 setup.route(),
                 Optional.empty(),
                 outcome(),
-                Optional.ofNullable(count).map(Rational::parse),
+                Optional.ofNullable(count).map(Rational::parse).map(Complex::of),
                 tolerance == null ? Rational.ZERO : Rational.parse(tolerance),
                 seconds,
                 Optional.ofNullable(note),

@@ -1,9 +1,11 @@
 package dev.permsat.rysersadd.internal.auto;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.Calculation;
 import dev.permsat.rysersadd.internal.Strategy;
 import dev.permsat.rysersadd.internal.add.AddEngine;
 import dev.permsat.rysersadd.internal.add.AddOptions;
@@ -20,13 +22,14 @@ import java.util.stream.Stream;
 
 /** An engine that reduces a matrix first, and then chooses a strategy for each block. */
 public final class PlanningEngine implements Algorithm {
-    public static final PlanningEngine FRONTIER =
-            new PlanningEngine("frontier", (block, budget) -> Frontiers.plan(block, Optional::empty, budget));
-    public static final PlanningEngine AUTO = new PlanningEngine("auto", PlanningEngine::cheapest);
+    public static final PlanningEngine FRONTIER = new PlanningEngine(
+            "frontier", (block, budget) -> Frontiers.plan(block, Optional::empty, Double.POSITIVE_INFINITY, budget));
+    public static final PlanningEngine AUTO = against(Double.POSITIVE_INFINITY);
 
     /** Below these estimates, asking the next engine for its own would cost more than it could save. */
     private static final double WORTH_A_SWEEP_SECONDS = 0.002;
 
+    private static final double WORTH_INTERPOLATING_SECONDS = 0.2;
     private static final double WORTH_RYSERS_ADD_SECONDS = 120;
 
     /** A planar block of a lower order is narrow enough to sweep. */
@@ -40,6 +43,11 @@ public final class PlanningEngine implements Algorithm {
         this.choice = choice;
     }
 
+    /** Returns {@code auto} for a caller who has a way of so many seconds, and wants no longer search than that is worth. */
+    public static PlanningEngine against(double rivalSeconds) {
+        return new PlanningEngine("auto", (block, budget) -> cheapest(block, rivalSeconds, budget));
+    }
+
     @Override
     public String name() {
         return name;
@@ -48,7 +56,7 @@ public final class PlanningEngine implements Algorithm {
     /** {@code auto} picks among the other engines, so it is independent of none of them, and no witness. */
     @Override
     public Optional<String> basis() {
-        return equals(AUTO) ? Optional.empty() : Optional.of("the frontier sweep");
+        return equals(FRONTIER) ? Optional.of("the frontier sweep") : Optional.empty();
     }
 
     @Override
@@ -72,7 +80,18 @@ public final class PlanningEngine implements Algorithm {
         return strategy(matrix, budget).unlessHopeless().run(budget);
     }
 
-    private static Strategy cheapest(Matrix block, Budget budget) {
+    @Override
+    public Calculation calculation(ComplexMatrix matrix, Budget budget) {
+        Optional<Calculation> gray =
+                equals(FRONTIER) ? Optional.empty() : new GrayEngine().withSmallRoots(matrix, budget);
+        if (gray.filter(quick -> quick.seconds() < WORTH_INTERPOLATING_SECONDS).isPresent()) {
+            return gray.get();
+        }
+        Calculation interpolated = Algorithm.super.calculation(matrix, budget);
+        return gray.map(interpolated::orCheaper).orElse(interpolated);
+    }
+
+    private static Strategy cheapest(Matrix block, double rivalSeconds, Budget budget) {
         Strategy gray = new GrayEngine().objection(block).isEmpty() ? new GrayEngine().strategy(block, budget) : null;
         if (gray != null && gray.seconds() < WORTH_A_SWEEP_SECONDS) {
             return gray;
@@ -85,10 +104,11 @@ public final class PlanningEngine implements Algorithm {
                                         ? Stream.empty()
                                         : KasteleynEngine.ifPlanar(block, budget).stream())
                         .min(Comparator.comparingDouble(Strategy::seconds)),
+                rivalSeconds,
                 budget);
         best = gray != null && gray.seconds() < best.seconds() ? gray : best;
         for (Algorithm rival : List.of(new TablesEngine(AddOptions.AUTO), new AddEngine(AddOptions.AUTO))) {
-            if (best.seconds() >= WORTH_RYSERS_ADD_SECONDS && block.rows() == block.columns()) {
+            if (Math.min(best.seconds(), rivalSeconds) >= WORTH_RYSERS_ADD_SECONDS && block.rows() == block.columns()) {
                 Strategy other = rival.strategy(block, budget);
                 best = other.seconds() < best.seconds() ? other : best;
             }

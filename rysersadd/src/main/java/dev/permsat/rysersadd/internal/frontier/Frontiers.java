@@ -22,8 +22,8 @@ public final class Frontiers {
 
     private Frontiers() {}
 
-    /** Returns the cheapest, which may be a rival's. The rivals are asked only if the block needs a search for a plan. */
-    public static Strategy plan(Matrix block, Supplier<Optional<Strategy>> rivals, Budget budget) {
+    /** Returns the cheapest, which may be a rival's. The rivals are asked only if the block needs a search for a plan, and that takes its share of no more than so many seconds. */
+    public static Strategy plan(Matrix block, Supplier<Optional<Strategy>> rivals, double atMost, Budget budget) {
         List<Strategy> found = new ArrayList<>();
         KindSweep.of(block, budget).ifPresent(found::add);
         if (block.rows() >= LONG_BAND) {
@@ -37,13 +37,12 @@ public final class Frontiers {
             found.add(Frontier.plan(
                     block,
                     greedy -> {
+                        double toBeat = Math.min(atMost, Math.min(greedy, least(found)));
                         // A tree is no better than a path unless the graph branches, which a dense one does not.
-                        if (Math.min(greedy, least(found)) > 10 * planning
-                                && block.entries() < 0.2 * block.rows() * block.columns()) {
-                            TreePlanner.search(block, Math.min(greedy, least(found)), budget)
-                                    .ifPresent(found::add);
+                        if (toBeat > 10 * planning && block.entries() < 0.2 * block.rows() * block.columns()) {
+                            TreePlanner.search(block, toBeat, budget).ifPresent(found::add);
                         }
-                        return least(found);
+                        return Math.min(atMost, least(found));
                     },
                     budget));
         }

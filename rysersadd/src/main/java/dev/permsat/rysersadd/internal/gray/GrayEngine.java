@@ -3,12 +3,17 @@ package dev.permsat.rysersadd.internal.gray;
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Durations;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.Calculation;
 import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.complex.Lifting;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -85,13 +90,38 @@ public record GrayEngine() implements Algorithm {
         return priced(shorter.get().operations(), shorter.get().work(), shorter.get()::permanent, budget);
     }
 
+    @Override
+    public Lifting lifting() {
+        return Lifting.ROOT;
+    }
+
+    @Override
+    public Calculation calculation(ComplexMatrix matrix, Budget budget) {
+        Calculation lifted = Algorithm.super.calculation(matrix, budget);
+        return withSmallRoots(matrix, budget).map(lifted::orCheaper).orElse(lifted);
+    }
+
+    /** Returns the calculation that takes twice as long as a real one, if the order allows it. */
+    public Optional<Calculation> withSmallRoots(ComplexMatrix matrix, Budget budget) {
+        return ComplexSum.of(matrix).map(sum -> {
+            String work = String.format(Locale.ROOT, "%.2g complex terms", sum.terms());
+            double seconds = seconds(sum.operations(), budget);
+            return new Calculation(
+                    name(),
+                    seconds,
+                    work,
+                    List.of(name() + ": " + work + ", about " + Durations.describe(seconds)),
+                    sum::permanent);
+        });
+    }
+
+    private static double seconds(double operations, Budget budget) {
+        return SECONDS_PER_OPERATION * operations / budget.threads()
+                + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * operations);
+    }
+
     private Strategy priced(double operations, String work, Function<Budget, Rational> computation, Budget budget) {
-        return new Strategy.Of(
-                name(),
-                SECONDS_PER_OPERATION * operations / budget.threads()
-                        + Math.min(WARM_UP_SECONDS, SECONDS_PER_COLD_OPERATION * operations),
-                work,
-                computation);
+        return new Strategy.Of(name(), seconds(operations, budget), work, computation);
     }
 
     /** Steps and task sizes are powers of two. */

@@ -8,6 +8,7 @@ import dev.permsat.core.internal.MaximumMatching;
 import dev.permsat.core.internal.Products;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Strategy;
+import dev.permsat.rysersadd.internal.complex.Lifting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,11 @@ public record KasteleynEngine() implements Algorithm {
     @Override
     public Cost cost() {
         return Cost.POLYNOMIAL;
+    }
+
+    @Override
+    public Lifting lifting() {
+        return Lifting.ROOT;
     }
 
     @Override

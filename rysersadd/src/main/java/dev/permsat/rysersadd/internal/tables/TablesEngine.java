@@ -10,6 +10,7 @@ import dev.permsat.rysersadd.internal.add.AddBackend;
 import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.add.Plan;
 import dev.permsat.rysersadd.internal.add.RysersAdd;
+import dev.permsat.rysersadd.internal.complex.Lifting;
 import java.util.Locale;
 import java.util.Map;
 
@@ -38,6 +39,11 @@ public record TablesEngine(AddOptions planning) implements AddBackend {
     @Override
     public boolean trustsEstimates() {
         return true;
+    }
+
+    @Override
+    public Lifting lifting() {
+        return Lifting.ROOT;
     }
 
     @Override

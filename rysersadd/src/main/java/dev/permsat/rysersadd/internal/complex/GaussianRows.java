@@ -1,0 +1,68 @@
+package dev.permsat.rysersadd.internal.complex;
+
+import dev.permsat.core.ComplexMatrix;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Products;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A complex matrix, no taller than wide, with the denominators of each row cleared.
+ *
+ * @param matrix with whole parts
+ * @param divisor what its permanent exceeds that of the user's matrix by
+ * @param bits a bound on those of either part of its permanent
+ */
+public record GaussianRows(ComplexMatrix matrix, BigInteger divisor, int bits) {
+    public static GaussianRows of(ComplexMatrix given) {
+        List<Matrix> parts = Stream.of(given.real(), given.imaginary())
+                .map(part -> given.rows() > given.columns() ? part.transpose() : part)
+                .toList();
+        List<Matrix.Builder> whole = parts.stream()
+                .map(part -> Matrix.builder(part.rows(), part.columns()))
+                .toList();
+        List<BigInteger> scales = new ArrayList<>();
+        int bits = 0;
+        for (int i = 0; i < parts.get(0).rows(); i++) {
+            int row = i;
+            BigInteger scale = parts.stream()
+                    .flatMap(part -> IntStream.range(part.rowStart(row), part.rowStart(row + 1))
+                            .mapToObj(part::value))
+                    .map(Rational::denominator)
+                    .reduce(BigInteger.ONE, Products::lcm);
+            BigInteger sum = BigInteger.ZERO;
+            for (int k = 0; k < parts.size(); k++) {
+                for (int j : parts.get(k).support(i)) {
+                    Rational value = parts.get(k).get(i, j);
+                    BigInteger scaled = value.numerator().multiply(scale.divide(value.denominator()));
+                    whole.get(k).set(i, j, Rational.of(scaled));
+                    sum = sum.add(scaled.abs());
+                }
+            }
+            scales.add(scale);
+            bits = Math.addExact(bits, sum.bitLength());
+        }
+        return new GaussianRows(
+                new ComplexMatrix(whole.get(0).build(), whole.get(1).build()), Products.of(scales), bits);
+    }
+
+    /** Returns the dense square of one part. Rows of a filler take the columns that are left over. */
+    public static BigInteger[][] square(Matrix part, BigInteger filler) {
+        BigInteger[][] square = new BigInteger[part.columns()][part.columns()];
+        for (int i = 0; i < square.length; i++) {
+            int row = i;
+            Arrays.setAll(square[i], j -> row < part.rows() ? part.get(row, j).numerator() : filler);
+        }
+        return square;
+    }
+
+    /** Returns the divisor for the square whose filler is 1. */
+    public BigInteger squareDivisor() {
+        return divisor.multiply(Products.factorial(matrix.columns() - matrix.rows()));
+    }
+}

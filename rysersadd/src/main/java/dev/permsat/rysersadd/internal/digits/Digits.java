@@ -1,0 +1,124 @@
+package dev.permsat.rysersadd.internal.digits;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Parts;
+import dev.permsat.core.internal.Processor;
+import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.Calculation;
+import dev.permsat.rysersadd.internal.Estimate;
+import dev.permsat.rysersadd.internal.auto.PlanningEngine;
+import dev.permsat.rysersadd.internal.complex.GaussianRows;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Rounds a permanent correctly, by the cheapest way that proves its digits: in pairs of doubles, then exactly on entries cut
+ * off at ever more bits, and last exactly.
+ */
+public final class Digits {
+    private static final int MAX_ORDER = 63;
+
+    /** An approximation is tried only if it should take no more than this share of the exact value's time. */
+    private static final double SHARE = 1 / 3.0;
+
+    private final Engine engine;
+    private final ComplexMatrix matrix;
+    private final int digits;
+    private final Budget budget;
+
+    Digits(Engine engine, ComplexMatrix matrix, int digits, Budget budget) {
+        this.engine = engine;
+        this.matrix = matrix;
+        this.digits = digits;
+        this.budget = budget;
+    }
+
+    /** Returns the permanent with each part rounded to so many significant digits. Only {@code auto} and {@code gray} stop early. */
+    public static String of(Engine engine, ComplexMatrix matrix, int digits, boolean force, Budget budget) {
+        int order = Math.max(matrix.rows(), matrix.columns());
+        boolean auto = engine.equals(Engine.auto());
+        if (order > MAX_ORDER || !(auto || engine.equals(Engine.gray()))) {
+            return text(Calculation.compute(engine, matrix, force, budget), digits);
+        }
+        double floating = digits <= FloatGlynn.MAX_DIGITS && Processor.HAS_FMA
+                ? FloatGlynn.seconds(order, !matrix.isReal(), budget)
+                : Double.POSITIVE_INFINITY;
+        Calculation exact = Calculation.of(auto ? PlanningEngine.against(floating) : engine, matrix, budget);
+        double allowed = Math.min(SHARE * exact.seconds(), force ? Double.MAX_VALUE : Estimate.HOPELESS_SECONDS);
+        return new Digits(engine, matrix, digits, budget)
+                .approximated(floating <= allowed, allowed)
+                .orElseGet(() -> text(exact.run(force, budget), digits));
+    }
+
+    public static String text(Complex value, int digits) {
+        return text(value.real().round(digits), value.imaginary().round(digits));
+    }
+
+    static String text(BigDecimal real, BigDecimal imaginary) {
+        return (real + (imaginary.signum() == 0 ? "" : (imaginary.signum() > 0 ? "+" : "") + imaginary + "i"))
+                .replace('E', 'e');
+    }
+
+    /** Returns the digits if an approximation proves them. None by an exact engine is to take more than so many seconds. */
+    Optional<String> approximated(boolean floating, double allowed) {
+        Matrix pattern = matrix.pattern();
+        if (allowed < 0.05 || hasEmptyRow(pattern) || hasEmptyRow(pattern.transpose())) {
+            return Optional.empty();
+        }
+        GaussianRows rows = GaussianRows.of(matrix);
+        Balanced balanced = new Balanced(rows);
+        boolean real = matrix.isReal() || isHermitian();
+        Function<Enclosure, Optional<String>> rounded =
+                enclosure -> enclosure.times(balanced.factor).rounded(digits, real);
+        Optional<String> proved =
+                floating ? rounded.apply(FloatGlynn.permanent(balanced, !matrix.isReal(), budget)) : Optional.empty();
+        int order = balanced.order();
+        // The permanent of a balanced matrix is seldom below 2^-3n.
+        for (long bits = 4L * digits + 3L * order + 16; proved.isEmpty() && 2 * bits * order < rows.bits(); bits *= 2) {
+            Calculation cut = Calculation.of(
+                    engine,
+                    new ComplexMatrix(
+                            matrix(balanced.fixed(false, (int) bits)), matrix(balanced.fixed(true, (int) bits))),
+                    budget);
+            if (cut.seconds() > allowed) {
+                break;
+            }
+            // A row's entries are off by e = 2n units in all, so the permanent by (1 + e)^n - 1, which is below 2ne.
+            Rational radius = Rational.of(BigInteger.valueOf(4L * order * order).shiftLeft((int) bits * (order - 1)));
+            proved = rounded.apply(new Enclosure(cut.run(true, budget), radius)
+                    .times(new Rational(BigInteger.ONE, BigInteger.ONE.shiftLeft((int) bits * order))));
+        }
+        return proved;
+    }
+
+    /** Its permanent is then real, which no approximation could show. */
+    private boolean isHermitian() {
+        Matrix imaginary = matrix.imaginary();
+        return matrix.real().equals(matrix.real().transpose())
+                && Parts.combined(new ComplexMatrix(imaginary, imaginary.transpose()), Rational.ONE)
+                                .entries()
+                        == 0;
+    }
+
+    private static boolean hasEmptyRow(Matrix matrix) {
+        return matrix.rows() == 0
+                || IntStream.range(0, matrix.rows()).anyMatch(i -> matrix.rowStart(i) == matrix.rowStart(i + 1));
+    }
+
+    private static Matrix matrix(BigInteger[][] entries) {
+        Matrix.Builder matrix = Matrix.builder(entries.length, entries.length);
+        for (int i = 0; i < entries.length; i++) {
+            for (int j = 0; j < entries.length; j++) {
+                matrix.set(i, j, Rational.of(entries[i][j]));
+            }
+        }
+        return matrix.build();
+    }
+}

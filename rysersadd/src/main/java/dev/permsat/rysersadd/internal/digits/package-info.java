@@ -1,0 +1,5 @@
+/** Correctly rounded permanents, from approximations with proved error bounds. */
+@NullMarked
+package dev.permsat.rysersadd.internal.digits;
+
+import org.jspecify.annotations.NullMarked;

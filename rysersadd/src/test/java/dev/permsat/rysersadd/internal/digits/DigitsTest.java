@@ -1,0 +1,133 @@
+package dev.permsat.rysersadd.internal.digits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
+import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Parts;
+import dev.permsat.core.internal.Seeds;
+import dev.permsat.fixtures.BruteForce;
+import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.Permanent;
+import dev.permsat.rysersadd.internal.complex.GaussianRows;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DigitsTest {
+    private static final Budget BUDGET = Budget.standard().withThreads(1);
+
+    /** Gaussian entries, some of any size from 1e-300 to 1e300; or small whole ones, which make ties and zeros. */
+    private static Matrix draw(Random random, int rows, int columns, int kind) {
+        Matrix.Builder matrix = Matrix.builder(rows, columns);
+        for (int k = 0; k < rows * columns; k++) {
+            BigDecimal entry =
+                    kind == 0 ? BigDecimal.valueOf(random.nextInt(-2, 6)) : BigDecimal.valueOf(random.nextGaussian());
+            matrix.set(
+                    k / columns,
+                    k % columns,
+                    Rational.of(entry.scaleByPowerOfTen(kind == 1 ? random.nextInt(-300, 301) : 0)));
+        }
+        return matrix.build();
+    }
+
+    /** Changes one entry so that all but about so many digits of the permanent cancel. */
+    private static Matrix cancelling(Matrix matrix, int digits) {
+        Function<Rational, Matrix> with = corner -> {
+            Matrix.Builder changed = Matrix.builder(matrix.rows(), matrix.columns());
+            for (int k = 0; k < matrix.rows() * matrix.columns(); k++) {
+                changed.set(
+                        k / matrix.columns(),
+                        k % matrix.columns(),
+                        k == 0 ? corner : matrix.get(k / matrix.columns(), k % matrix.columns()));
+            }
+            return changed.build();
+        };
+        Rational without = Permanent.of(with.apply(Rational.ZERO));
+        Rational root = without.divide(without.subtract(Permanent.of(with.apply(Rational.ONE))));
+        return with.apply(digits == 0 ? root : Rational.of(root.round(digits)));
+    }
+
+    private static ComplexMatrix any(int seed, int maxOrder) {
+        Random random = Seeds.random(seed);
+        int rows = random.nextInt(1, maxOrder + 1);
+        int columns = random.nextInt(6) == 0 ? random.nextInt(1, maxOrder + 1) : rows;
+        int kind = random.nextInt(5);
+        Matrix real = draw(random, rows, columns, kind);
+        if (kind == 2) {
+            return ComplexMatrix.of(cancelling(real, random.nextInt(60)));
+        }
+        return random.nextBoolean()
+                ? ComplexMatrix.of(real)
+                : new ComplexMatrix(real, draw(random, rows, columns, kind));
+    }
+
+    @Test
+    void provedDigitsAreThoseOfTheExactValue() {
+        AtomicInteger[] proved = {new AtomicInteger(), new AtomicInteger()};
+        IntStream.range(0, 3000).parallel().forEach(seed -> {
+            ComplexMatrix matrix = any(seed, 4);
+            int digits = 1 + seed % 23;
+            String expected = Digits.text(Permanent.ofComplex(matrix, Engine.frontier(), BUDGET), digits);
+            new Digits(Engine.gray(), matrix, digits, BUDGET)
+                    .approximated(seed % 2 == 0, 100)
+                    .ifPresent(text -> {
+                        assertThat(text).as("seed %d", seed).isEqualTo(expected);
+                        proved[seed % 2].incrementAndGet();
+                    });
+        });
+        assertThat(proved[0]).hasValueBetween(800, 1400);
+        assertThat(proved[1]).hasValueBetween(100, 700);
+    }
+
+    @Test
+    void theErrorBoundHoldsAndIsTightEnough() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = Seeds.random(seed);
+            int order = 7 + seed;
+            Matrix real = draw(random, order, order, 3);
+            ComplexMatrix matrix =
+                    seed % 2 == 0 ? ComplexMatrix.of(real) : new ComplexMatrix(real, draw(random, order, order, 3));
+            Balanced balanced = new Balanced(GaussianRows.of(matrix));
+            Enclosure found =
+                    FloatGlynn.permanent(balanced, !matrix.isReal(), BUDGET).times(balanced.factor);
+            Complex exact = Permanent.ofComplex(matrix);
+            assertThat(found.centre().real().subtract(exact.real()))
+                    .isBetween(found.radius().negate(), found.radius());
+            assertThat(found.centre().imaginary().subtract(exact.imaginary()))
+                    .isBetween(found.radius().negate(), found.radius());
+            assertThat(found.rounded(14, matrix.isReal())).contains(Digits.text(exact, 14));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.12344,0.1234", "0.12345,", "0.25,", "0.2500001,0.2500", "0.1234,0.1234", "0,", "-12000,-1.200e+4"})
+    void tiesZerosAndShortValuesAreLeftToExactArithmetic(String centre, String expected) {
+        assertThat(new Enclosure(Complex.of(Rational.parse(centre)), Rational.parse("1e-12")).rounded(4, true))
+                .isEqualTo(Optional.ofNullable(expected));
+    }
+
+    @Test
+    void aHermitianMatrixHasARealPermanent() {
+        Random random = Seeds.random(1);
+        Matrix a = draw(random, 6, 6, 3);
+        ComplexMatrix both = new ComplexMatrix(a, a.transpose());
+        Matrix symmetric = Parts.combined(both, Rational.ONE);
+        ComplexMatrix hermitian = new ComplexMatrix(symmetric, Parts.combined(both, Rational.of(-1)));
+        for (ComplexMatrix matrix :
+                List.of(hermitian, new ComplexMatrix(symmetric, a), new ComplexMatrix(a, hermitian.imaginary()))) {
+            assertThat(new Digits(Engine.auto(), matrix, 9, BUDGET).approximated(true, 1))
+                    .contains(Digits.text(BruteForce.permanent(matrix), 9));
+        }
+    }
+}
