@@ -1,9 +1,9 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.experiments.internal.ranges.RangedGray;
 import dev.permsat.rysersadd.Engine;
@@ -11,7 +11,6 @@ import dev.permsat.rysersadd.internal.Calculation;
 import dev.permsat.rysersadd.internal.Engines;
 import dev.permsat.rysersadd.internal.add.AddStatistics;
 import dev.permsat.rysersadd.internal.add.Drawing;
-import dev.permsat.rysersadd.internal.digits.Digits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -131,19 +130,19 @@ final class PermCommand extends Subcommand {
     }
 
     private String compute(Engine engine, ComplexMatrix matrix, Budget budget) throws IOException {
-        Complex value;
+        Rational value;
         if (checkpoint != null || spark != null) {
-            value = Complex.of(RangedGray.permanent(matrix.real(), spark, Optional.ofNullable(checkpoint), budget));
+            value = RangedGray.permanent(matrix.real(), spark, Optional.ofNullable(checkpoint), budget);
         } else if (stats) {
             AddStatistics statistics = AddStatistics.of(matrix.real(), plan.settings, budget);
             terminal().report(StatisticsView.text(statistics));
-            value = Complex.of(statistics.permanent());
-        } else if (digits != null) {
-            return Digits.of(engine, matrix, digits, force, budget);
+            value = statistics.permanent();
         } else {
-            value = Calculation.compute(engine, matrix, force, budget);
+            return Calculation.text(engine, matrix, Optional.ofNullable(digits), force, budget);
         }
-        return digits == null ? value.toString() : Digits.text(value, digits);
+        return digits == null
+                ? value.toString()
+                : value.round(digits).toString().replace('E', 'e');
     }
 
     private void explain(String file, ComplexMatrix matrix, Calculation strategy) {

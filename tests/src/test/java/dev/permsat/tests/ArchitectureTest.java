@@ -84,7 +84,7 @@ class ArchitectureTest {
         "core, org.apache.commons.compress com.sun.management",
         "encoders, dev.permsat.core org.logicng",
         "counters, dev.permsat.core org.sat4j",
-        "rysersadd, dev.permsat.core",
+        "rysersadd, dev.permsat.core org.jgrapht",
         "reconciler, dev.permsat.core dev.permsat.encoders dev.permsat.counters dev.permsat.rysersadd",
         "experiments, dev.permsat.core dev.permsat.counters dev.permsat.rysersadd dev.permsat.reconciler com.fasterxml org.jfree org.apache.batik javax.xml org.w3c.dom",
         "spark, dev.permsat.core dev.permsat.experiments org.apache.spark scala"
@@ -176,6 +176,8 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder(
                         "Budget",
                         "Cnf",
+                        "Complex",
+                        "ComplexMatrix",
                         "InputException",
                         "Inputs",
                         "LimitException",

@@ -48,7 +48,10 @@ public final class Circuits {
 
     private Circuits() {}
 
-    /** Does some work with the counter {@code certified}, and saves its proof. The file appears once that has been checked. */
+    /**
+     * Does some work with the counter {@code certified}, and saves its proof. The file appears once that has been
+     * checked.
+     */
     public static <T> T savingProof(String file, Sink sink, Function<ModelCounter, T> work) throws IOException {
         if (file.equals(Sink.STANDARD)) {
             throw new IllegalArgumentException("--proof needs a file, because the result goes to standard output");

@@ -78,6 +78,7 @@ public record Check(Catalog catalog, List<String> names, int orderLimit, boolean
                             name,
                             route.method(),
                             Set.of(),
+                            Optional.empty(),
                             (matrix, own) -> route.work().apply(other, own)));
         }
         List<Route> both =

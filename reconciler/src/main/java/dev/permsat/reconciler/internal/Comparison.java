@@ -118,7 +118,10 @@ public record Comparison(@Override List<Run> outcomes, Optional<Predicate<Run>> 
         return vouched().filter(among).flatMap(run -> run.witness().stream()).toList();
     }
 
-    /** Each count allows an interval, which for an exact one is a point. All of them must overlap. No imaginary part is rounded. */
+    /**
+     * Each count allows an interval, which for an exact one is a point. All of them must overlap. No imaginary part is
+     * rounded.
+     */
     private boolean consistent() {
         Optional<Rational> floor = outcomes.stream()
                 .flatMap(run -> run.value().map(value -> value.real().subtract(run.tolerance())).stream())

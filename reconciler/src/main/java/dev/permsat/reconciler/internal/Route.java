@@ -16,6 +16,7 @@ import dev.permsat.encoders.MatchingFormula;
 import dev.permsat.reconciler.internal.encoding.EncodingPair;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Calculation;
+import dev.permsat.rysersadd.internal.complex.Lifting;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -28,9 +29,15 @@ import java.util.stream.Stream;
  * @param name as the user wrote it
  * @param method the engine or counter
  * @param encodings those that the count depends on
+ * @param lifting how it gets a complex permanent, if it can
  * @param work finds it
  */
-public record Route(RouteName name, Method method, Set<String> encodings, BiFunction<Instance, Budget, Answer> work) {
+public record Route(
+        RouteName name,
+        Method method,
+        Set<String> encodings,
+        Optional<Lifting> lifting,
+        BiFunction<Instance, Budget, Answer> work) {
     /** Estimates are good to about this factor. */
     private static final int OUT_OF_REACH = 10;
 
@@ -39,7 +46,7 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
 
     /** A permanent straight from the matrix. A routine one does not begin what it expects to be far past its limit. */
     static Route of(RouteName name, Algorithm engine, int orderLimit, boolean routine) {
-        return new Route(name, engine, Set.of(), (instance, budget) -> {
+        return new Route(name, engine, Set.of(), Optional.of(engine.lifting()), (instance, budget) -> {
             if (instance instanceof Instance.OfCnf) {
                 throw refusal("needs a matrix, not a formula");
             }
@@ -73,7 +80,7 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
         Set<String> used = encoding.stream()
                 .flatMap(pair -> Stream.of(pair.rows().name(), pair.columns().name()))
                 .collect(Collectors.toSet());
-        return new Route(name, counter, used, (instance, budget) -> {
+        return new Route(name, counter, used, Optional.empty(), (instance, budget) -> {
             Cnf cnf = formula(instance, encoding, budget);
             budget.measure(Measures.VARIABLES, cnf.variables());
             budget.measure(Measures.CLAUSES, cnf.clauses());
@@ -83,10 +90,9 @@ public record Route(RouteName name, Method method, Set<String> encodings, BiFunc
 
     /** Returns what vouches for the count, if anything does. */
     Optional<Witness> witness(Instance instance) {
-        Optional<String> lifting = instance instanceof Instance.OfComplex && method instanceof Algorithm engine
-                ? Optional.of(engine.lifting().toString())
-                : Optional.empty();
-        return method.basis().map(basis -> new Witness(method.name(), basis, encodings, method.certifies(), lifting));
+        Optional<String> used =
+                lifting.filter(way -> instance instanceof Instance.OfComplex).map(Lifting::toString);
+        return method.basis().map(basis -> new Witness(method.name(), basis, encodings, method.certifies(), used));
     }
 
     private static Cnf formula(Instance instance, Optional<EncodingPair> encoding, Budget budget) {

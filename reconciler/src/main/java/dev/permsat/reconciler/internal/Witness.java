@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * @param name of the engine or counter
  * @param method the algorithm or program that it declares
  * @param encodings those by which a matrix became the formula that it counted
- * @param certified whether a proof of that formula's count was checked * @param lifting how it got a complex permanent from real ones
+ * @param certified whether a proof of that formula's count was checked
+ * @param lifting how it got a complex permanent from real ones
  */
 public record Witness(String name, String method, Set<String> encodings, boolean certified, Optional<String> lifting) {
     public Witness(String name, String method, Set<String> encodings, boolean certified) {

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-    /** Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and {@code claim=5}. Further letters are encodings, and witness p has a proof. */
+    /**
+     * Reads runs such as {@code a=5} (witness a counted 5), {@code b~5} (5, give or take 1), {@code c!} and
+     * {@code claim=5}. Further letters are encodings, and witness p has a proof.
+     */
     private static Comparison of(String runs) {
         return new Comparison(Pattern.compile(" ")
                 .splitAsStream(runs)

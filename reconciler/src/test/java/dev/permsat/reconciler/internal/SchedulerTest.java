@@ -23,6 +23,7 @@ class SchedulerTest {
                             route.name(),
                             route.method(),
                             route.encodings(),
+                            route.lifting(),
                             (instance, budget) -> Answer.exact(Rational.of(route.equals(wrong) ? 9999 : 1392))))
                     .toList();
             assertThat(new Scheduler(c20, planted, Comparison::new, new Skipping(c20, true, false), run -> {})

@@ -4,7 +4,9 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.internal.digits.Digits;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -42,6 +44,13 @@ public record Calculation(
         return matrix.isReal()
                 ? Complex.of(engine.permanent(matrix.real(), budget))
                 : algorithm.lifting().permanent(engine, matrix, budget);
+    }
+
+    /** Returns a permanent as it is printed: exactly, or rounded to so many digits, which can be far quicker. */
+    public static String text(
+            Engine engine, ComplexMatrix matrix, Optional<Integer> digits, boolean force, Budget budget) {
+        return digits.map(count -> Digits.of(engine, matrix, count, force, budget))
+                .orElseGet(() -> compute(engine, matrix, force, budget).toString());
     }
 
     public Complex run(boolean force, Budget budget) {

@@ -21,7 +21,10 @@ final class ComplexCells {
     /** A sign with a blank after it joins two parts. One with a blank only before it starts an entry, as in MATLAB. */
     private static final Pattern SPACED = Pattern.compile("(?<=[\\d.]) *+([-+]) ++(?=" + IMAGINARY + "(?![\\w.]))");
 
-    /** NumPy pads the real part. It prints both parts of every entry, so there no entry starts with a sign and is imaginary. */
+    /**
+     * NumPy pads the real part. It prints both parts of every entry, so there no entry starts with a sign and is
+     * imaginary.
+     */
     private static final Pattern PADDED = Pattern.compile("(?<=[\\d.]) ++([-+])(?=[\\d]++\\.\\d*+(?:e[-+]\\d++)?j)");
 
     /** MATLAB leaves out the blank before an imaginary part of two digits. It too prints both parts of every entry. */

@@ -17,7 +17,10 @@ import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads NumPy's {@code .npy} files of booleans, integers, floats and complex floats. A float is taken at its exact binary value. */
+/**
+ * Reads NumPy's {@code .npy} files of booleans, integers, floats and complex floats. A float is taken at its exact
+ * binary value.
+ */
 final class NpyReader {
     static final String MAGIC = "\u0093NUMPY";
 

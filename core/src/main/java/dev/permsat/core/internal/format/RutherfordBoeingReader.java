@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads assembled matrices in the Rutherford-Boeing format, and in Harwell-Boeing, whose right-hand sides it passes over. */
+/**
+ * Reads assembled matrices in the Rutherford-Boeing format, and in Harwell-Boeing, whose right-hand sides it passes
+ * over.
+ */
 final class RutherfordBoeingReader {
     private static final Pattern TYPE_LINE =
             Pattern.compile("(?i)[RCPIQ][SUHZR][AE]\\s++\\d++\\s++\\d++\\s++\\d++[\\s\\d]*+");

@@ -39,7 +39,10 @@ public record Elimination(int[] order, int[][] bags, int core) {
         return new Elimination(order, bags, 0);
     }
 
-    /** Returns a cheaper one if annealing finds it in about so many elementary steps, or else this. The cliques make up the graph. */
+    /**
+     * Returns a cheaper one if annealing finds it in about so many elementary steps, or else this. The cliques make up
+     * the graph.
+     */
     public Elimination annealed(int[][] cliques, long effort, Budget budget) {
         return core > 0 ? this : Refinement.of(this, cliques, effort, budget);
     }

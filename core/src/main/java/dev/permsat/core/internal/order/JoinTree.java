@@ -4,8 +4,8 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 
 /**
- * A binary tree over some pieces, each a set of vertices. The pieces are the nodes from 0, and every join comes after the two
- * nodes that it joins.
+ * A binary tree over some pieces, each a set of vertices. The pieces are the nodes from 0, and every join comes after
+ * the two nodes that it joins.
  */
 public final class JoinTree {
     private final int pieces;
@@ -23,8 +23,9 @@ public final class JoinTree {
     }
 
     /**
-     * Joins the pieces of each vertex as it is eliminated, and then anneals for about so many steps. A join is taken to cost
-     * twice as much for each vertex, and {@code overlap} times as much again for each that both sides have and that stays.
+     * Joins the pieces of each vertex as it is eliminated, and then anneals for about so many steps. A join is taken to
+     * cost twice as much for each vertex, and {@code overlap} times as much again for each that both sides have and
+     * that stays.
      */
     public static JoinTree of(int[][] pieces, Elimination elimination, double overlap, long steps, Budget budget) {
         return Refinement.joins(elimination, pieces, overlap, steps, budget);

@@ -13,7 +13,10 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Anneals the part of a tree decomposition where the large bags are. Each subtree of small ones stays, and counts as one clique. */
+/**
+ * Anneals the part of a tree decomposition where the large bags are. Each subtree of small ones stays, and counts as
+ * one clique.
+ */
 final class Refinement {
     private static final int MAX_VERTICES = 2048;
     private static final int MAX_RUNS = 64;

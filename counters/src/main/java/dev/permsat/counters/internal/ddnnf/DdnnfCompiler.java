@@ -27,8 +27,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside. Only tests
- * use other settings than the standard ones, so that small formulas reach every part.
+ * Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside. Only
+ * tests use other settings than the standard ones, so that small formulas reach every part.
  *
  * @param preprocess whether to simplify at all
  * @param patience the ticks after which a search counts as long

@@ -32,7 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DdnnfCompilerTest {
     private static final Budget BUDGET = Budget.standard().withThreads(1);
 
-    /** With and without preprocessing; with every stage of it; and with room for only a few components and learnt clauses. */
+    /**
+     * With and without preprocessing; with every stage of it; and with room for only a few components and learnt
+     * clauses.
+     */
     private static final List<DdnnfCompiler> COMPILERS = List.of(
             DdnnfCompiler.STANDARD,
             new DdnnfCompiler(true, 1, Long.MAX_VALUE, 2000),

@@ -17,9 +17,9 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Cuts the long rows of a square matrix, each of which would keep all its columns live at once. Some entries of a row move to
- * a new row, and a new column has a one in both. One of the two takes that column and the other an entry, so the permanent
- * stays. The cuts follow a tree decomposition, so a tree-like graph stays so.
+ * Cuts the long rows of a square matrix, each of which would keep all its columns live at once. Some entries of a row
+ * move to a new row, and a new column has a one in both. One of the two takes that column and the other an entry, so
+ * the permanent stays. The cuts follow a tree decomposition, so a tree-like graph stays so.
  */
 final class Splitting {
     private static final long MIN_FILL_STEPS = 50_000_000;

@@ -43,7 +43,10 @@ public final class PlanningEngine implements Algorithm {
         this.choice = choice;
     }
 
-    /** Returns {@code auto} for a caller who has a way of so many seconds, and wants no longer search than that is worth. */
+    /**
+     * Returns {@code auto} for a caller who has a way of so many seconds, and wants no longer search than that is
+     * worth.
+     */
     public static PlanningEngine against(double rivalSeconds) {
         return new PlanningEngine("auto", (block, budget) -> cheapest(block, rivalSeconds, budget));
     }

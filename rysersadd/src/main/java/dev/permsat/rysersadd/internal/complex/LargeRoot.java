@@ -9,8 +9,8 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * Modulo r² + 1 the number r is a root of -1, so one permanent with r for i gives x + yr. With r a large enough power of two,
- * x and y can be read off. This suits engines that reduce their entries anyway.
+ * Modulo r² + 1 the number r is a root of -1, so one permanent with r for i gives x + yr. With r a large enough power
+ * of two, x and y can be read off. This suits engines that reduce their entries anyway.
  */
 record LargeRoot(GaussianRows rows) implements Samples {
     @Override

@@ -19,8 +19,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * Rounds a permanent correctly, by the cheapest way that proves its digits: in pairs of doubles, then exactly on entries cut
- * off at ever more bits, and last exactly.
+ * Rounds a permanent correctly, by the cheapest way that proves its digits: in pairs of doubles, then exactly on
+ * entries cut off at ever more bits, and last exactly.
  */
 public final class Digits {
     private static final int MAX_ORDER = 63;
@@ -40,7 +40,10 @@ public final class Digits {
         this.budget = budget;
     }
 
-    /** Returns the permanent with each part rounded to so many significant digits. Only {@code auto} and {@code gray} stop early. */
+    /**
+     * Returns the permanent with each part rounded to so many significant digits. Only {@code auto} and {@code gray}
+     * stop early.
+     */
     public static String of(Engine engine, ComplexMatrix matrix, int digits, boolean force, Budget budget) {
         int order = Math.max(matrix.rows(), matrix.columns());
         boolean auto = engine.equals(Engine.auto());
@@ -57,7 +60,7 @@ public final class Digits {
                 .orElseGet(() -> text(exact.run(force, budget), digits));
     }
 
-    public static String text(Complex value, int digits) {
+    static String text(Complex value, int digits) {
         return text(value.real().round(digits), value.imaginary().round(digits));
     }
 

@@ -33,7 +33,9 @@ record Enclosure(Complex centre, Rational radius) {
         BigDecimal rounded = low.round(digits);
         Rational exactly = Rational.of(rounded);
         boolean within = low.compareTo(exactly) <= 0 && exactly.compareTo(high) <= 0;
+        String text = rounded.toString();
         return Optional.of(rounded)
-                .filter(same -> same.equals(high.round(digits)) && (!within || same.equals(exactly.round(digits))));
+                .filter(same -> text.equals(high.round(digits).toString())
+                        && (!within || text.equals(exactly.round(digits).toString())));
     }
 }

@@ -11,9 +11,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 /**
  * Glynn's formula for a {@link Balanced} matrix in {@link Pairs} of doubles, with a bound on its error.
  *
- * <p>An entry is cut off at 2^-99, and split into a multiple of 2^-52 and a rest of at most 2^-53. A signed row sum of either is
- * then exact, so it is h + l with |l| below 2^-46, and off by less than 2^-92. Let m = √(|h|² + 2^-16), which is at least |h|
- * and at least 2^-8, and let M be the product of a term's n values of m. Relative to the product of the m so far:
+ * <p>An entry is cut off at 2^-99, and split into a multiple of 2^-52 and a rest of at most 2^-53. A signed row sum of
+ * either is then exact, so it is h + l with |l| below 2^-46, and off by less than 2^-92. Let m = √(|h|² + 2^-16), which
+ * is at least |h| and at least 2^-8, and let M be the product of a term's n values of m. Relative to the product of the
+ * m so far:
  *
  * <ul>
  *   <li>each factor is off by less than 2^-84, which makes n · 2^-84 in all;
@@ -22,8 +23,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  *   <li>adding up at most 2^7 terms rounds the low part of their sum 2^8 times, which makes n · 2^-82 of the sum of their M.
  * </ul>
  *
- * <p>Those sums are added exactly. So the whole is off by less than (n + 4)² · 2^-83 times the sum of all M, with room to spare
- * for the rounding of that sum. No M is below 2^-504, so underflow is negligible, and M² does not underflow.
+ * <p>Those sums are added exactly. So the whole is off by less than (n + 4)² · 2^-83 times the sum of all M, with room
+ * to spare for the rounding of that sum. No M is below 2^-504, so underflow is negligible, and M² does not underflow.
  */
 final class FloatGlynn {
     /** Beyond this the bound would never do. */

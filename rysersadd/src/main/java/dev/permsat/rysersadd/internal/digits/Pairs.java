@@ -3,8 +3,9 @@ package dev.permsat.rysersadd.internal.digits;
 import java.util.Arrays;
 
 /**
- * An array of numbers, each the sum of two doubles that are never renormalised. What an operation on the high parts loses is
- * recovered exactly, so only the low parts are ever rounded. The loops are small enough for the JIT compiler to vectorise.
+ * An array of numbers, each the sum of two doubles that are never renormalised. What an operation on the high parts
+ * loses is recovered exactly, so only the low parts are ever rounded. The loops are small enough for the JIT compiler
+ * to vectorise.
  */
 final class Pairs {
     final double[] high;

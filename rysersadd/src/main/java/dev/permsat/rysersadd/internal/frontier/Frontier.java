@@ -42,8 +42,8 @@ final class Frontier implements Strategy {
     }
 
     /**
-     * Plans with an effort in proportion to the time it can save. The function says how many seconds another way would take,
-     * given those of a greedy order.
+     * Plans with an effort in proportion to the time it can save. The function says how many seconds another way would
+     * take, given those of a greedy order.
      */
     static Frontier plan(Matrix matrix, DoubleUnaryOperator rival, Budget budget) {
         List<Frontier> forms = new ArrayList<>(withBaselines(matrix, budget));

@@ -22,7 +22,10 @@ public final class Frontiers {
 
     private Frontiers() {}
 
-    /** Returns the cheapest, which may be a rival's. The rivals are asked only if the block needs a search for a plan, and that takes its share of no more than so many seconds. */
+    /**
+     * Returns the cheapest, which may be a rival's. The rivals are asked only if the block needs a search for a plan,
+     * and that takes its share of no more than so many seconds.
+     */
     public static Strategy plan(Matrix block, Supplier<Optional<Strategy>> rivals, double atMost, Budget budget) {
         List<Strategy> found = new ArrayList<>();
         KindSweep.of(block, budget).ifPresent(found::add);

@@ -5,8 +5,9 @@ import java.math.BigInteger;
 import java.util.stream.IntStream;
 
 /**
- * The graph of an integer matrix, no taller than wide, cut into pieces. A piece is some entries of one row, or the choice to
- * leave out one column of a wide matrix. The rows are the first vertices; a row that is not cut up is no vertex of its piece.
+ * The graph of an integer matrix, no taller than wide, cut into pieces. A piece is some entries of one row, or the
+ * choice to leave out one column of a wide matrix. The rows are the first vertices; a row that is not cut up is no
+ * vertex of its piece.
  */
 final class Pieces {
     final Matrix matrix;

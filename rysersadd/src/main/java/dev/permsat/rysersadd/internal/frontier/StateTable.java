@@ -59,7 +59,7 @@ final class StateTable {
         }
         // Entries that differ outside the shared vertices lead to different results, so tasks need not be added up.
         int[] start = new int[tasks + 1];
-        int[] byTask = large.sorted(set -> (int) ((mix(set & ~shared) >>> 32) * tasks >>> 32), start);
+        int[] byTask = large.sorted(set -> (int) (((mix(set & ~shared) >>> 32) * tasks) >>> 32), start);
         StateTable[] parts = new StateTable[tasks];
         AtomicLong taken = new AtomicLong(held);
         Parallel.forEach(tasks, budget.threads(), task -> {

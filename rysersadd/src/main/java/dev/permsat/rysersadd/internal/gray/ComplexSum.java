@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * A complex permanent by the {@link GrayKernel}, modulo numbers r² + 1. There both r and -r are roots of -1, and taken for i
- * they give x + yr and x - yr.
+ * A complex permanent by the {@link GrayKernel}, modulo numbers r² + 1. There both r and -r are roots of -1, and taken
+ * for i they give x + yr and x - yr.
  */
 final class ComplexSum {
     /** A row of residues then sums to less than {@link GrayKernel#EXACT_BITS} bits. */

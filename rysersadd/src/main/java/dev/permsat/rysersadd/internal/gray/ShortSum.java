@@ -23,8 +23,9 @@ import java.util.stream.Stream;
  *
  * <pre>2^(m-1) perm(A) = Σ over signs δ with δ(0) = 1 of Π_i δ_i · e_m(Σ_i δ_i a_i1, …, Σ_i δ_i a_in)</pre>
  *
- * <p>There e_m is the sum of all products of m arguments. Of equal rows it matters only how many have a minus, so a term stands
- * for a binomial number of others. Terms are taken in blocks, which run through all signs of the first few kinds of row.
+ * <p>There e_m is the sum of all products of m arguments. Of equal rows it matters only how many have a minus, so a
+ * term stands for a binomial number of others. Terms are taken in blocks, which run through all signs of the first few
+ * kinds of row.
  */
 final class ShortSum {
     /** A line's sum over a block adds up to 14 residues, and must stay within {@link GrayKernel#EXACT_BITS}. */
@@ -159,7 +160,10 @@ final class ShortSum {
         private final double[] blockWays = new double[block];
         private final double[] line = new double[block];
 
-        /** The sums of products of each degree that can still reach m, in a ring. Their signs alternate from column to column. */
+        /**
+         * The sums of products of each degree that can still reach m, in a ring. Their signs alternate from column to
+         * column.
+         */
         private final double[][] degrees = new double[Math.min(rows, columns - rows + 1) + 1][block];
 
         Walk(long modulus) {

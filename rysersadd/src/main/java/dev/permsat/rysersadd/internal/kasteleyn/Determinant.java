@@ -89,7 +89,10 @@ final class Determinant {
         return (permutation.length - cycles) % 2 == 1;
     }
 
-    /** A row is its entries that are not zero, ascending, each as its column's position above its residue. It waits at the first. */
+    /**
+     * A row is its entries that are not zero, ascending, each as its column's position above its residue. It waits at
+     * the first.
+     */
     private long modulo(long prime, Budget budget) {
         int order = columns.length;
         long[][] rows = new long[order][];

@@ -62,7 +62,10 @@ class LiftingTest {
         }
     }
 
-    /** The permanent of u·vᵀ is n! times the product of all u and v. Here u = 1 + i, whose fourth power is -4, and v = 1, 2, 3, … */
+    /**
+     * The permanent of u·vᵀ is n! times the product of all u and v. Here u = 1 + i, whose fourth power is -4, and v =
+     * 1, 2, 3, …
+     */
     @ParameterizedTest
     @ValueSource(ints = {4, 20, 100})
     void rankOne(int n) {

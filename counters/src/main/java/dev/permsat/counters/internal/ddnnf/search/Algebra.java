@@ -23,14 +23,20 @@ public interface Algebra<T> {
         return zero();
     }
 
-    /** Joins the two branches on a variable, each of which has its literal already. If that is hidden, the first is zero. */
+    /**
+     * Joins the two branches on a variable, each of which has its literal already. If that is hidden, the first is
+     * zero.
+     */
     T decide(int variable, T first, T second);
 
     /** Returns the value of a component that is a lone clause with these open literals, or null to have it searched. */
     @Nullable
     T clause(Components components, int component, int[] literals);
 
-    /** Returns whether it proves each value. It then takes no model on trust, and itself says which learnt clauses may act. */
+    /**
+     * Returns whether it proves each value. It then takes no model on trust, and itself says which learnt clauses may
+     * act.
+     */
     default boolean proves() {
         return false;
     }

@@ -1,6 +1,9 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
-/** Sets of numbers, each as the words of its bit set that are not zero. Row {@code r} runs from {@code start[r]} to {@code start[r + 1]}. */
+/**
+ * Sets of numbers, each as the words of its bit set that are not zero. Row {@code r} runs from {@code start[r]} to
+ * {@code start[r + 1]}.
+ */
 final class BitRows {
     final int[] start;
     final int[] index;

@@ -61,7 +61,10 @@ final class CacheStore {
         }
     }
 
-    /** Returns an empty page of at least so many words, or null if that is too many. The caller's last one took so many entries. */
+    /**
+     * Returns an empty page of at least so many words, or null if that is too many. The caller's last one took so many
+     * entries.
+     */
     synchronized @Nullable Page newPage(int words, int filled) {
         entries += filled;
         if (words > Math.min(1 << PAGE_BITS, room() / 32)) {

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's way to a {@link CacheStore}. It remembers a number for each solved component, comparing keys in full. An entry
- * is a header with two lengths, the key, and the number.
+ * One thread's way to a {@link CacheStore}. It remembers a number for each solved component, comparing keys in full. An
+ * entry is a header with two lengths, the key, and the number.
  */
 final class ComponentCache {
     /** Writing a slot through this publishes its entry to the other threads. */
@@ -53,7 +53,10 @@ final class ComponentCache {
         return null;
     }
 
-    /** Adds an entry, unless it is larger than a page. It takes the slot of a doomed one with the same hash, which is likely itself. */
+    /**
+     * Adds an entry, unless it is larger than a page. It takes the slot of a doomed one with the same hash, which is
+     * likely itself.
+     */
     void put(Key key, BigInteger number) {
         int numberWords = number.bitLength() / 64 + 1;
         int size = 1 + key.length + numberWords;

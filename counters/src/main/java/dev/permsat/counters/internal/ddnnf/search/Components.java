@@ -298,7 +298,10 @@ public final class Components {
         return graph.partners.meets(literal, unreached) || graph.holders.meets(literal, unreached);
     }
 
-    /** Moves all that a variable is connected to into the part, and returns its variables. Stops once it has all that are left. */
+    /**
+     * Moves all that a variable is connected to into the part, and returns its variables. Stops once it has all that
+     * are left.
+     */
     private int flood(int from, int left) {
         int[] start = graph.neighbours.start;
         int[] index = graph.neighbours.index;

@@ -9,7 +9,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** Sorted clauses, listed by literal. One that is added removes those that contain it, and shortens those that nearly do. */
+/**
+ * Sorted clauses, listed by literal. One that is added removes those that contain it, and shortens those that nearly
+ * do.
+ */
 final class ClauseSet {
     private static final int[] REMOVED = new int[0];
     private static final int LONGEST_LIST = 2000;

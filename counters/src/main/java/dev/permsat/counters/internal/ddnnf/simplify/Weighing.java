@@ -25,7 +25,10 @@ public final class Weighing {
         weights = new IntegerWeights(cnf);
     }
 
-    /** A literal that weighs nothing is false. A variable whose literals weigh the same is anonymous, with that weight set aside. */
+    /**
+     * A literal that weighs nothing is false. A variable whose literals weigh the same is anonymous, with that weight
+     * set aside.
+     */
     public Formula formula() {
         Formula formula = Formula.of(cnf, used);
         BitSet even = new BitSet();
@@ -51,8 +54,8 @@ public final class Weighing {
     }
 
     /**
-     * Returns what is left of the formula as a problem with the same count. No line for a factor is known to all counters, so
-     * free variables supply it, or if there are weights one true variable.
+     * Returns what is left of the formula as a problem with the same count. No line for a factor is known to all
+     * counters, so free variables supply it, or if there are weights one true variable.
      */
     public Cnf problem(Formula left) {
         if (Arrays.stream(left.clauses()).anyMatch(clause -> clause.length == 0)) {

@@ -162,7 +162,10 @@ public record Formula(int[][] clauses, int[][] meaning, int[] settled) {
         return implied;
     }
 
-    /** Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match. Variables in no clause may be left out. */
+    /**
+     * Returns this formula with variable {@code order[k]} renamed to {@code k}, and its clauses sorted to match.
+     * Variables in no clause may be left out.
+     */
     public Formula renumbered(int[] order) {
         int[] number = new int[variables()];
         for (int k = 0; k < order.length; k++) {

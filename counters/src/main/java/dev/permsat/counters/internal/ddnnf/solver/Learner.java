@@ -37,7 +37,10 @@ public final class Learner {
     private int reductions;
     private long bytes;
 
-    /** It first forgets after {@code limit} conflicts. The listeners hear of each variable that takes part in one, and of the id of each new clause. */
+    /**
+     * It first forgets after {@code limit} conflicts. The listeners hear of each variable that takes part in one, and
+     * of the id of each new clause.
+     */
     public Learner(Propagator propagator, int limit, IntConsumer onInvolved, IntConsumer onLearnt) {
         this.onLearnt = onLearnt;
         this.propagator = propagator;

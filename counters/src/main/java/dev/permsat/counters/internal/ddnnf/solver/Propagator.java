@@ -118,7 +118,10 @@ public final class Propagator {
         assign(literal, DECIDED);
     }
 
-    /** Opens one level with several literals, and propagates. Returns false at a conflict, which is not to be learnt from. */
+    /**
+     * Opens one level with several literals, and propagates. Returns false at a conflict, which is not to be learnt
+     * from.
+     */
     public boolean assume(int[] literals) {
         levelStart.add(assigned);
         ticks += literals.length;

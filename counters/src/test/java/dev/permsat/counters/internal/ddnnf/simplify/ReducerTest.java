@@ -71,7 +71,10 @@ class ReducerTest {
         }
     }
 
-    /** Returns clauses that hold if variable 1 is false, or if just the even ones from 4 on are true, which is hard to find. */
+    /**
+     * Returns clauses that hold if variable 1 is false, or if just the even ones from 4 on are true, which is hard to
+     * find.
+     */
     private static Cnf.Builder hardSwitch(int seed) {
         Random random = Seeds.random(seed);
         Cnf.Builder cnf = Cnf.builder(400);
