@@ -20,6 +20,13 @@ public final class Frontiers {
     /** Below this order, the numbers of a band are too short to need balancing. */
     private static final int LONG_BAND = 500;
 
+    /** A tree first gets the search that a rival of so many seconds is worth, and a longer one only if it shows promise. */
+    private static final double GLANCE_SECONDS = 0.2;
+
+    private static final double WORTH_ANNEALING_SECONDS = 1;
+    private static final double PROMISING = 5;
+    private static final double DESPERATE_SECONDS = 120;
+
     private Frontiers() {}
 
     /**
@@ -37,17 +44,25 @@ public final class Frontiers {
             rivals.get().ifPresent(found::add);
         }
         if (least(found) > planning) {
+            // A tree is no better than a path unless the graph branches, which a dense one does not.
+            boolean sparse = block.entries() < 0.2 * block.rows() * block.columns();
+            List<Strategy> trees = new ArrayList<>();
             found.add(Frontier.plan(
                     block,
                     greedy -> {
-                        double toBeat = Math.min(atMost, Math.min(greedy, least(found)));
-                        // A tree is no better than a path unless the graph branches, which a dense one does not.
-                        if (toBeat > 10 * planning && block.entries() < 0.2 * block.rows() * block.columns()) {
-                            TreePlanner.search(block, toBeat, budget).ifPresent(found::add);
+                        if (sparse && Math.min(atMost, Math.min(greedy, least(found))) > 10 * planning) {
+                            TreePlanner.search(block, GLANCE_SECONDS, budget).ifPresent(trees::add);
                         }
-                        return Math.min(atMost, least(found));
+                        return Math.min(atMost, Math.min(least(found), least(trees)));
                     },
                     budget));
+            found.addAll(trees);
+            double best = Math.min(atMost, least(found));
+            if (sparse
+                    && best > WORTH_ANNEALING_SECONDS
+                    && (least(trees) < PROMISING * best || best > DESPERATE_SECONDS)) {
+                TreePlanner.search(block, best, budget).ifPresent(found::add);
+            }
         }
         return Collections.min(found, Comparator.comparingDouble(Strategy::seconds));
     }

@@ -81,7 +81,7 @@ final class KindSweep implements Strategy {
                 .min(Comparator.comparingDouble(KindSweep::seconds));
     }
 
-    /** Returns the kinds of rows, which go on as ones after so many entries; or nothing if they are too many. */
+    /** Returns the kinds of rows, which go on as ones after so many entries; or nothing if they are too many to help. */
     private static Optional<List<Kind>> kinds(Matrix matrix, int length) {
         Map<List<Object>, int[]> found = new LinkedHashMap<>();
         for (int i = 0; i < matrix.rows(); i++) {
@@ -92,7 +92,7 @@ final class KindSweep implements Strategy {
             }
             int[] firstAndCount = {i, 0};
             found.computeIfAbsent(row, key -> firstAndCount)[1]++;
-            if (found.size() > Integer.SIZE) {
+            if (found.size() > Integer.SIZE || found.size() == Math.max(matrix.rows(), matrix.columns())) {
                 return Optional.empty();
             }
         }

@@ -30,6 +30,9 @@ public record GrayEngine() implements Algorithm {
     private static final double SECONDS_PER_COLD_OPERATION = 1e-8;
 
     private static final double WARM_UP_SECONDS = 0.05;
+    /** Up to this order the whole sum is quicker than looking for a shorter one. */
+    private static final int SMALL = 12;
+
     private static final long STEPS_PER_TASK = 1 << 10;
     private static final int MAX_TASKS = 1 << 24;
 
@@ -76,7 +79,8 @@ public record GrayEngine() implements Algorithm {
 
     @Override
     public Strategy strategy(Matrix matrix, Budget budget) {
-        Optional<ShortSum> shorter = ShortSum.of(matrix);
+        Optional<ShortSum> shorter =
+                Math.max(matrix.rows(), matrix.columns()) <= SMALL ? Optional.empty() : ShortSum.of(matrix);
         if (shorter.isEmpty() || GraySum.objection(matrix).isEmpty()) {
             GraySum sum = GraySum.of(matrix);
             if (shorter.filter(other -> other.operations() < sum.operations()).isEmpty()) {

@@ -9,13 +9,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -63,7 +64,10 @@ final class ShortSum {
         }
     }
 
-    /** Returns the sum with the fewest terms, unless they are more than a {@code long} can count. */
+    /**
+     * Returns the sum with the fewest terms, unless they are more than a {@code long} can count, or plainly no fewer
+     * than usual.
+     */
     static Optional<ShortSum> of(Matrix matrix) {
         if (matrix.rows() == 0 || matrix.columns() == 0) {
             return Optional.empty();
@@ -79,13 +83,13 @@ final class ShortSum {
     }
 
     private static Optional<Map<List<Rational>, Integer>> count(Matrix matrix) {
-        // The patterns alone rule out most large matrices, whose rows are then never written out.
-        if (IntStream.range(0, matrix.rows())
-                        .map(i -> Arrays.hashCode(matrix.support(i)))
-                        .distinct()
-                        .limit(MAX_KINDS + 1)
-                        .count()
-                > MAX_KINDS) {
+        // The patterns alone rule out most squares, in which nothing repeats, and most large matrices.
+        int most = Math.min(MAX_KINDS, matrix.columns() - 1);
+        Set<Integer> patterns = new HashSet<>();
+        for (int i = 0; i < matrix.rows() && patterns.size() <= most; i++) {
+            patterns.add(Arrays.hashCode(matrix.support(i)));
+        }
+        if (patterns.size() > most) {
             return Optional.empty();
         }
         Map<List<Rational>, Integer> counts = new LinkedHashMap<>();

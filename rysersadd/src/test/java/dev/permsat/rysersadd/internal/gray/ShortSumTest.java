@@ -9,6 +9,7 @@ import dev.permsat.core.internal.Products;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -17,14 +18,16 @@ class ShortSumTest {
 
     @Test
     void matchesBruteForce() {
+        int summed = 0;
         for (int seed = 0; seed < 1000; seed++) {
             Matrix matrix = seed % 2 == 0 ? RandomMatrices.any(seed, 7) : RandomMatrices.repeating(seed, 7);
-            if (matrix.rows() > 0 && matrix.columns() > 0) {
-                assertThat(ShortSum.of(matrix).orElseThrow().permanent(BUDGET))
-                        .as("seed %d", seed)
-                        .isEqualTo(BruteForce.permanent(matrix));
+            Optional<ShortSum> sum = ShortSum.of(matrix);
+            if (sum.isPresent()) {
+                assertThat(sum.get().permanent(BUDGET)).as("seed %d", seed).isEqualTo(BruteForce.permanent(matrix));
+                summed++;
             }
         }
+        assertThat(summed).isGreaterThan(500);
     }
 
     @Test
