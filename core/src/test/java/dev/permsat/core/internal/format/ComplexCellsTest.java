@@ -7,8 +7,13 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.internal.text.Lines;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,5 +86,32 @@ class ComplexCellsTest {
             })
     void whatIsNoComplexNumberIsRefused(String text) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aHermitianRutherfordBoeingFileIsMirroredWithConjugates() {
+        assertThat(entries(read("title|3 1 1 1|CHA 2 2 2 0|(3I2) (2I2) (4F4.1)| 1 3 3| 1 2| 1.0 0.0 2.0 3.0")))
+                .isEqualTo("1 2-3i 2+3i 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<c16", ">c8"})
+    void anNpyEntryIsTwoFloats(String type) {
+        byte[] header = ("{'descr': '" + type + "', 'fortran_order': False, 'shape': (1, 2), }\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        ByteBuffer file = ByteBuffer.allocate(200).order(ByteOrder.LITTLE_ENDIAN);
+        file.put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
+                .putShort((short) header.length)
+                .put(header);
+        for (float part : new float[] {1, 2, 0.5f, -0.75f}) {
+            if (type.equals("<c16")) {
+                file.putDouble(part);
+            } else {
+                file.order(ByteOrder.BIG_ENDIAN).putFloat(part);
+            }
+        }
+        Source source =
+                new Source("f", () -> new ByteArrayInputStream(file.array(), 0, file.position()), ReadOptions.STRICT);
+        assertThat(entries(source.complexMatrix())).isEqualTo("1+2i 0.5-0.75i");
     }
 }
