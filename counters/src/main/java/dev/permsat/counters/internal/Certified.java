@@ -22,7 +22,7 @@ final class Certified implements Counter {
     private final DdnnfCompiler compiler;
     private final Optional<Consumer<Step>> saver;
 
-    /** The saver is shown each step that has passed, and the proof is then of the formula just as it is given. */
+    /** The saver is shown each step that has passed. The proof is then of the formula as given, and suits other checkers. */
     Certified(DdnnfCompiler compiler, Optional<Consumer<Step>> saver) {
         this.compiler = compiler;
         this.saver = saver;
@@ -71,7 +71,11 @@ final class Certified implements Counter {
         try {
             compiler.prove(
                     cnf,
-                    new Prover(checker.andThen(others), () -> checker.bytes() + bytes.getAsLong(), smooth),
+                    new Prover(
+                            checker.andThen(others),
+                            () -> checker.bytes() + bytes.getAsLong(),
+                            smooth,
+                            saver.isPresent()),
                     budget);
             return checker.count();
         } catch (InvalidProof invalid) {

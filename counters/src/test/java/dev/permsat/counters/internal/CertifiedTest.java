@@ -8,10 +8,15 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.proof.Step;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -77,6 +82,33 @@ class CertifiedTest {
                     .as("seed %d", seed)
                     .isEmpty();
         }
+    }
+
+    @Test
+    void aSavedProofHasFewPaths() {
+        // No two neighbours are both true in a band, which a sweep compiles into a circuit with billions of paths.
+        int length = 120;
+        Cnf.Builder band = Cnf.builder(length);
+        BigInteger[] models = new BigInteger[length + 1];
+        for (int v = 0; v <= length; v++) {
+            models[v] = v <= 4 ? BigInteger.valueOf(v + 1) : models[v - 1].add(models[v - 5]);
+            for (int u = Math.max(1, v - 4); u < v; u++) {
+                band.clause(-u, -v);
+            }
+        }
+        Map<Integer, Double> unfolded = new HashMap<>();
+        Certified saving = new Certified(DdnnfCompiler.STANDARD, Optional.of(step -> {
+            if (step.kind() == Step.Kind.SUM || step.kind() == Step.Kind.PRODUCT) {
+                unfolded.put(
+                        step.literals()[0],
+                        1
+                                + Arrays.stream(step.literals())
+                                        .mapToDouble(k -> unfolded.getOrDefault(k, 0.0))
+                                        .sum());
+            }
+        }));
+        assertThat(saving.count(band.build(), BUDGET)).isEqualTo(Rational.of(models[length]));
+        assertThat(Collections.max(unfolded.values())).isLessThan(100_000);
     }
 
     @Test

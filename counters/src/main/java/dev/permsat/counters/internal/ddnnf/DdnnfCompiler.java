@@ -110,9 +110,7 @@ public record DdnnfCompiler(boolean preprocess, long patience, long cacheLimit, 
                 (formula, deductions) -> preprocess
                         ? Simplifier.simplify(formula, deductions, rest)
                         : Equivalences.merge(formula, deductions),
-                (plan, propagator, algebra) ->
-                        new Search<>(plan.formula(), propagator, algebra, plan.branching(), limits(rest)).run(),
-                rest);
+                limits(rest));
     }
 
     /** Returns what the formula itself leaves of a budget. */

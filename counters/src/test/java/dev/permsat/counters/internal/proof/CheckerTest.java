@@ -30,7 +30,7 @@ class CheckerTest {
 
     private static String proofOf(Cnf cnf) {
         StringWriter text = new StringWriter();
-        DdnnfCompiler.STANDARD.prove(cnf, new Prover(ProofFormat.writer(text), () -> 0, false), BUDGET);
+        DdnnfCompiler.STANDARD.prove(cnf, new Prover(ProofFormat.writer(text), () -> 0, false, false), BUDGET);
         return text.toString();
     }
 

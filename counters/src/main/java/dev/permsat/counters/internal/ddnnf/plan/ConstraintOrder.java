@@ -66,7 +66,7 @@ public final class ConstraintOrder implements Branching {
         Decomposition rest = pure ? Decomposition.flat(formula) : Decomposition.of(formula, 0, budget);
         otherwise = new DecompositionScores(
                 formula,
-                rest,
+                rest.depths(),
                 DecompositionScores.weight(formula, rest),
                 IntStream.range(0, variables.length).toArray());
     }

@@ -4,10 +4,12 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.internal.IntList;
 import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
+import dev.permsat.core.internal.order.ShallowTree;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,11 +24,13 @@ public final class Decomposition {
     private static final int HOPELESS = 150;
 
     private final int variables;
+    private final Graph graph;
     private final BitSet connected = new BitSet();
     private final Elimination elimination;
 
     private Decomposition(int variables, Graph graph, Elimination elimination) {
         this.variables = variables;
+        this.graph = graph;
         this.elimination = elimination;
         IntStream.range(0, graph.size())
                 .filter(v -> graph.neighbours()[v].length > 0)
@@ -82,8 +86,22 @@ public final class Decomposition {
      * is halved again and again, because walking it from one end would scan the rest at every step.
      */
     int[] depths() {
+        return Arrays.copyOf(depths(Math.scalb(8.0, width()) < connected.cardinality()), variables);
+    }
+
+    /** Returns for each variable its depth in a {@link ShallowTree}, annealed from the halved one. */
+    int[] shallowDepths(long seed, long annealing, Budget budget) {
+        int[] halved = depths(true);
+        int[] order = Arrays.stream(elimination.order())
+                .boxed()
+                .sorted(Comparator.comparingInt(v -> -halved[v]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return Arrays.copyOf(ShallowTree.depths(graph, order, seed, annealing, budget), variables);
+    }
+
+    private int[] depths(boolean halving) {
         int[][] tree = tree();
-        boolean halving = Math.scalb(8.0, width()) < connected.cardinality();
         int[] bagDepth = Centroids.depths(tree, halving);
         int[] depth = bagDepth.clone();
         int firstOfCore = tree.length - elimination.core();
@@ -96,7 +114,7 @@ public final class Decomposition {
                 depth[member] = Math.min(depth[member], bagDepth[v]);
             }
         }
-        return Arrays.copyOf(depth, variables);
+        return depth;
     }
 
     /** Returns the variables with those of each subtree side by side, so that a component's bits lie in few words. */

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 public final class DecompositionScores implements Branching {
     private static final int DECAY_INTERVAL = 128;
     private static final double ACTIVITY_WEIGHT = 10;
-    private static final double MAX_STRUCTURE_WEIGHT = 1e7;
+    static final double MAX_STRUCTURE_WEIGHT = 1e7;
     private static final double SHOWN = 1e12;
 
     private final double[] structure;
@@ -24,9 +24,9 @@ public final class DecompositionScores implements Branching {
     private long decisions;
 
     /** Variable {@code k} of the search is the formula's {@code order[k]}. */
-    DecompositionScores(Formula formula, Decomposition decomposition, double weight, int[] order) {
+    DecompositionScores(Formula formula, int[] depth, double weight, int[] order) {
         this(new double[order.length]);
-        int[] depth = decomposition.depths();
+
         double deepest = 1 + Arrays.stream(depth).max().orElse(0);
         Arrays.setAll(
                 structure, k -> weight * (1 - depth[order[k]] / deepest) + (formula.isShown(order[k]) ? SHOWN : 0));

@@ -47,15 +47,26 @@ public record Plan(
     public static Plan byDecomposition(Formula formula, long annealing, Budget budget) {
         Decomposition decomposition = Decomposition.of(formula, annealing, budget);
         int[] order = decomposition.localOrder();
+        int[] depths = decomposition.depths();
         double weight = DecompositionScores.weight(formula, decomposition);
         return new Plan(
                 formula.renumbered(order),
-                new DecompositionScores(formula, decomposition, weight, order),
+                new DecompositionScores(formula, depths, weight, order),
                 weight > 10 * SLIGHT_WEIGHT
-                        ? Optional.of(new DecompositionScores(formula, decomposition, SLIGHT_WEIGHT, order))
+                        ? Optional.of(new DecompositionScores(formula, depths, SLIGHT_WEIGHT, order))
                         : Optional.empty(),
                 v -> order[v],
                 decomposition.cost());
+    }
+
+    /** Returns the plan that decides the variables strictly by their depths. */
+    static Plan byDepths(Formula formula, int[] depths, int[] order) {
+        return new Plan(
+                formula.renumbered(order),
+                new DecompositionScores(formula, depths, DecompositionScores.MAX_STRUCTURE_WEIGHT, order),
+                Optional.empty(),
+                v -> order[v],
+                Double.POSITIVE_INFINITY);
     }
 
     /** Sets up a search of the formula with one of the branchings. */

@@ -4,7 +4,8 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
-import dev.permsat.counters.internal.ddnnf.search.Algebra;
+import dev.permsat.counters.internal.ddnnf.plan.ShallowPlans;
+import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.simplify.Deductions;
 import dev.permsat.counters.internal.ddnnf.simplify.Equivalences;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
@@ -26,23 +27,14 @@ import java.util.stream.IntStream;
  * @param listener takes the steps
  * @param bytes says how much memory the listener holds
  * @param smooth whether free variables are to occur in the circuit
+ * @param shallow whether few paths through the circuit matter more than few nodes
  */
-public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth) {
+public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth, boolean shallow) {
     private static final long ANNEALING = 100_000_000;
 
-    /** Runs the search of a plan. */
-    @FunctionalInterface
-    public interface Searcher {
-        long run(Plan plan, Propagator propagator, Algebra<Long> algebra);
-    }
-
     /** The simplifier gets the plain clauses on the variables that they use. */
-    public void prove(
-            Cnf cnf,
-            BitSet used,
-            BiFunction<Formula, Deductions, Formula> simplifier,
-            Searcher searcher,
-            Budget budget) {
+    public void prove(Cnf cnf, BitSet used, BiFunction<Formula, Deductions, Formula> simplifier, Search.Limits limits) {
+        Budget budget = limits.budget();
         Proof proof = new Proof(cnf, listener);
         Lemmas lemmas = new Lemmas(cnf, proof, budget);
         Formula whole = simplifier.apply(Formula.of(cnf.plain(), used), lemmas);
@@ -62,7 +54,8 @@ public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth
                                 .toArray())
                         .toArray(int[][]::new),
                 Formula.HIDDEN);
-        Plan plan = Plan.byConstraints(shown, budget).orElseGet(() -> Plan.byDecomposition(shown, ANNEALING, budget));
+        Plan usual = Plan.byConstraints(shown, budget).orElseGet(() -> Plan.byDecomposition(shown, ANNEALING, budget));
+        Plan plan = shallow ? ShallowPlans.insteadOf(usual, shown, limits) : usual;
         int[][] meaning = new int[whole.meaning().length][];
         for (int literal = 0; literal < meaning.length; literal++) {
             meaning[literal] = whole.meaning()[2 * plan.original().applyAsInt(literal >> 1) + (literal & 1)];
@@ -70,8 +63,10 @@ public record Prover(Consumer<Step> listener, LongSupplier bytes, boolean smooth
         BitSet mentioned = mentioned(cnf);
         Operands operands = new Operands(cnf, meaning, mentioned, proof, lemmas);
         Propagator propagator = new Propagator(plan.formula());
-        long searched =
-                searcher.run(plan, propagator, new Proving(plan.formula(), propagator, proof, lemmas, operands, bytes));
+        Proving proving = new Proving(plan.formula(), propagator, proof, lemmas, operands, bytes);
+        long searched = new Search<>(
+                        plan.formula(), propagator, proving, plan.branching().fresh(), limits)
+                .run();
         if (Proving.nodeOf(searched) == 0) {
             proof.root(0);
             return;
