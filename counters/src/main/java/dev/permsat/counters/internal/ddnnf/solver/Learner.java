@@ -4,6 +4,7 @@ import dev.permsat.core.internal.IntList;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Learns a first-UIP clause from each conflict, and forgets the less useful half from time to time. */
 public final class Learner {
@@ -12,6 +13,9 @@ public final class Learner {
     private static final int GLUE_KEPT_FOR_GOOD = 2;
     /** Each level more in a clause makes it seem to have been unused for so many conflicts more. */
     private static final long AGE_PER_GLUE = 2000;
+
+    /** Clauses with more levels slow the other threads down by more than they help. */
+    private static final int GLUE_SHARED = 5;
 
     private static final int MAX_REDUNDANCY_DEPTH = 30;
 
@@ -31,6 +35,7 @@ public final class Learner {
     private final IntList unusedIds = new IntList();
 
     private final IntList units = new IntList();
+    private Exchange.@Nullable Member member;
     private int latest = -1;
     private int conflicts;
     private int nextReduction;
@@ -55,6 +60,39 @@ public final class Learner {
         return bytes;
     }
 
+    /** From now on it posts its better clauses there, and receives those of others. */
+    public void join(Exchange exchange) {
+        member = exchange.new Member();
+    }
+
+    /** Takes in what other threads have learnt. A clause that is a unit already acts only once it is false. */
+    void receive() {
+        if (member != null) {
+            for (Exchange.Lemma lemma : member.news()) {
+                int[] clause = lemma.clause().clone();
+                bringForward(clause, 0);
+                bringForward(clause, 1);
+                store(clause, lemma.glue());
+            }
+            settleUnits();
+        }
+    }
+
+    /** Of the literals from a place on, puts there the one that is best to watch. */
+    private void bringForward(int[] clause, int place) {
+        for (int k = place + 1; k < clause.length; k++) {
+            if (falseSince(clause[k]) > falseSince(clause[place])) {
+                int better = clause[k];
+                clause[k] = clause[place];
+                clause[place] = better;
+            }
+        }
+    }
+
+    private int falseSince(int literal) {
+        return propagator.value[literal] < 0 ? levelOf(literal) : Integer.MAX_VALUE;
+    }
+
     /** Learns from the propagator's conflict, and returns the lowest level at which the new clause is a unit. */
     public int learn() {
         resolveToUip();
@@ -72,7 +110,11 @@ public final class Learner {
         if (++conflicts >= nextReduction) {
             reduce();
         }
-        store(clause, levels.cardinality() + 1);
+        int clauseGlue = levels.cardinality() + 1;
+        if (member != null && clauseGlue <= GLUE_SHARED) {
+            member.post(clause, clauseGlue);
+        }
+        latest = store(clause, clauseGlue);
         onLearnt.accept(latest);
         return clause.length == 1 ? 0 : levelOf(clause[1]);
     }
@@ -204,20 +246,21 @@ public final class Learner {
         return follows;
     }
 
-    private void store(int[] clause, int clauseGlue) {
+    private int store(int[] clause, int clauseGlue) {
         if (unusedIds.isEmpty()) {
             unusedIds.add(propagator.firstLearnt + glue.size());
             glue.add(0);
             lastUse.add(0);
         }
-        latest = unusedIds.pop();
-        glue.set(latest - propagator.firstLearnt, clauseGlue);
-        lastUse.set(latest - propagator.firstLearnt, conflicts);
-        propagator.attach(latest, clause);
+        int id = unusedIds.pop();
+        glue.set(id - propagator.firstLearnt, clauseGlue);
+        lastUse.set(id - propagator.firstLearnt, conflicts);
+        propagator.attach(id, clause);
         bytes += bytesOf(clause);
         if (clause.length == 1) {
-            units.add(latest);
+            units.add(id);
         }
+        return id;
     }
 
     private void reduce() {

@@ -89,7 +89,7 @@ public final class Propagator {
         return refuted;
     }
 
-    void refute() {
+    public void refute() {
         refuted = true;
     }
 

@@ -4,6 +4,8 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.internal.order.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -34,6 +36,9 @@ public final class SatSearch {
 
     /** Hears of each literal that a model has and the one before it had not. */
     public IntConsumer onChange = literal -> {};
+
+    /** Says at each restart whether the answer is still of use. If not, it is {@code UNKNOWN}. */
+    public BooleanSupplier wanted = () -> true;
 
     private final Propagator propagator;
     private final Budget budget;
@@ -73,6 +78,12 @@ public final class SatSearch {
 
     public boolean hasModel() {
         return hasModel;
+    }
+
+    /** Starts from random values, so as not to repeat another thread's search. */
+    public void scatter(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Arrays.setAll(phase, v -> 2 * v + random.nextInt(2));
     }
 
     /** Goes on from a model that another search has found. */
@@ -128,6 +139,10 @@ public final class SatSearch {
                     meetAll();
                 }
                 backtrack(base);
+                if (!wanted.getAsBoolean()) {
+                    return Answer.UNKNOWN;
+                }
+                learner.receive();
             } else if (!decide()) {
                 keepModel(base);
                 return Answer.SATISFIABLE;

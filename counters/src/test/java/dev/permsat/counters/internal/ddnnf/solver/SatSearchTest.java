@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.ModelCounter;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
 import java.util.Arrays;
@@ -20,9 +21,7 @@ class SatSearchTest {
     void eachOfManyQuestionsGetsTheAnswerOfBruteForce() {
         for (int seed = 0; seed < 400; seed++) {
             Cnf cnf = RandomFormulas.any(seed).plain();
-            BitSet all = new BitSet();
-            all.set(1, cnf.variables() + 1);
-            Formula formula = Formula.of(cnf, all);
+            Formula formula = whole(cnf);
             Propagator propagator = new Propagator(formula);
             SatSearch sat = new SatSearch(propagator, 3, v -> {}, id -> {}, Budget.standard());
             Random random = Seeds.random(seed);
@@ -36,17 +35,11 @@ class SatSearchTest {
                     int[] both = IntStream.concat(Arrays.stream(beneath), Arrays.stream(asked))
                             .toArray();
                     if (sat.solveWith(asked, 1 << 30) == SatSearch.Answer.SATISFIABLE) {
-                        IntPredicate holds = literal -> sat.model[literal >> 1] == literal;
-                        assertThat(Arrays.stream(both).allMatch(holds))
+                        assertThat(isModel(sat, formula, both))
                                 .as("seed %d", seed)
                                 .isTrue();
-                        assertThat(Arrays.stream(formula.clauses()))
-                                .allMatch(clause -> Arrays.stream(clause).anyMatch(holds));
                     } else {
-                        int[] names = Arrays.stream(both)
-                                .map(literal -> formula.meaning()[literal][0])
-                                .toArray();
-                        assertThat(BruteForce.models(cnf.assume(names)))
+                        assertThat(BruteForce.models(cnf.assume(names(formula, both))))
                                 .as("seed %d", seed)
                                 .isEmpty();
                     }
@@ -54,5 +47,81 @@ class SatSearchTest {
                 propagator.backtrack(0);
             }
         }
+    }
+
+    /** The questions are hard enough for restarts, which is when a solver receives clauses or gives up. */
+    @Test
+    void solversThatExchangeClausesAnswerAsSat4jDoesAndSpareEachOtherWork() {
+        long[] ticks = new long[2];
+        int abandoned = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            Cnf cnf = RandomFormulas.hard(seed);
+            Formula formula = whole(cnf);
+            Exchange exchange = new Exchange();
+            Propagator[] propagators = {new Propagator(formula), new Propagator(formula), new Propagator(formula)};
+            SatSearch[] solvers = Arrays.stream(propagators)
+                    .map(propagator -> new SatSearch(propagator, 200, v -> {}, id -> {}, Budget.standard()))
+                    .toArray(SatSearch[]::new);
+            solvers[0].learner.join(exchange);
+            solvers[1].learner.join(exchange);
+            solvers[0].scatter(seed);
+            Random random = Seeds.random(seed);
+            for (int question = 0; question < 6; question++) {
+                int[] asked =
+                        random.ints(random.nextInt(3), 0, 2 * cnf.variables()).toArray();
+                boolean expected = ModelCounter.sat4j()
+                                .count(cnf.assume(names(formula, asked)), Budget.standard())
+                                .signum()
+                        > 0;
+                solvers[0].wanted = () -> false;
+                abandoned += solvers[0].solveWith(asked, 1 << 30) == SatSearch.Answer.UNKNOWN ? 1 : 0;
+                solvers[0].wanted = () -> true;
+                for (SatSearch sat : solvers) {
+                    assertThat(sat.solveWith(asked, 1 << 30))
+                            .as("seed %d", seed)
+                            .isEqualTo(expected ? SatSearch.Answer.SATISFIABLE : SatSearch.Answer.UNSATISFIABLE);
+                    assertThat(!expected || isModel(sat, formula, asked))
+                            .as("seed %d", seed)
+                            .isTrue();
+                }
+            }
+            ticks[0] += propagators[1].ticks;
+            ticks[1] += propagators[2].ticks;
+        }
+        assertThat(abandoned).isGreaterThan(20);
+        assertThat(ticks[0]).isLessThan(ticks[1] * 3 / 4);
+    }
+
+    @Test
+    void aMemberThatFallsBehindGetsTheLatestClausesOnceAndNoneOfItsOwn() {
+        Exchange exchange = new Exchange();
+        Exchange.Member author = exchange.new Member();
+        Exchange.Member reader = exchange.new Member();
+        IntStream.range(0, 10_000).forEach(literal -> author.post(new int[] {literal}, 1));
+        int[] read = reader.news().stream().mapToInt(lemma -> lemma.clause()[0]).toArray();
+        assertThat(read)
+                .isNotEmpty()
+                .isEqualTo(IntStream.range(10_000 - read.length, 10_000).toArray());
+        assertThat(reader.news()).isEmpty();
+        assertThat(author.news()).isEmpty();
+    }
+
+    private static Formula whole(Cnf cnf) {
+        BitSet all = new BitSet();
+        all.set(1, cnf.variables() + 1);
+        return Formula.of(cnf.plain(), all);
+    }
+
+    private static int[] names(Formula formula, int[] literals) {
+        return Arrays.stream(literals)
+                .map(literal -> formula.meaning()[literal][0])
+                .toArray();
+    }
+
+    private static boolean isModel(SatSearch sat, Formula formula, int[] asked) {
+        IntPredicate holds = literal -> sat.model[literal >> 1] == literal;
+        return Arrays.stream(asked).allMatch(holds)
+                && Arrays.stream(formula.clauses())
+                        .allMatch(clause -> Arrays.stream(clause).anyMatch(holds));
     }
 }
