@@ -38,6 +38,7 @@ final class Stages<T> {
     private final boolean counting;
     private final Search.Limits limits;
     private final Budget preparing;
+    private final int reducerThreads;
 
     private Formula formula;
     private Plan latest;
@@ -46,12 +47,17 @@ final class Stages<T> {
     private long reducedWith;
     private @Nullable Result<T> byRival;
 
-    /** Only for a count may hidden variables be decided as if they were shown. */
+    /**
+     * Only for a count may hidden variables be decided as if they were shown, and may several threads reduce the
+     * formula: a circuit would show their timing.
+     */
     Stages(Formula simplified, Function<Formula, Algebra<T>> algebras, boolean counting, Search.Limits whole) {
         this.algebras = algebras;
         this.counting = counting;
         // A search stays in memory while the next is prepared.
-        long bytes = Math.min(Reducer.bytes(simplified), whole.budget().memory() / 2);
+        reducerThreads = counting ? whole.budget().threads() : 1;
+        long bytes = Math.min(
+                Reducer.bytes(simplified, reducerThreads), whole.budget().memory() / 2);
         preparing = whole.budget().withMemory(bytes + 1);
         limits = whole.within(whole.budget().withMemory(whole.budget().memory() - bytes));
         nextReview = whole.patience();
@@ -76,7 +82,7 @@ final class Stages<T> {
     private boolean passesReview(Plan plan) {
         boolean first = nextReview == limits.patience();
         long effort = Math.max(THOROUGH_EFFORT, nextReview / PASS_SHARE);
-        Reducer reducer = new Reducer(effort, preparing);
+        Reducer reducer = new Reducer(effort, preparing.withThreads(reducerThreads));
         boolean reducing = effort >= 4 * reducedWith && reducer.affords(formula);
         if (reducing) {
             reducedWith = effort;

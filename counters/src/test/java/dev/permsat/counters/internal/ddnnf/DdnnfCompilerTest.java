@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.text.Lines;
@@ -22,7 +23,6 @@ import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -112,18 +112,34 @@ class DdnnfCompilerTest {
     @Test
     void formulasThatNeedThousandsOfConflictsMatchEnumeration() {
         for (int seed = 0; seed < 4; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            Cnf.Builder builder = Cnf.builder(110);
-            for (int c = 0; c < 465; c++) {
-                builder.clause(random.ints(3, 1, 111)
-                        .map(v -> random.nextBoolean() ? v : -v)
-                        .toArray());
-            }
-            Cnf cnf = builder.show(IntStream.rangeClosed(1, 30).toArray()).build();
+            Cnf cnf = RandomFormulas.hard(seed);
             Rational expected = ModelCounter.sat4j().count(cnf, BUDGET);
             COMPILERS.forEach(
                     compiler -> assertThat(compiler.count(cnf, BUDGET)).isEqualTo(expected));
         }
+    }
+
+    @Test
+    void threadsChangeNeitherCountNorCircuitNorSimplifiedFormula() throws IOException {
+        DdnnfCompiler impatient = COMPILERS.get(1);
+        Budget three = BUDGET.withThreads(3);
+        for (int seed = 0; seed < 600; seed++) {
+            boolean hard = seed % 40 == 0;
+            Cnf cnf = hard ? RandomFormulas.hard(seed) : RandomFormulas.any(seed);
+            assertThat(impatient.count(cnf, three))
+                    .as("seed %d", seed)
+                    .isEqualTo(hard ? ModelCounter.sat4j().count(cnf, BUDGET) : BruteForce.count(cnf));
+            assertThat(text(impatient.compile(cnf, false, three)))
+                    .isEqualTo(text(impatient.compile(cnf, false, BUDGET)));
+            assertThat(Rewrites.clauses(DdnnfCompiler.simplify(cnf, three)))
+                    .containsExactlyElementsOf(Rewrites.clauses(DdnnfCompiler.simplify(cnf, BUDGET)));
+        }
+    }
+
+    private static String text(Nnf circuit) throws IOException {
+        StringWriter text = new StringWriter();
+        C2dFormat.write(circuit, text);
+        return text.toString();
     }
 
     @ParameterizedTest

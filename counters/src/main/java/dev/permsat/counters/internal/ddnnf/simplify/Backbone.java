@@ -1,45 +1,97 @@
 package dev.permsat.counters.internal.ddnnf.simplify;
 
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.Parallel;
+import dev.permsat.counters.internal.ddnnf.solver.Exchange;
+import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import dev.permsat.counters.internal.ddnnf.solver.SatSearch;
-import java.util.BitSet;
 import java.util.function.IntConsumer;
 
-/** Fixes the literals that hold in every model. Each model found rules out the candidates that it contradicts. */
+/**
+ * Fixes the literals that hold in every model. Each model found rules out the candidates that it contradicts.
+ *
+ * <p>Each thread has a solver of its own. They race for the first model, then ask about different variables, and all along
+ * they exchange what they learn. How much several threads find therefore depends on their timing.
+ */
 final class Backbone {
-    private Backbone() {}
+    private final Candidates candidates;
+    private final long ceiling;
+    private final IntConsumer onFixed;
 
     /**
      * It may waste {@code effort} ticks on literals that do vary, and as many more as it has spent to some purpose, up to
-     * {@code ceiling} in all. Returns whether the solver has a model.
+     * {@code ceiling} on each thread.
      */
-    static boolean fix(Propagator propagator, SatSearch sat, long effort, long ceiling, IntConsumer onFixed) {
-        long end = propagator.ticks + ceiling;
-        long credit = effort - propagator.ticks;
-        if (sat.solve(ceiling) != SatSearch.Answer.SATISFIABLE) {
-            return false;
+    Backbone(long effort, long ceiling, IntConsumer onFixed) {
+        this.candidates = new Candidates(effort);
+        this.ceiling = ceiling;
+        this.onFixed = onFixed;
+    }
+
+    /** Settles the literals in a propagator of the formula. Its solver has a model afterwards, if one was found. */
+    void fix(Formula formula, Propagator propagator, SatSearch sat, Budget budget) {
+        Exchange exchange = new Exchange();
+        if (budget.threads() > 1) {
+            sat.learner.join(exchange);
         }
-        credit += propagator.ticks;
-        BitSet tried = new BitSet();
-        sat.onChange = literal -> tried.set(literal >> 1);
-        long spent = 0;
-        for (int next = 0;
-                (next = tried.nextClearBit(next)) < sat.model.length && credit > 0 && propagator.ticks < end; ) {
-            // After a hard question, the variable at the heart of it is likely to settle the most.
-            int v = spent > sat.model.length ? sat.mostActive(tried) : next;
-            int literal = sat.model[v];
-            long before = propagator.ticks;
-            boolean fixed = propagator.value[literal] == 0
-                    && sat.solveWith(new int[] {literal ^ 1}, Math.min(end - before, ceiling / 4))
-                            == SatSearch.Answer.UNSATISFIABLE;
-            if (fixed) {
-                onFixed.accept(literal);
-                propagator.settle(literal);
+        Parallel.forEach(budget.threads(), budget.threads(), thread -> {
+            try {
+                if (thread == 0) {
+                    work(propagator, sat);
+                } else if (!candidates.isClosed()) {
+                    Propagator own = new Propagator(formula);
+                    SatSearch helper = new SatSearch(own, id -> {}, budget);
+                    helper.scatter(thread);
+                    helper.learner.join(exchange);
+                    work(own, helper);
+                }
+            } finally {
+                candidates.close();
             }
-            tried.set(v);
+        });
+        candidates.share(propagator, 0);
+        sat.wanted = () -> true;
+    }
+
+    private void work(Propagator propagator, SatSearch sat) {
+        long start = propagator.ticks;
+        long end = start + ceiling;
+        sat.wanted = candidates::wantsModel;
+        int known = candidates.share(propagator, 0);
+        sat.solve(ceiling);
+        candidates.shareModel(sat, propagator.ticks - start);
+        sat.onChange = literal -> candidates.answer(literal >> 1, 0);
+        known = candidates.share(propagator, known);
+        for (long spent = 0; sat.hasModel() && propagator.ticks < end; known = candidates.share(propagator, known)) {
+            // After a hard question, the variable at the heart of it is likely to settle the most.
+            int v = candidates.take(sat, spent > sat.model.length);
+            if (v == Candidates.NONE) {
+                return;
+            }
+            long before = propagator.ticks;
+            SatSearch.Answer answer = ask(propagator, sat, v, known, Math.min(end - before, ceiling / 4));
             spent = propagator.ticks - before;
-            credit += fixed ? spent : -spent;
+            if (answer == SatSearch.Answer.UNKNOWN && !sat.wanted.getAsBoolean()) {
+                candidates.giveBack(v);
+            } else {
+                candidates.answer(v, answer == SatSearch.Answer.UNSATISFIABLE ? spent : -spent);
+            }
         }
-        return true;
+    }
+
+    /** Looks for a model with the other value, until some other thread's news changes the question. */
+    private SatSearch.Answer ask(Propagator propagator, SatSearch sat, int v, int known, long ticks) {
+        int literal = sat.model[v];
+        if (propagator.value[literal] != 0) {
+            return SatSearch.Answer.UNSATISFIABLE;
+        }
+        sat.wanted = () -> candidates.stands(v, known);
+        SatSearch.Answer answer = sat.solveWith(new int[] {literal ^ 1}, ticks);
+        if (answer == SatSearch.Answer.UNSATISFIABLE) {
+            onFixed.accept(literal);
+            propagator.settle(literal);
+        }
+        return answer;
     }
 }

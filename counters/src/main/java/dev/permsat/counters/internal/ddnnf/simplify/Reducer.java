@@ -14,6 +14,8 @@ public final class Reducer {
     private static final int GROWTH = 6;
     private static final int SETUP_TICKS_PER_LITERAL = 40;
     private static final int BYTES_PER_LITERAL = 200;
+    private static final int HELPER_BYTES_PER_LITERAL = 64;
+    private static final int MOST_HELPERS = 3;
     private static final long COMPLETE_EFFORT = 50_000_000;
 
     private final long effort;
@@ -24,20 +26,24 @@ public final class Reducer {
         this.budget = budget;
     }
 
-    /** Does all that it can within some seconds, where no search is to follow that would say how much is worth while. */
-    public static Formula completely(Formula given, Budget budget) {
+    /**
+     * Does all that it can within some seconds, where no search is to follow that would say how much is worth while. The
+     * result is the same every time.
+     */
+    public static Formula completely(Formula given, Budget whole) {
+        Budget budget = whole.withThreads(1);
         Formula formula = Simplifier.simplify(given, Deductions.IGNORED, budget);
         Reducer reducer = new Reducer(Math.max(COMPLETE_EFFORT, SETUP_TICKS_PER_LITERAL * formula.size()), budget);
         return reducer.extended(reducer.thoroughly(reducer.quickly(formula), 30 * COMPLETE_EFFORT));
     }
 
-    /** Returns how much memory the passes need. */
-    public static long bytes(Formula formula) {
-        return BYTES_PER_LITERAL * formula.size();
+    /** Returns how much memory the passes need with so many threads. */
+    public static long bytes(Formula formula, int threads) {
+        return (BYTES_PER_LITERAL + HELPER_BYTES_PER_LITERAL * Math.min(threads - 1L, MOST_HELPERS)) * formula.size();
     }
 
     public boolean affords(Formula formula) {
-        return SETUP_TICKS_PER_LITERAL * formula.size() <= effort && bytes(formula) <= budget.memory();
+        return SETUP_TICKS_PER_LITERAL * formula.size() <= effort && bytes(formula, 1) <= budget.memory();
     }
 
     /** Resolves away what it can without adding clauses. */
@@ -50,7 +56,8 @@ public final class Reducer {
         Formula formula = start;
         for (int round = 0; round < ROUNDS && affords(formula); round++) {
             int before = formula.variables();
-            formula = Simplifier.deeply(formula, effort, round == 0 ? Math.max(effort, ceiling) : effort, budget);
+            long ticks = round == 0 ? Math.max(effort, ceiling) : effort;
+            formula = Simplifier.deeply(formula, effort, ticks, budget.withThreads(threadsFor(formula)));
             formula = Sparsifier.apply(formula, effort, budget);
             formula = eliminate(formula.hidesAny() ? Autarkies.drop(formula, effort / 4, budget) : formula, GROWTH);
             formula = round == 0 ? eliminateDependent(formula) : formula;
@@ -64,6 +71,14 @@ public final class Reducer {
     /** Shows the hidden variables that the shown ones determine, so that a count may decide them early. */
     public Formula extended(Formula formula) {
         return formula.hidesAny() && affords(formula) ? Support.extend(formula, effort, budget) : formula;
+    }
+
+    int threadsFor(Formula formula) {
+        int threads = Math.min(budget.threads(), 1 + MOST_HELPERS);
+        while (threads > 1 && bytes(formula, threads) > budget.memory()) {
+            threads--;
+        }
+        return threads;
     }
 
     Formula eliminate(Formula formula, int growth) {

@@ -31,12 +31,12 @@ public final class Simplifier {
         this.budget = budget;
     }
 
-    /** Does what is worth while for any formula. */
+    /** Does what is worth while for any formula, on one thread, so that the deductions come in order. */
     public static Formula simplify(Formula original, Deductions deductions, Budget budget) {
         Formula formula = Equivalences.merge(original, deductions);
         for (int round = 0; round < ROUNDS; round++) {
             long backbone = round == 0 ? BACKBONE_TICKS : 0;
-            Formula next = new Simplifier(formula, deductions, budget).round(backbone, backbone, 0);
+            Formula next = new Simplifier(formula, deductions, budget.withThreads(1)).round(backbone, backbone, 0);
             boolean stalled = next.size() > 0.98 * formula.size();
             formula = next;
             if (stalled) {
@@ -46,7 +46,7 @@ public final class Simplifier {
         return formula;
     }
 
-    /** Asks a SAT solver about every literal. The {@link Backbone} may take up to {@code ceiling} ticks. */
+    /** Asks a SAT solver about every literal. The {@link Backbone} may take up to {@code ceiling} ticks on each thread. */
     static Formula deeply(Formula formula, long effort, long ceiling, Budget budget) {
         return new Simplifier(formula, Deductions.IGNORED, budget).round(effort, ceiling, effort);
     }
@@ -66,7 +66,9 @@ public final class Simplifier {
         probe(deduced);
         if (backbone > 0) {
             SatSearch sat = new SatSearch(propagator, id -> deductions.add(formula, propagator.clauses[id]), budget);
-            if (Backbone.fix(propagator, sat, backbone, ceiling, literal -> deductions.add(formula, literal))) {
+            new Backbone(backbone, ceiling, literal -> deductions.add(formula, literal))
+                    .fix(formula, propagator, sat, budget);
+            if (sat.hasModel()) {
                 shorten(sat, propagator.ticks + shortening);
             }
         }

@@ -123,6 +123,17 @@ class ReducerTest {
     }
 
     @Test
+    void aBackboneGetsOnlyTheThreadsThatMemoryHasRoomFor() {
+        Formula formula = formula(hardSwitch(1).build());
+        Budget many = BUDGET.withThreads(64);
+        for (int threads = 1; threads <= 4; threads++) {
+            assertThat(new Reducer(EFFORT, many.withMemory(Reducer.bytes(formula, threads))).threadsFor(formula))
+                    .isEqualTo(threads);
+        }
+        assertThat(new Reducer(EFFORT, many).threadsFor(formula)).isEqualTo(4);
+    }
+
+    @Test
     void aGateIsFoundOnlyIfItDefines() {
         Gates gates = new Gates(12);
         int found = 0;
