@@ -71,6 +71,15 @@ final class Crew<T> {
         }
     }
 
+    /** Returns about how many ticks all members have spent. */
+    long spent() {
+        long sum = 0;
+        for (Search<T> member : members) {
+            sum += member.spent;
+        }
+        return sum;
+    }
+
     /** Throws what has stopped another thread. */
     void check() {
         budget.check();

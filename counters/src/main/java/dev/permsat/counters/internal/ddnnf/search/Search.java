@@ -37,6 +37,9 @@ public final class Search<T> {
     /** The branch that other threads may take. */
     volatile @Nullable Job<T> offer;
 
+    /** The ticks at the last poll. */
+    volatile long spent;
+
     private final Formula formula;
     private final Incidence graph;
     private final Algebra<T> algebra;
@@ -132,7 +135,7 @@ public final class Search<T> {
         return requireNonNull(runWhile(ticks -> true));
     }
 
-    /** Returns the formula's value, or null as soon as the predicate objects to the ticks that this thread has spent. */
+    /** Returns the formula's value, or null as soon as the predicate objects to the ticks that all threads have spent. */
     public @Nullable T runWhile(LongPredicate goesOn) {
         if (propagator.isRefuted()) {
             return algebra.zero();
@@ -198,7 +201,7 @@ public final class Search<T> {
             // A step is long if the solver had to work hard for a witness.
             if (step % 64 == 0 || propagator.ticks > nextPoll) {
                 poll();
-                if (ticks() > limit) {
+                if (spent > limit) {
                     return null;
                 }
             }
@@ -224,7 +227,8 @@ public final class Search<T> {
         limits.budget.check();
         declareMemory();
         nextPoll = propagator.ticks + SatSearch.QUICK;
-        if (!goesOn.test(ticks())) {
+        spent = ticks();
+        if (!goesOn.test(crew == null ? spent : crew.spent())) {
             throw new CancellationException();
         }
         if (crew != null) {

@@ -125,9 +125,7 @@ class SearchTest {
     @Test
     void aHelperThatFailsEndsTheSearch() {
         Thread leader = Thread.currentThread();
-        Cnf.Builder ring = Cnf.builder(3000);
-        IntStream.rangeClosed(1, 3000).forEach(v -> ring.clause(v, v % 3000 + 1, (v + 50) % 3000 + 1));
-        assertThatThrownBy(() -> count(ring.build(), 1, () -> {
+        assertThatThrownBy(() -> count(endless(), 1, () -> {
                     if (Thread.currentThread() != leader) {
                         throw new IllegalStateException("a helper's fault");
                     }
@@ -135,17 +133,43 @@ class SearchTest {
                 .hasMessage("a helper's fault");
     }
 
+    /** Once a helper is at work the leader dawdles, and leaves most of the ticks to it. */
+    @Test
+    void theTicksOfHelpersCountTowardsALimit() {
+        Thread leader = Thread.currentThread();
+        AtomicInteger helped = new AtomicInteger();
+        AtomicInteger led = new AtomicInteger();
+        Runnable dawdle = () -> {
+            (Thread.currentThread() == leader ? led : helped).incrementAndGet();
+            LockSupport.parkNanos(Thread.currentThread() == leader && helped.get() > 0 ? 1_000_000 : 0);
+        };
+        assertThat(search(endless(), 1, led::incrementAndGet, 1).runWhile(ticks -> ticks < 20_000_000))
+                .isNull();
+        int alone = led.getAndSet(0);
+        assertThat(search(endless(), 1, dawdle, 3).runWhile(ticks -> ticks < 20_000_000))
+                .isNull();
+        assertThat(led).hasValueLessThan(alone / 2);
+    }
+
+    private static Cnf endless() {
+        Cnf.Builder ring = Cnf.builder(3000);
+        IntStream.rangeClosed(1, 3000).forEach(v -> ring.clause(v, v % 3000 + 1, (v + 50) % 3000 + 1));
+        return ring.build();
+    }
+
     private static Rational count(Cnf cnf, int seed, Runnable onChoice) {
+        return new IntegerWeights(cnf).unscale(search(cnf, seed, onChoice, 3).run());
+    }
+
+    private static Search<BigInteger> search(Cnf cnf, int seed, Runnable onChoice, int threads) {
         BitSet all = new BitSet();
         all.set(1, cnf.variables() + 1);
         Formula formula = Formula.of(cnf, all);
-        IntegerWeights weights = new IntegerWeights(cnf);
-        return weights.unscale(new Search<>(
-                        formula,
-                        new Propagator(formula),
-                        new Counting(formula, weights),
-                        new Whims(formula, Seeds.random(seed), seed % 5 > 0, onChoice),
-                        new Search.Limits(Budget.standard().withThreads(3), 1 + seed % 7 * 20, 1 << 20, 3))
-                .run());
+        return new Search<>(
+                formula,
+                new Propagator(formula),
+                new Counting(formula, new IntegerWeights(cnf)),
+                new Whims(formula, Seeds.random(seed), seed % 5 > 0, onChoice),
+                new Search.Limits(Budget.standard().withThreads(threads), 1 + seed % 7 * 20, 1 << 20, 3));
     }
 }
