@@ -28,6 +28,9 @@ final class Stages<T> {
     /** The search's ticks for each that a pass may take. */
     private static final int PASS_SHARE = 40;
 
+    /** Resolvents are longer than the clauses that they replace, so the passes must be able to afford a larger formula. */
+    private static final int ROOM_TO_GROW = 3;
+
     /** A plan that is this costly is no guide to the search, and a better one would be none either. */
     private static final double HOPELESS = 0x1p64;
 
@@ -57,7 +60,8 @@ final class Stages<T> {
         // A search stays in memory while the next is prepared.
         reducerThreads = counting ? whole.budget().threads() : 1;
         long bytes = Math.min(
-                Reducer.bytes(simplified, reducerThreads), whole.budget().memory() / 2);
+                ROOM_TO_GROW * Reducer.bytes(simplified, reducerThreads),
+                whole.budget().memory() / 2);
         preparing = whole.budget().withMemory(bytes + 1);
         limits = whole.within(whole.budget().withMemory(whole.budget().memory() - bytes));
         nextReview = whole.patience();
