@@ -12,6 +12,22 @@ import java.math.BigInteger;
 public final class Gcd {
     private static final int WORTH_HALVING_BITS = 4096;
     private static final int WORD_BITS = 62;
+    private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+    /** A number, as a power of some base times a rest that the base does not divide. */
+    private record Split(int exponent, BigInteger rest) {
+        static Split of(BigInteger number, BigInteger base) {
+            BigInteger[] once = number.divideAndRemainder(base);
+            if (once[1].signum() != 0) {
+                return new Split(0, number);
+            }
+            Split squares = of(once[0], base.multiply(base));
+            BigInteger[] last = squares.rest.divideAndRemainder(base);
+            return last[1].signum() == 0
+                    ? new Split(2 * squares.exponent + 2, last[0])
+                    : new Split(2 * squares.exponent + 1, squares.rest);
+        }
+    }
 
     /** A number, as {@code x} times the first of a pair plus {@code y} times the second. */
     private record Row(BigInteger value, BigInteger x, BigInteger y) {
@@ -42,9 +58,21 @@ public final class Gcd {
 
     private Gcd() {}
 
+    /** Twos and fives are set aside first, because of a denominator that comes from decimals they leave nothing. */
     public static BigInteger of(BigInteger first, BigInteger second) {
-        BigInteger a = first.abs().max(second.abs());
-        BigInteger b = first.abs().min(second.abs());
+        if (Math.min(first.bitLength(), second.bitLength()) <= WORTH_HALVING_BITS) {
+            return first.gcd(second);
+        }
+        Split a = Split.of(first.abs().shiftRight(first.getLowestSetBit()), FIVE);
+        Split b = Split.of(second.abs().shiftRight(second.getLowestSetBit()), FIVE);
+        return euclid(a.rest.max(b.rest), a.rest.min(b.rest))
+                .multiply(FIVE.pow(Math.min(a.exponent, b.exponent)))
+                .shiftLeft(Math.min(first.getLowestSetBit(), second.getLowestSetBit()));
+    }
+
+    private static BigInteger euclid(BigInteger larger, BigInteger smaller) {
+        BigInteger a = larger;
+        BigInteger b = smaller;
         while (b.bitLength() > WORTH_HALVING_BITS) {
             Pair reduced = halve(a, b);
             if (reduced.smaller.value.signum() == 0) {

@@ -22,6 +22,24 @@ class GcdTest {
         }
     }
 
+    @Test
+    void matchesTheLibraryOnMultiplesOfTwosAndFives() {
+        Random random = new Random(2);
+        for (int round = 0; round < 300; round++) {
+            BigInteger common = new BigInteger(random.nextInt(1 << random.nextInt(14)), random).add(BigInteger.ONE);
+            BigInteger a = decimalMultiple(common, random);
+            BigInteger b = decimalMultiple(common, random);
+            assertThat(Gcd.of(a, b)).isEqualTo(a.gcd(b));
+        }
+    }
+
+    private static BigInteger decimalMultiple(BigInteger common, Random random) {
+        BigInteger other = new BigInteger(random.nextInt(1 << random.nextInt(14)), random).add(BigInteger.ONE);
+        return common.multiply(random.nextBoolean() ? other : other.negate())
+                .multiply(BigInteger.valueOf(5).pow(random.nextInt(1 << random.nextInt(14))))
+                .shiftLeft(random.nextInt(1 << random.nextInt(14)));
+    }
+
     /** All their quotients are 1, and gcd(F(m), F(n)) = F(gcd(m, n)). */
     @Test
     void fibonacciNumbers() {
