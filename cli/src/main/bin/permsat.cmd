@@ -6,7 +6,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JARS=%~dp0..\lib\permsat.jar"
 if defined PERMSAT_CLASSPATH set "JARS=%JARS%;%PERMSAT_CLASSPATH%"
-set "OPTIONS=-XX:MaxRAMPercentage=75 -Xmn96m -Xss64m %PERMSAT_JAVA_OPTS%"
+set "OPTIONS=-XX:MaxRAMPercentage=75 -Xmn96m -Xss64m -XX:FreqInlineSize=128 %PERMSAT_JAVA_OPTS%"
 rem A JVM that cannot start exits with 1, which here means that counts disagree. The user's options may name a collector.
 set "COLLECTOR=-XX:+UseParallelGC"
 "%JAVA%" %OPTIONS% %COLLECTOR% --dry-run -cp "%JARS%" dev.permsat.cli.Main >nul 2>&1 && goto run

@@ -26,6 +26,7 @@ public final class ChildJvm {
                 "-XX:MaxTenuringThreshold=1",
                 "-XX:MinHeapFreeRatio=50",
                 "-Xss64m",
+                "-XX:FreqInlineSize=128",
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-XX:-PrintWarnings"));
