@@ -7,9 +7,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Picocli would otherwise load converters for types that no option has, at every start.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
-        System.setProperty("picocli.disable.closures", "true");
+        configure();
         int code = Exit.FAILED.code;
         try {
             code = new Permsat(Terminal.system(), () -> Catalog.of(System.getenv())).run(args);
@@ -19,5 +17,11 @@ public final class Main {
         } finally {
             System.exit(code);
         }
+    }
+
+    /** Picocli would otherwise load converters for types that no option has, at every start. */
+    static void configure() {
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
+        System.setProperty("picocli.disable.closures", "true");
     }
 }

@@ -79,7 +79,10 @@ final class Permsat {
         List<Class<? extends Subcommand>> named = COMMANDS.stream()
                 .filter(command -> command.getAnnotation(Command.class).name().equals(first))
                 .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        // A method reference here would keep CommandLine, whose bytecode is old, out of the JVM's class archive.
+        for (Class<? extends Subcommand> command : named.isEmpty() ? COMMANDS : named) {
+            parser.addSubcommand(command);
+        }
         return parser.setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)

@@ -16,6 +16,8 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) {
+        Main.configure();
+        Catalog.of(System.getenv()); // Every start looks for external counters. The commands below must not run them.
         run(GRID, "check", "-");
         run("", "perm", System.getProperty("java.class.path")); // No matrix, but it is read from a file.
         run(MARKET, "check", "-", "--json", "--timeout", "9", "--memory", "64M", "--threads", "2");
@@ -23,6 +25,7 @@ final class Rehearsal {
         run(run("", "generate", "fullerene", "--size", "20"), "perm", "-");
         run(run(GRID, "encode", "-"), "count", "-");
         run(CNF, "count", "-");
+        run("c p show 1 2 3 0\n" + CNF, "count", "-");
         run(CNF, "check", "-", "--quick");
         run(run(CNF, "compile", "-"), "marginals", "-");
     }
