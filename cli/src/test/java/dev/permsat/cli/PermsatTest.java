@@ -51,7 +51,7 @@ class PermsatTest {
     }
 
     private static Catalog only(Engine... engines) {
-        return new Catalog(List.of(), List.of(), Optional.empty()).with(List.of(engines), List.of());
+        return new Catalog(List::of, List.of(), Optional.empty()).with(List.of(engines), List.of());
     }
 
     private String file(String name, String content) throws IOException {

@@ -17,30 +17,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The engines and counters on hand.
  *
- * @param engines available or not
- * @param counters likewise
+ * @param finder gives the engines, available or not. Finding them opens every jar, which a plain count does without.
+ * @param counters available or not
  * @param keep where the runs of other programs are to be saved
  */
-public record Catalog(List<Algorithm> engines, List<Counter> counters, Optional<Path> keep) {
+public record Catalog(Supplier<List<Algorithm>> finder, List<Counter> counters, Optional<Path> keep) {
     public static Catalog builtIn() {
-        return new Catalog(Engines.known(), Counters.builtIn(), Optional.empty());
+        return new Catalog(Engines::known, Counters.builtIn(), Optional.empty());
     }
 
     /** Returns the built-in catalog with the known external counters. */
     public static Catalog of(Map<String, String> environment) {
-        return new Catalog(Engines.known(), Counters.known(environment), Optional.empty());
+        return new Catalog(Engines::known, Counters.known(environment), Optional.empty());
+    }
+
+    public List<Algorithm> engines() {
+        return finder.get();
     }
 
     /** Adds the user's own engines and counters. */
     public Catalog with(List<? extends Engine> ownEngines, List<? extends ModelCounter> ownCounters) {
+        if (ownEngines.isEmpty() && ownCounters.isEmpty()) {
+            return this;
+        }
+        List<Algorithm> engines = Stream.concat(
+                        engines().stream(), ownEngines.stream().map(Algorithm::of))
+                .toList();
         Catalog all = new Catalog(
-                Stream.concat(engines.stream(), ownEngines.stream().map(Algorithm::of))
-                        .toList(),
+                () -> engines,
                 Stream.concat(counters.stream(), ownCounters.stream().map(Counter::of))
                         .toList(),
                 keep);
@@ -61,7 +71,7 @@ public record Catalog(List<Algorithm> engines, List<Counter> counters, Optional<
     }
 
     public Catalog keepingIn(Path folder) {
-        return new Catalog(engines, counters, Optional.of(folder));
+        return new Catalog(finder, counters, Optional.of(folder));
     }
 
     /** Returns a counter that is to run by itself. One that is missing is a failure. */
@@ -84,7 +94,7 @@ public record Catalog(List<Algorithm> engines, List<Counter> counters, Optional<
     }
 
     List<String> names() {
-        return Stream.<Method>concat(engines.stream(), counters.stream())
+        return Stream.<Method>concat(engines().stream(), counters.stream())
                 .map(Method::name)
                 .toList();
     }

@@ -27,6 +27,15 @@ public final class Engines {
 
     /** Returns all that permsat knows, built or not. Those of optional modules are found by {@code ServiceLoader}. */
     public static List<Algorithm> known() {
+        return Known.ALL;
+    }
+
+    /** Puts off the search until it is needed. */
+    private static final class Known {
+        static final List<Algorithm> ALL = find();
+    }
+
+    private static List<Algorithm> find() {
         List<Algorithm> all = new ArrayList<>(List.of(
                 PlanningEngine.AUTO,
                 new GrayEngine(),
@@ -45,7 +54,7 @@ public final class Engines {
                         throw new UnsupportedOperationException();
                     }));
         }
-        return all;
+        return List.copyOf(all);
     }
 
     /** Returns the engine of a name, or else the first that has all the flags given, with its settings. */
