@@ -96,6 +96,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <permsat.root>${permsat.root}</permsat.root>
             </systemPropertyVariables>

@@ -52,7 +52,6 @@
               <includes>
                 <include>dev/permsat/counters/internal/ddnnf/**</include>
               </includes>
-              <append>false</append>
               <rules>
                 <rule>
                   <limits>

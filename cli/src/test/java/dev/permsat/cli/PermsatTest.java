@@ -30,7 +30,7 @@ class PermsatTest {
     private static final String ONES = "1 1 1\n1 1 1\n1 1 1\n";
     private static final String CNF = "p cnf 3 1\n1 2 0\n";
 
-    private record Ran(int exit, String out, String err) {}
+    record Ran(int exit, String out, String err) {}
 
     @TempDir
     Path folder;
@@ -45,7 +45,7 @@ class PermsatTest {
         return new Ran(exit, out.toString(), err.toString());
     }
 
-    private static Ran run(String input, String... args) {
+    static Ran run(String input, String... args) {
         return run(Catalog.builtIn(), input, args);
     }
 

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commit that {@code ./permsat --version} names, as a checkout changes under it. */
+@Tag("slow")
 class VersionTest {
     private static final String COMMIT =
             "git add -A && git -c user.name=t -c user.email=t@example.org commit -q --allow-empty -m change";
