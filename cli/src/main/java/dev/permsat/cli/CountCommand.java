@@ -5,7 +5,7 @@ import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.counters.CompetitionOutput;
 import dev.permsat.counters.ModelCounter;

@@ -6,7 +6,7 @@ import dev.permsat.core.InputException;
 import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;

@@ -3,7 +3,7 @@ package dev.permsat.cli;
 import dev.permsat.core.family.Family;
 import dev.permsat.core.family.PaperSuite;
 import dev.permsat.core.family.Shape;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Sink;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -2,7 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Backstop;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import dev.permsat.core.Distribution;
 import dev.permsat.core.Input;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.counters.Circuit;
 import dev.permsat.counters.Formulas;

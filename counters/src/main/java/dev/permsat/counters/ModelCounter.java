@@ -3,7 +3,7 @@ package dev.permsat.counters;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;

@@ -1,6 +1,6 @@
 package dev.permsat.encoders;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.util.List;
 
 /**

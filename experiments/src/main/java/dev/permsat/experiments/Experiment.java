@@ -2,7 +2,7 @@ package dev.permsat.experiments;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.experiments.internal.bench.Benchmark;

@@ -3,7 +3,7 @@ package dev.permsat.reconciler;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
 import dev.permsat.core.internal.Backstop;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.reconciler.internal.RouteName;

@@ -1,7 +1,7 @@
 package dev.permsat.core.family;
 
 import dev.permsat.core.Matrix;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.MatrixMarketWriter;
 import java.io.IOException;
 import java.io.Writer;

@@ -5,7 +5,7 @@ import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;

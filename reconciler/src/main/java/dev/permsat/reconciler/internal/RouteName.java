@@ -1,8 +1,8 @@
 package dev.permsat.reconciler.internal;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.internal.Messages;
 import dev.permsat.core.internal.Method;
+import dev.permsat.core.internal.base.Messages;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.MatrixMarketWriter;
 import dev.permsat.core.internal.process.ChildJvm;
 import dev.permsat.core.internal.process.Execution;

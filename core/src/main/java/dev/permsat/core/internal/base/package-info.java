@@ -1,6 +1,6 @@
 /**
- * The building blocks of the public value classes: {@link dev.permsat.core.internal.base.IntList} for matrices and
- * formulas, and {@link dev.permsat.core.internal.base.Gcd} for fractions. This package imports nothing else of permsat.
+ * The building blocks of the public value classes: lists of ints for matrices and formulas, the greatest common divisor
+ * for fractions, and the parts of messages. This package imports nothing else of permsat.
  */
 @NullMarked
 package dev.permsat.core.internal.base;

@@ -2,12 +2,14 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads the cells of one table as numbers. It remembers their decimal mark, because a file that has two is ambiguous. */
+/**
+ * Reads the cells of one table as numbers. It remembers their decimal mark, because a file that has two is ambiguous.
+ */
 final class CellValues {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");

@@ -2,7 +2,7 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
 import java.math.BigInteger;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import java.util.Locale;

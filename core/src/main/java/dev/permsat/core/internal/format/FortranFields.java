@@ -1,7 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.ComplexMatrix;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Reads Maple's {@code Matrix(ROWS, COLUMNS, ENTRIES, OPTIONS)}, as it is typed and as {@code lprint} writes it. The entries
- * are a list of rows, one list of them all, or a set of equations {@code (i, j) = value}.
+ * Reads Maple's {@code Matrix(ROWS, COLUMNS, ENTRIES, OPTIONS)}, as it is typed and as {@code lprint} writes it. The
+ * entries are a list of rows, one list of them all, or a set of equations {@code (i, j) = value}.
  */
 final class MapleReader {
     private static final Pattern OPENING = Pattern.compile(

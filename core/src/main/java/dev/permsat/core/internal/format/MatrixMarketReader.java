@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.Entries.Symmetry;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;

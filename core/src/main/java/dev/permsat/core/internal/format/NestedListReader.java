@@ -1,6 +1,6 @@
 package dev.permsat.core.internal.format;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a matrix in brackets, as Python, NumPy, QuTiP, JSON, Mathematica, Maple and MATLAB write it. A row is an inner list;
- * in a list that has none, a semicolon or the end of a line ends a row.
+ * Reads a matrix in brackets, as Python, NumPy, QuTiP, JSON, Mathematica, Maple and MATLAB write it. A row is an inner
+ * list; in a list that has none, a semicolon or the end of a line ends a row.
  */
 final class NestedListReader {
     /**

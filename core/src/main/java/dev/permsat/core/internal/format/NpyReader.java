@@ -6,7 +6,7 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Lines;
 import java.math.BigDecimal;

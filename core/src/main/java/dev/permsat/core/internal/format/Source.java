@@ -5,7 +5,7 @@ import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;

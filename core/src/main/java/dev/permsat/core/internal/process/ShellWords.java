@@ -1,6 +1,6 @@
 package dev.permsat.core.internal.process;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,7 +3,7 @@ package dev.permsat.core.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.core.InputException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.Scratch;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

@@ -2,7 +2,7 @@ package dev.permsat.core.internal.text;
 
 import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.permsat.core.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.core.InputException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.permsat.core.internal.text;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.permsat.core.internal.text;
 
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 
 /**
  * A cursor over the blank-separated tokens of a line. The parameter {@code what} of each reading method names the

@@ -2,8 +2,8 @@ package dev.permsat.counters.internal.circuit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.permsat.core.internal.Messages;
 import dev.permsat.core.internal.base.IntList;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;

@@ -2,7 +2,7 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
 import java.io.IOException;

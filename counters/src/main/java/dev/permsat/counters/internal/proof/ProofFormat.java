@@ -1,6 +1,6 @@
 package dev.permsat.counters.internal.proof;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;

@@ -1,6 +1,6 @@
 package dev.permsat.counters.internal.registry;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;

@@ -3,7 +3,7 @@ package dev.permsat.experiments.internal.bench;
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.ChildJvm;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;

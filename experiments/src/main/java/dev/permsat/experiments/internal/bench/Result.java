@@ -2,7 +2,7 @@ package dev.permsat.experiments.internal.bench;
 
 import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.experiments.internal.journal.LineFormat;
 import dev.permsat.reconciler.Comparison;
 import dev.permsat.reconciler.Run;

@@ -2,7 +2,7 @@ package dev.permsat.experiments.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import java.io.ByteArrayOutputStream;

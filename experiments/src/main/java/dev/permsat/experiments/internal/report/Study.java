@@ -1,7 +1,7 @@
 package dev.permsat.experiments.internal.report;
 
 import dev.permsat.core.InputException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.experiments.internal.bench.Result;
 import dev.permsat.reconciler.Comparison;
 import dev.permsat.reconciler.Status;

@@ -2,7 +2,7 @@ package dev.permsat.rysersadd.internal.add;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

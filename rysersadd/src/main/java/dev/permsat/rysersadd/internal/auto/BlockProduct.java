@@ -2,8 +2,8 @@ package dev.permsat.rysersadd.internal.auto;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
 import dev.permsat.core.internal.Products;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
 import java.math.BigInteger;

@@ -5,7 +5,7 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.permsat.rysersadd.internal.cost;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

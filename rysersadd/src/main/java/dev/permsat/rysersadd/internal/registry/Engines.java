@@ -1,6 +1,6 @@
 package dev.permsat.rysersadd.internal.registry;
 
-import dev.permsat.core.internal.Messages;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.add.AddBackend;
 import dev.permsat.rysersadd.internal.add.AddEngine;

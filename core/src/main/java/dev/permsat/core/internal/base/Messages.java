@@ -1,4 +1,4 @@
-package dev.permsat.core.internal;
+package dev.permsat.core.internal.base;
 
 import java.io.EOFException;
 import java.io.IOException;
