@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.Programs;
 import dev.permsat.core.internal.process.Scratch;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.process.Programs;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

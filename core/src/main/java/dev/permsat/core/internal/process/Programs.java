@@ -1,4 +1,4 @@
-package dev.permsat.counters.internal.external;
+package dev.permsat.core.internal.process;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds executable files, by their paths or on {@code PATH}. */
-final class Programs {
+public final class Programs {
     /** The names of programs that only start or interpret another program. */
     private static final Pattern LAUNCHER = Pattern.compile(
             "(env|nice|time|timeout|taskset|stdbuf|(ba|da|z)?sh|python|pypy|java|node|perl|ruby|julia|Rscript|[gm]?awk)[\\d.]*(\\.exe)?");
@@ -21,7 +21,7 @@ final class Programs {
      * Returns the file that does the work of a command: the first word that names a file other than a launcher. For
      * {@code python3 count.py} that is the script, so two scripts are not mistaken for the same program.
      */
-    static Optional<Path> worker(List<String> words, Map<String, String> environment) {
+    public static Optional<Path> worker(List<String> words, Map<String, String> environment) {
         return words.stream()
                 .flatMap(word -> find(word, environment)
                         .or(() ->
@@ -33,7 +33,7 @@ final class Programs {
     }
 
     /** Returns a file's path with symbolic links resolved, or as given if that fails. */
-    static String canonical(Path file) {
+    public static String canonical(Path file) {
         try {
             return file.toRealPath().toString();
         } catch (IOException gone) {
@@ -42,13 +42,13 @@ final class Programs {
     }
 
     /** Finds a program by its path. A bare name is looked for on {@code PATH}, and then in the current folder. */
-    static Optional<Path> find(String name, Map<String, String> environment) {
+    public static Optional<Path> find(String name, Map<String, String> environment) {
         return new File(name).getParent() == null
                 ? onPath(name, environment).or(() -> runnable(new File(name)))
                 : runnable(new File(name));
     }
 
-    static Optional<Path> onPath(String name, Map<String, String> environment) {
+    public static Optional<Path> onPath(String name, Map<String, String> environment) {
         return Pattern.compile(File.pathSeparator, Pattern.LITERAL)
                 .splitAsStream(environment.getOrDefault("PATH", environment.getOrDefault("Path", "")))
                 .filter(folder -> !folder.isEmpty())
