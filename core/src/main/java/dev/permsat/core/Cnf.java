@@ -20,19 +20,21 @@ public final class Cnf {
     private final int[] literals;
     private final int[] clauseStart;
     private final @Nullable BitSet projection;
-    private final Map<Integer, Rational> weights;
+    private final Map<Integer, Complex> weights;
+    private final boolean complex;
 
     private Cnf(
             int variables,
             int[] literals,
             int[] clauseStart,
             @Nullable BitSet projection,
-            Map<Integer, Rational> weights) {
+            Map<Integer, Complex> weights) {
         this.variables = variables;
         this.literals = literals;
         this.clauseStart = clauseStart;
         this.projection = projection;
         this.weights = weights;
+        this.complex = !weights.isEmpty() && !weights.values().stream().allMatch(Complex::isReal);
     }
 
     /** Returns a builder for a formula over the variables 1 to {@code variables}, with no clauses yet. */
@@ -75,9 +77,28 @@ public final class Cnf {
         return !weights.isEmpty();
     }
 
-    /** Returns the weight of a literal, which is 1 if it was given none. */
+    /** Returns whether any literal has a weight that is not real. */
+    public boolean isComplex() {
+        return complex;
+    }
+
+    /**
+     * Returns the weight of a literal, which is 1 if it was given none.
+     *
+     * @throws IllegalArgumentException if the weight is not real; {@link #complexWeight} returns any weight
+     */
     public Rational weight(int literal) {
-        return weights.isEmpty() ? Rational.ONE : weights.getOrDefault(literal, Rational.ONE);
+        Complex weight = complexWeight(literal);
+        if (!weight.isReal()) {
+            throw new IllegalArgumentException(
+                    "literal " + literal + " has the complex weight " + weight + ", where a real one is needed");
+        }
+        return weight.real();
+    }
+
+    /** Returns the weight of a literal, real or not, which is 1 if it was given none. */
+    public Complex complexWeight(int literal) {
+        return weights.isEmpty() ? Complex.ONE : weights.getOrDefault(literal, Complex.ONE);
     }
 
     /** Returns the same clauses without projection or weights. */
@@ -110,7 +131,7 @@ public final class Cnf {
         private final int variables;
         private final IntList literals = new IntList();
         private final IntList clauseStart = new IntList();
-        private final Map<Integer, Rational> weights = new HashMap<>();
+        private final Map<Integer, Complex> weights = new HashMap<>();
         private @Nullable BitSet projection;
 
         private Builder(int variables) {
@@ -145,6 +166,11 @@ public final class Cnf {
 
         /** Sets the weight of one literal, and leaves that of its negation alone. */
         public Builder weight(int literal, Rational weight) {
+            return complexWeight(literal, Complex.of(weight));
+        }
+
+        /** Sets the weight of one literal to a complex number, and leaves that of its negation alone. */
+        public Builder complexWeight(int literal, Complex weight) {
             requireLiteral(literal);
             weights.put(literal, weight);
             return this;

@@ -36,6 +36,24 @@ public record ComplexMatrix(Matrix real, Matrix imaginary) {
         return real.columns();
     }
 
+    /** Returns an entry. */
+    public Complex get(int row, int column) {
+        return new Complex(real.get(row, column), imaginary.get(row, column));
+    }
+
+    /** Returns the matrix with rows and columns exchanged. */
+    public ComplexMatrix transpose() {
+        return new ComplexMatrix(real.transpose(), imaginary.transpose());
+    }
+
+    /**
+     * Returns a matrix whose non-zero entries are in the same places. That is cheaper than {@link #pattern} if it is
+     * real.
+     */
+    public Matrix support() {
+        return isReal() ? real : pattern();
+    }
+
     /** Returns whether every imaginary part is zero. */
     public boolean isReal() {
         return imaginary.entries() == 0;

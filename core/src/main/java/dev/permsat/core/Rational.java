@@ -78,6 +78,9 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
         if (other.signum() == 0) {
             return this;
         }
+        if (isInteger() && other.isInteger()) {
+            return of(numerator.add(other.numerator));
+        }
         return new Rational(
                 numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
                 denominator.multiply(other.denominator));

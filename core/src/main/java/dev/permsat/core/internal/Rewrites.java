@@ -57,7 +57,7 @@ public final class Rewrites {
                 builder.show(Math.abs(literal));
             }
             if (literal != 0 && cnf.isWeighted()) {
-                builder.weight(literal, cnf.weight(v)).weight(-literal, cnf.weight(-v));
+                builder.complexWeight(literal, cnf.complexWeight(v)).complexWeight(-literal, cnf.complexWeight(-v));
             }
         }
         return builder;
