@@ -21,6 +21,12 @@ import java.util.concurrent.TimeUnit;
 public record Execution(int exitCode, String out, String err, long peakBytes, Optional<LimitException> stopped) {
     private static final long LONGEST_PAUSE_MILLIS = 50;
     private static final long DRAIN_MILLIS = 2000;
+    private static final int LAST_SIGNAL = 64;
+
+    /** A whole output is held in three parts, each of which is copied several times before it has been parsed. */
+    private static final int MEMORY_PER_PART = 32;
+
+    private static final int LONGEST_PART = 1 << 28;
 
     /** Runs a command in a folder, which is also its {@code TMPDIR}, with a file or nothing on standard input. */
     public static Execution of(List<String> command, Path folder, Optional<Path> input, Budget budget)
@@ -31,6 +37,18 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
     /** Runs a command in one folder, with another for its temporary files. */
     public static Execution of(List<String> command, Path folder, Path temporary, Optional<Path> input, Budget budget)
             throws IOException {
+        return run(command, folder, temporary, input, false, budget);
+    }
+
+    /** Runs a command whose whole standard output is needed. If that does not fit in memory, the program is stopped. */
+    public static Execution unabridged(List<String> command, Path folder, Optional<Path> input, Budget budget)
+            throws IOException {
+        return run(command, folder, folder, input, true, budget);
+    }
+
+    private static Execution run(
+            List<String> command, Path folder, Path temporary, Optional<Path> input, boolean whole, Budget budget)
+            throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("TMPDIR", temporary.toString());
         input.ifPresent(file -> builder.redirectInput(file.toFile()));
@@ -40,14 +58,19 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
         long peak = 0;
         LimitException stopped = null;
         try {
-            out = OutputCapture.of(tree.root.getInputStream());
-            err = OutputCapture.of(tree.root.getErrorStream());
+            out = OutputCapture.of(
+                    tree.root.getInputStream(),
+                    whole
+                            ? (int) Math.min(
+                                    LONGEST_PART, Math.max(OutputCapture.USUAL, budget.memory() / MEMORY_PER_PART))
+                            : OutputCapture.USUAL);
+            err = OutputCapture.of(tree.root.getErrorStream(), OutputCapture.USUAL);
             tree.root.getOutputStream().close();
             try {
                 for (long pause = 10; !hasEnded(tree.root, pause); pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
                     budget.check();
                     peak = Math.max(peak, tree.residentBytes());
-                    budget.requireMemory(peak);
+                    budget.requireMemory(whole && out.isCut() ? Long.MAX_VALUE : peak);
                 }
             } catch (LimitException limit) {
                 stopped = limit;
@@ -55,12 +78,13 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
         } finally {
             Cleanup.finish(tree);
         }
+        String text = textOf(out);
         return new Execution(
                 tree.root.isAlive() ? -1 : tree.root.exitValue(),
-                textOf(out),
+                text,
                 textOf(err),
                 peak,
-                Optional.ofNullable(stopped));
+                Optional.ofNullable(stopped == null && whole && out.isCut() ? budget.exhausted() : stopped));
     }
 
     /** Returns this outcome, or throws the {@link LimitException} for which the program was killed. */
@@ -69,6 +93,13 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
             throw stopped.get();
         }
         return this;
+    }
+
+    /**
+     * Returns whether a signal ended the program. A status beyond the signals, such as that of exit(-1), is its own.
+     */
+    public boolean wasSignalled() {
+        return exitCode > 128 && exitCode <= 128 + LAST_SIGNAL;
     }
 
     /** Describes how the program ended, for a message: its exit status or signal, and its last line of output. */
@@ -81,7 +112,7 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
         String words = last.replaceAll("\u001b\\[[\\d;]*m", "")
                 .replaceAll("\\p{Cc}", " ")
                 .strip();
-        return (exitCode > 128 ? "killed by signal " + (exitCode - 128) : "exit status " + exitCode)
+        return (wasSignalled() ? "killed by signal " + (exitCode - 128) : "exit status " + exitCode)
                 + (words.isEmpty() ? "" : ": " + words.substring(0, Math.min(120, words.length())));
     }
 

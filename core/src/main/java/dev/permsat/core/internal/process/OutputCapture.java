@@ -8,10 +8,13 @@ import java.io.InputStream;
 
 /**
  * A thread that reads one output stream of a program, so that the program never blocks on a full pipe. It keeps only
- * the first and the last few megabytes.
+ * the start and the end of a long output.
  */
 final class OutputCapture extends Thread {
-    private static final int KEPT = 2 << 20;
+    /** The size of the start that is usually kept, and of each of the two parts of the end. */
+    static final int USUAL = 2 << 20;
+
+    private final int kept;
 
     private final InputStream source;
     /** The start of the output. The rest goes to {@code newer}, which replaces {@code older} whenever it is full. */
@@ -21,13 +24,14 @@ final class OutputCapture extends Thread {
     private ByteArrayOutputStream newer = new ByteArrayOutputStream();
     private boolean cut;
 
-    private OutputCapture(InputStream source) {
+    private OutputCapture(InputStream source, int kept) {
         super("permsat-drain");
         this.source = source;
+        this.kept = kept;
     }
 
-    static OutputCapture of(InputStream source) {
-        OutputCapture drain = new OutputCapture(source);
+    static OutputCapture of(InputStream source, int kept) {
+        OutputCapture drain = new OutputCapture(source, kept);
         drain.setDaemon(true);
         drain.start();
         return drain;
@@ -58,14 +62,18 @@ final class OutputCapture extends Thread {
                 : start + end;
     }
 
+    synchronized boolean isCut() {
+        return cut;
+    }
+
     private synchronized void keep(byte[] buffer, int count) {
-        if (newer.size() >= KEPT) {
+        if (newer.size() >= kept) {
             ByteArrayOutputStream oldest = older;
             cut |= oldest.size() > 0;
             oldest.reset();
             older = newer;
             newer = oldest;
         }
-        (head.size() < KEPT ? head : newer).write(buffer, 0, count);
+        (head.size() < kept ? head : newer).write(buffer, 0, count);
     }
 }
