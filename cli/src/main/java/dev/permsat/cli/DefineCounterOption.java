@@ -12,7 +12,8 @@ class DefineCounterOption {
             names = "--define-counter",
             paramLabel = "NAME=COMMAND",
             order = 700,
-            description = "Add a counter, as in 'mine=./mine --exact {cnf}'. Without {cnf} it reads standard input.")
+            description =
+                    "Add a counter, as in 'mine=./mine --exact {cnf}'. Without {cnf} it reads standard input. A compiler writes to {nnf}, a preprocessor to {out}.")
     private List<String> definitions = new ArrayList<>();
 
     /** Returns a catalog with the flags applied. */

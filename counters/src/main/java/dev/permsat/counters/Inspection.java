@@ -9,6 +9,8 @@ import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.external.Probe;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,11 +20,12 @@ import java.util.Optional;
  * @param name the name of the counter
  * @param location the path of its program, or "built in"; empty if the program is not installed
  * @param problems the kinds of problem that it takes, as the Model Counting Competition names them ({@code mc},
- *     {@code pmc}, {@code wmc}, {@code pwmc}), followed by {@code compile} if it writes circuits
+ *     {@code pmc}, {@code wmc}, {@code pwmc}), followed by {@code compile} if it writes circuits and
+ *     {@code amc-complex} if it takes complex weights
  * @param selfTest "ok", or what went wrong, or where to get the program
  */
 public record Inspection(String name, Optional<String> location, List<String> problems, String selfTest) {
-    /** Runs a counter on a tiny problem of each kind: plain, projected, weighted, and projected weighted. */
+    /** Runs a counter on a tiny problem of each kind: plain, projected, weighted, projected weighted, and complex. */
     public static Inspection of(ModelCounter candidate, Budget budget) {
         Counter counter = BuiltInCounter.behind(candidate);
         Optional<String> missing = counter.missing();
@@ -33,15 +36,14 @@ public record Inspection(String name, Optional<String> location, List<String> pr
                 Optional.of(counter.program().map(Path::toString).orElse("built in"));
         List<String> problems = new ArrayList<>();
         try {
-            for (int kind = 0; kind < 4; kind++) {
-                Probe probe = Probe.of(kind % 2 == 1, kind >= 2);
+            for (Probe probe : EnumSet.range(Probe.PLAIN, Probe.COMPLEX)) {
                 if (counter.objection(probe.cnf(), budget).isEmpty()) {
                     requireRight(counter, probe, budget);
                     problems.add(DimacsWriter.problemType(probe.cnf()));
                 }
             }
             if (counter.compiles()) {
-                problems.add("compile");
+                problems.add(problems.size() - Collections.frequency(problems, DimacsWriter.COMPLEX_TYPE), "compile");
             }
             return new Inspection(counter.name(), location, problems, "ok");
         } catch (ProgramException | LimitException e) {

@@ -2,6 +2,8 @@ package dev.permsat.counters;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.internal.Counter;
@@ -22,8 +24,20 @@ public interface ModelCounter {
      * Returns the total weight of the formula's projected models, which without weights is their number.
      *
      * @throws dev.permsat.core.LimitException if the budget ran out, or this counter cannot take such a problem
+     * @throws IllegalArgumentException if the count is not real
      */
     Rational count(Cnf cnf, Budget budget);
+
+    /**
+     * Counts like {@link #count}, under weights that may be complex. Unless this method is overridden, it declines such
+     * weights with a {@link LimitException}.
+     */
+    default Complex countComplex(Cnf cnf, Budget budget) {
+        if (cnf.isComplex()) {
+            throw new LimitException(LimitException.Kind.REFUSED, "it takes no complex weights");
+        }
+        return Complex.of(count(cnf, budget));
+    }
 
     /** Returns permsat's own counter: a top-down d-DNNF compiler, which for counting builds no circuit. */
     static ModelCounter ddnnf() {

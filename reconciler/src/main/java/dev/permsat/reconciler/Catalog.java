@@ -2,6 +2,7 @@ package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.base.Messages;
@@ -54,6 +55,11 @@ public final class Catalog {
         public Rational count(Cnf cnf, Budget budget) {
             return counter.count(cnf, budget);
         }
+
+        @Override
+        public Complex countComplex(Cnf cnf, Budget budget) {
+            return counter.answer(cnf, budget).trusted();
+        }
     }
 
     /** Returns a catalog without any engine or counter, to which you add your own. */
@@ -87,7 +93,7 @@ public final class Catalog {
         List<Algorithm> allEngines = new ArrayList<>(engines());
         ownEngines.forEach(own -> allEngines.add(Algorithm.behind(own, own.name(), own::permanent)));
         List<Counter> allCounters = new ArrayList<>(counters);
-        ownCounters.forEach(own -> allCounters.add(Counter.behind(own, own.name(), own::count)));
+        ownCounters.forEach(own -> allCounters.add(Counter.behind(own, own.name(), own::countComplex)));
         Catalog all = new Catalog(() -> allEngines, allCounters, keep);
         Set<String> seen = new HashSet<>();
         for (String name : all.names()) {

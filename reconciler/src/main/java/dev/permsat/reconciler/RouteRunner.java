@@ -46,9 +46,9 @@ final class RouteRunner {
             }
             Answer answer = Backstop.within(route.name().threads(budget).withMeasures(measures::put), stop, work);
             status = answer.isExact() ? Status.OK : Status.ROUNDED;
-            count = new Complex(answer.value(), answer.imaginary());
-            tolerance = answer.tolerance();
-            note = answer.doubt().orElse(null);
+            count = answer.value();
+            tolerance = answer.accuracy().tolerance().orElse(count.real());
+            note = answer.note().orElse(null);
         } catch (LimitException e) {
             status = Status.of(e);
             note = e.getMessage();

@@ -68,7 +68,7 @@ public final class Trial {
     public Trial(ModelCounter counter, Duration timeout, Budget budget) {
         name = counter.name();
         oracle = new TestOracle(
-                Counter.behind(counter, name, counter::count),
+                Counter.behind(counter, name, counter::countComplex),
                 timeout,
                 budget.withThreads(1).withMemory(Math.max(1, budget.memory() / budget.threads())));
     }

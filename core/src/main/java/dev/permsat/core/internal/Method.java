@@ -39,6 +39,11 @@ public interface Method {
      */
     Optional<String> basis();
 
+    /** Returns a further algorithm on which the counts of real inputs, or those of complex ones, also rest. */
+    default Optional<String> secondBasis(boolean complex) {
+        return Optional.empty();
+    }
+
     /** Returns what this method's running time grows with. */
     default Cost cost() {
         return Cost.SEARCH;

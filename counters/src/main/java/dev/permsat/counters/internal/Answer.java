@@ -5,97 +5,84 @@ import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.base.Messages;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A count or permanent as a counter or engine reported it, together with how far it can be trusted.
  *
- * @param value the reported number, or its real part
- * @param imaginary the imaginary part, which is zero except for the permanent of a complex matrix
- * @param tolerance the greatest absolute error that the value may have; zero if it is exact
- * @param looksExact whether the number was printed as though every digit were right, even if it was rounded
- * @param fault why the circuit from which the value was computed is not a d-DNNF, if that is so
+ * @param value the reported number
+ * @param accuracy how near to the truth it claims to be
+ * @param fault what is wrong with the circuit from which the value was computed, if anything is
+ * @param slips the lines of the output that do not fit the value or the problem
  */
-public record Answer(
-        Rational value, Rational imaginary, Rational tolerance, boolean looksExact, Optional<String> fault) {
-    /** The relative error allowed to a decimal, since floating-point counters print more digits than they get right. */
-    private static final Rational FLOATING_ERROR = Rational.parse("1e-9");
+public record Answer(Complex value, Accuracy accuracy, Optional<String> fault, List<Slip> slips) {
+    /** A wrong line beside the count, in the Model Counting Competition's output format. */
+    public record Slip(Kind kind, String description) {
+        public enum Kind {
+            /** The {@code s} line denies that there is a model, though the count is not zero. */
+            UNSATISFIABLE,
+            /** The {@code s} line is wrong in another way. */
+            STATUS,
+            TYPE,
+            ESTIMATE
+        }
+    }
 
-    public Answer(Rational value, Rational tolerance, boolean looksExact) {
-        this(value, Rational.ZERO, tolerance, looksExact, Optional.empty());
+    public Answer(Complex value, Accuracy accuracy) {
+        this(value, accuracy, Optional.empty(), List.of());
     }
 
     public static Answer exact(Complex value) {
-        return new Answer(value.real(), value.imaginary(), Rational.ZERO, true, Optional.empty());
+        return new Answer(value, Accuracy.EXACT);
     }
 
     public static Answer exact(Rational value) {
-        return new Answer(value, Rational.ZERO, true);
-    }
-
-    /**
-     * Parses a printed number. An integer or a fraction is taken to be exact. A decimal may be off by one unit in its
-     * last place or by {@link #FLOATING_ERROR}, whichever is more.
-     */
-    public static Answer of(String number) {
-        if (number.matches("[-+]?\\d+(/0*[1-9]\\d*)?")) {
-            return exact(Rational.parse(number));
-        }
-        if (!number.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,6})?")) {
-            throw new ProgramException("printed " + Messages.quote(number) + " in place of a count");
-        }
-        BigDecimal decimal = new BigDecimal(number);
-        return new Answer(Rational.of(decimal), Rational.of(decimal.ulp()), false).within(FLOATING_ERROR, false);
-    }
-
-    /**
-     * Returns this answer with its tolerance raised to a relative error, and with a new value of {@code looksExact}.
-     */
-    public Answer within(Rational relativeError, boolean posesAsExact) {
-        Rational error = relativeError.multiply(value.signum() < 0 ? value.negate() : value);
-        return new Answer(value, error.compareTo(tolerance) > 0 ? error : tolerance, posesAsExact);
-    }
-
-    /**
-     * Returns this answer as computed with a floating-point mantissa of {@code bits} bits. A value too long for the
-     * mantissa looks exact but is not; its last 16 bits are allowed for accumulated rounding errors.
-     */
-    public Answer exactBelow(int bits) {
-        return isExact() && value.numerator().bitLength() > bits
-                ? within(new Rational(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits - 16)), true)
-                : this;
+        return exact(Complex.of(value));
     }
 
     public boolean isExact() {
-        return tolerance.signum() == 0;
+        return accuracy instanceof Accuracy.Exact;
     }
 
-    /** Returns whether a true count lies within the tolerance of this answer. */
-    public boolean allows(Rational truth) {
-        return value.subtract(tolerance).compareTo(truth) <= 0 && truth.compareTo(value.add(tolerance)) <= 0;
+    /** Returns whether this answer is as near to a true count as it claims to be. */
+    public boolean allows(Complex truth) {
+        return accuracy.allows(value.real(), truth.real()) && accuracy.allows(value.imaginary(), truth.imaginary());
     }
 
     /**
-     * Returns why this answer must not be passed on as the count, if it is rounded or comes from a faulty circuit. Such
-     * an answer can still contradict other answers.
+     * Returns whether the value can be a witness: it is exact, and neither its circuit nor its own estimate belies it.
      */
-    public Optional<String> doubt() {
-        return isExact()
-                ? fault
-                : Optional.of("the answer is good only to within "
-                        + tolerance.round(1).toString().replace('E', 'e'));
+    public boolean isEvidence() {
+        return isExact() && fault.isEmpty() && slip(Slip.Kind.ESTIMATE).isEmpty();
     }
 
-    /** Returns the value, or throws if it is rounded or comes from a faulty circuit. */
-    public Rational trusted() {
-        if (doubt().isPresent()) {
-            throw isExact()
-                    ? new InvalidCircuitException(doubt().get())
-                    : new LimitException(LimitException.Kind.REFUSED, "rounded: about " + value + "; " + doubt().get());
+    /** Returns all that a user should know about the value, if there is anything. */
+    public Optional<String> note() {
+        return Stream.concat(
+                        (isExact() ? fault : Optional.of("the answer is " + accuracy)).stream(),
+                        slips.stream().map(Slip::description))
+                .reduce((first, second) -> first + "; " + second);
+    }
+
+    /** Returns the value, or throws if it is inexact, comes from a faulty circuit, or was also said to be zero. */
+    public Complex trusted() {
+        Optional<Slip> denial = slip(Slip.Kind.UNSATISFIABLE);
+        if (denial.isPresent()) {
+            throw new ProgramException(denial.get().description());
+        }
+        if (!isExact()) {
+            throw new LimitException(
+                    LimitException.Kind.REFUSED, "rounded: about " + value + "; the answer is " + accuracy);
+        }
+        if (fault.isPresent()) {
+            throw new InvalidCircuitException(fault.get());
         }
         return value;
+    }
+
+    private Optional<Slip> slip(Slip.Kind kind) {
+        return slips.stream().filter(slip -> slip.kind() == kind).findFirst();
     }
 }

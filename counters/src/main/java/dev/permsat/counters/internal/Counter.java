@@ -2,12 +2,15 @@ package dev.permsat.counters.internal;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Method;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.Verifier;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
@@ -33,6 +36,17 @@ public interface Counter extends Method {
     }
 
     /**
+     * The particulars of one call of an external program.
+     *
+     * @param text the exact text in which a counter on trial gets the formula
+     * @param flags an alternative for each of the counter's {@link #choices}, or none at all for the defaults
+     * @param seed the seed for a randomised program, which is 1 unless a count is being repeated
+     */
+    record Call(Optional<String> text, List<String> flags, int seed) {
+        public static final Call PLAIN = new Call(Optional.empty(), List.of(), 1);
+    }
+
+    /**
      * Implemented by a public {@code ModelCounter} that wraps an internal counter, so that other modules can unwrap it.
      */
     interface Holder {
@@ -44,13 +58,13 @@ public interface Counter extends Method {
      * instead, with its class as its {@link #basis()}, so two instances of one class are one witness. The public
      * counter is passed in pieces because this package must not import the public one.
      */
-    static Counter behind(Object counter, String name, BiFunction<Cnf, Budget, Rational> count) {
+    static Counter behind(Object counter, String name, BiFunction<Cnf, Budget, Complex> count) {
         record Foreign(
-                @Override String name, @Override Optional<String> basis, BiFunction<Cnf, Budget, Rational> function)
+                @Override String name, @Override Optional<String> basis, BiFunction<Cnf, Budget, Complex> function)
                 implements Counter {
             @Override
-            public Rational count(Cnf cnf, Budget budget) {
-                return function.apply(cnf, budget);
+            public Answer answer(Cnf cnf, Budget budget) {
+                return Answer.exact(function.apply(cnf, budget));
             }
         }
         return counter instanceof Holder holder
@@ -59,17 +73,30 @@ public interface Counter extends Method {
                         name, Optional.of("the class " + counter.getClass().getName()), count);
     }
 
-    /** Returns the exact count under the formula's projection and weights, or throws if there is no trustworthy one. */
-    Rational count(Cnf cnf, Budget budget);
+    /** Returns the count under the formula's projection and weights, which may be rounded or otherwise doubtful. */
+    Answer answer(Cnf cnf, Budget budget);
 
-    /** Counts like {@link #count}, but returns a rounded or otherwise doubtful answer instead of throwing. */
-    default Answer answer(Cnf cnf, Budget budget) {
-        return Answer.exact(count(cnf, budget));
+    /** Returns the exact count, or throws if there is no trustworthy one, or if it is not real. */
+    default Rational count(Cnf cnf, Budget budget) {
+        Complex count = answer(cnf, budget).trusted();
+        if (!count.isReal()) {
+            throw new IllegalArgumentException(
+                    "the count is the complex number " + count + "; countComplex returns that");
+        }
+        return count.real();
     }
 
     /** Returns why this counter must not be given a problem, for example because it would ignore the projection. */
     default Optional<String> objection(Cnf cnf, Budget budget) {
         return Optional.empty();
+    }
+
+    /** Declines a problem, by throwing a {@link LimitException}, if this counter has an {@link #objection} to it. */
+    default void requireNoObjection(Cnf cnf, Budget budget) {
+        Optional<String> objection = objection(cnf, budget);
+        if (objection.isPresent()) {
+            throw new LimitException(LimitException.Kind.REFUSED, objection.get());
+        }
     }
 
     /** Returns whether this counter writes circuits that self-tests and the fuzzer should attribute to it. */
@@ -85,6 +112,19 @@ public interface Counter extends Method {
     /** Compiles a formula without projection or weights, and returns why the circuit is not an equivalent d-DNNF. */
     default Optional<String> circuitFault(Cnf cnf, Budget budget) {
         return Verifier.fault(compile(cnf, false, budget), cnf, budget);
+    }
+
+    /**
+     * Returns, for each choice of flags that the counter's definition offers, its alternatives. The first is the
+     * default.
+     */
+    default List<List<String>> choices() {
+        return List.of();
+    }
+
+    /** Returns this counter configured for one call. That matters only to an external program. */
+    default Counter calling(Call call) {
+        return this;
     }
 
     /** Returns this counter configured for a role. */

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Streams DIMACS CNF, a clause to a line, with the annotations of the Model Counting Competition. */
 public final class DimacsWriter {
+    /** The type of a problem with complex weights, with or without a projection. */
+    public static final String COMPLEX_TYPE = "amc-complex";
+
     /**
      * The most variables on a {@code c p show} line. Ganak accepts only one such line, so a second is started only when
      * the first could exceed the line length that permsat reads.

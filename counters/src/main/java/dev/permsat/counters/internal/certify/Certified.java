@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.ProofCircuit;
@@ -17,12 +18,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
-/** Compiles a proof and checks it as it comes. The count is the checker's, which trusts nothing that the compiler says. */
+/**
+ * Compiles a proof and checks it as it comes. The count is the checker's, which trusts nothing that the compiler says.
+ */
 public final class Certified implements Counter {
 
     private final Optional<Consumer<Step>> saver;
 
-    /** The saver is shown each step that has passed. The proof is then of the formula as given, and suits other checkers. */
+    /**
+     * The saver is shown each step that has passed. The proof is then of the formula as given, and suits other
+     * checkers.
+     */
     public Certified(Optional<Consumer<Step>> saver) {
         this.saver = saver;
     }
@@ -48,13 +54,19 @@ public final class Certified implements Counter {
     }
 
     @Override
-    public Rational count(Cnf cnf, Budget budget) {
-        return certify(
+    public Optional<String> objection(Cnf cnf, Budget budget) {
+        return cnf.isComplex() ? Optional.of("the proof checker takes no complex weights") : Optional.empty();
+    }
+
+    @Override
+    public Answer answer(Cnf cnf, Budget budget) {
+        requireNoObjection(cnf, budget);
+        return Answer.exact(certify(
                 saver.isPresent() ? cnf : UnusedGates.drop(cnf, budget),
                 false,
                 saver.orElse(step -> {}),
                 () -> 0,
-                budget);
+                budget));
     }
 
     /** Returns the very circuit that the proof is about. */

@@ -2,8 +2,8 @@ package dev.permsat.counters.internal.ddnnf;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.IntList;
+import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
@@ -48,13 +48,13 @@ public record DdnnfCompiler() implements Counter {
     }
 
     @Override
-    public Rational count(Cnf cnf, Budget budget) {
+    public Answer answer(Cnf cnf, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
         WeightScaling scaling = new WeightScaling(cnf, used);
         InprocessingScheduler.Result<BigInteger> result =
                 solve(scaling.formula(), formula -> new CountingAlgebra(formula, scaling.weights()), true, rest);
-        return scaling.total(result.formula(), result.value());
+        return Answer.exact(scaling.total(result.formula(), result.value()));
     }
 
     /** Returns a smaller problem with the same count. It has a projection or weights only if the given one has. */

@@ -2,8 +2,9 @@ package dev.permsat.counters.internal.enumerate;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
-import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.sat.SatSolver;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public record ModelEnumeration(long maxModels) implements Counter {
     }
 
     @Override
-    public Rational count(Cnf cnf, Budget budget) {
+    public Answer answer(Cnf cnf, Budget budget) {
         long bytes = 60L * cnf.clauses() + 8L * cnf.literals() + 150L * cnf.variables();
         budget.requireMemory(bytes);
         BitSet constrained = new BitSet();
@@ -56,7 +57,7 @@ public record ModelEnumeration(long maxModels) implements Counter {
         int[] listed = constrained.stream().toArray();
 
         SatSolver solver = new SatSolver(cnf, budget);
-        Rational total = Rational.ZERO;
+        Complex total = Complex.ZERO;
         long models = 0;
         for (int[] model; (model = solver.solve(cnf.variables())) != null; ) {
             if (++models > maxModels) {
@@ -70,9 +71,9 @@ public record ModelEnumeration(long maxModels) implements Counter {
             total = total.add(
                     cnf.isWeighted()
                             ? Arrays.stream(projectedModel)
-                                    .mapToObj(cnf::weight)
-                                    .reduce(Rational.ONE, Rational::multiply)
-                            : Rational.ONE);
+                                    .mapToObj(cnf::complexWeight)
+                                    .reduce(Complex.ONE, Complex::multiply)
+                            : Complex.ONE);
             // With a projection, all models that agree on the projection variables must be blocked together.
             if (cnf.isProjected()) {
                 solver.add(
@@ -84,9 +85,9 @@ public record ModelEnumeration(long maxModels) implements Counter {
         for (int v = 1; v <= cnf.variables(); v++) {
             if (cnf.isShown(v) && !constrained.get(v)) {
                 budget.check();
-                total = total.multiply(cnf.weight(v).add(cnf.weight(-v)));
+                total = total.multiply(cnf.complexWeight(v).add(cnf.complexWeight(-v)));
             }
         }
-        return total;
+        return Answer.exact(total);
     }
 }

@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.external;
 import dev.permsat.core.Budget;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.base.Messages;
+import dev.permsat.core.internal.process.CommandTemplate;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Programs;
 import dev.permsat.core.internal.process.Scratch;
@@ -17,8 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Lists the external counters that permsat knows, and finds their programs. To add one, write a {@link Dialect} and
- * give it a line in {@code all()}.
+ * Lists the external counters and SAT solvers that permsat knows, and finds their programs. To add one, write a
+ * {@link Dialect} and give it a line in {@code all()}.
  */
 public final class Adapters {
     private static final Duration HELP_TIMEOUT = Duration.ofSeconds(5);
@@ -32,40 +33,41 @@ public final class Adapters {
 
     /** Returns every known external counter, installed or not. No program is run until its counter is used. */
     public static List<ExternalCounter> known(Map<String, String> environment) {
-        return new Adapters(environment).all();
+        return new Adapters(environment)
+                .all().stream().map(ExternalCounter::new).toList();
     }
 
     /** Returns a counter that runs a command line given by the user. */
-    public static ExternalCounter command(String name, String commandLine, Map<String, String> environment) {
-        DefinedDialect dialect = DefinedDialect.of(commandLine, environment);
-        String program = dialect.words().get(0);
-        return new ExternalCounter(new Installation(
-                name,
-                Programs.find(program, environment),
-                Programs.worker(dialect.words(), environment),
-                true,
-                "the program " + program + " is not found, or cannot be run",
-                path -> dialect));
+    public static ExternalCounter command(CommandTemplate template) {
+        return new ExternalCounter(new Installation(template));
     }
 
-    private List<ExternalCounter> all() {
+    private List<Installation> all() {
         return List.of(
                 adapter("d4", "crillab/d4", program -> d4(program, D4Dialect.Version.FIRST), "d4"),
                 adapter("d4v2", "crillab/d4v2", program -> d4(program, D4Dialect.Version.SECOND), "d4v2"),
-                adapter("dsharp", "QuMuLab/dsharp", program -> new DsharpDialect(program, false), "dsharp"),
-                adapter("dsharp-nnf", "QuMuLab/dsharp", program -> new DsharpDialect(program, true), "dsharp"),
+                adapter(
+                        "dsharp",
+                        "QuMuLab/dsharp",
+                        program -> new DsharpDialect(program, Dialect.Product.COUNT),
+                        "dsharp"),
+                adapter(
+                        "dsharp-nnf",
+                        "QuMuLab/dsharp",
+                        program -> new DsharpDialect(program, Dialect.Product.CIRCUIT),
+                        "dsharp"),
                 adapter("sharpsat-td", "Laakeri/sharpsat-td", SharpSatDialect::new, "sharpsat-td", "sharpSAT"),
                 adapter("ganak", "meelgroup/ganak", program -> GanakDialect.of(program, help(program)), "ganak"));
     }
 
     /**
-     * Describes one known counter.
+     * Describes one known program.
      *
      * @param upstream the GitHub repository from which to get the program
      * @param programs the names to look for on {@code PATH}. The first also gives the environment variable that
      *     overrides the search: {@code sharpsat-td} has {@code PERMSAT_SHARPSAT_TD}.
      */
-    private ExternalCounter adapter(String name, String upstream, Function<Path, Dialect> dialect, String... programs) {
+    private Installation adapter(String name, String upstream, Function<Path, Dialect> dialect, String... programs) {
         String variable = "PERMSAT_" + programs[0].toUpperCase(Locale.ROOT).replace('-', '_');
         boolean set = !environment.getOrDefault(variable, "").isEmpty();
         String advice = set
@@ -73,7 +75,7 @@ public final class Adapters {
                 : "not installed; get it from " + GITHUB + upstream + ", then put '" + programs[0] + "' on PATH or set "
                         + variable;
         Optional<Path> program = locate(variable, programs);
-        return new ExternalCounter(new Installation(name, program, program, set, advice, dialect));
+        return new Installation(name, program, program, set, advice, dialect);
     }
 
     /**

@@ -43,13 +43,6 @@ record D4Dialect(Path program, Version version, Optional<Path> compiler) impleme
     }
 
     @Override
-    public Optional<List<String>> compile(Budget budget) {
-        return version == Version.FIRST
-                ? Optional.of(List.of(program.toString(), "-dDNNF", FORMULA, "-out=" + CIRCUIT))
-                : compiler.map(path -> List.of(path.toString(), "-i", FORMULA, "--dump-file", CIRCUIT));
-    }
-
-    @Override
     public Optional<String> objection(Cnf cnf) {
         if (version != Version.SECOND) {
             return Dialect.super.objection(cnf);

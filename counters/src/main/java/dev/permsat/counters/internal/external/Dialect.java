@@ -2,7 +2,10 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.output.OutputParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,18 +18,29 @@ import java.util.Optional;
 interface Dialect {
     String FORMULA = "formula.cnf";
     String CIRCUIT = "circuit.nnf";
+    String PREPROCESSED = "preprocessed.cnf";
+
+    /** What the count comes from. */
+    enum Product {
+        /** The program prints it. */
+        COUNT,
+        /** The program writes {@link Dialect#CIRCUIT}, which is evaluated. */
+        CIRCUIT,
+        /** The program writes {@link Dialect#PREPROCESSED}, a formula with the same count. */
+        FORMULA
+    }
 
     /** Returns the command that counts, and puts into the folder whatever else the program needs there. */
     List<String> count(Cnf cnf, Path folder, Budget budget) throws IOException;
 
     /** Returns the command that writes {@link #CIRCUIT}, if the program can. */
-    default Optional<List<String>> compile(Budget budget) {
+    default Optional<List<String>> compile(Path folder, Budget budget) {
         return Optional.empty();
     }
 
     /** Extracts the count from the program's standard output. */
-    default Answer answer(String output) {
-        return OutputParser.parse(output);
+    default Answer answer(String output, Cnf cnf) {
+        return new OutputParser(output, cnf).answer(Accuracy.Approximate.USUAL);
     }
 
     /** Throws if the output shows that the program gave up, in which case its circuit must not be read. */
@@ -41,11 +55,30 @@ interface Dialect {
                 : cnf.isWeighted() ? Optional.of("it would ignore the weights") : Optional.empty();
     }
 
+    /** Returns a known fault that a problem would meet. The program is spared such a problem unless it is on trial. */
+    default Optional<String> hazard(Cnf cnf) {
+        return Optional.empty();
+    }
+
+    default Product product() {
+        return Product.COUNT;
+    }
+
     /**
-     * Returns whether the count comes from evaluating the program's circuit, instead of from what the program prints.
+     * Returns whether this dialect was written for the program. If not, a {@link Probe} finds out which problems the
+     * program takes, and its circuits are verified in full.
      */
-    default boolean countsByCircuit() {
-        return false;
+    default boolean isKnown() {
+        return true;
+    }
+
+    default List<List<String>> choices() {
+        return List.of();
+    }
+
+    /** Returns this dialect with the flags and the seed of one call. */
+    default Dialect calling(Counter.Call call) {
+        return this;
     }
 
     /**
@@ -65,5 +98,10 @@ interface Dialect {
      */
     static String cacheMegabytes(Budget budget) {
         return Long.toString(Math.max(1, Math.min(Integer.MAX_VALUE >> 10, budget.memory() >> 21)));
+    }
+
+    /** Returns the objection of a program that takes all problems but those with complex weights. */
+    static Optional<String> ifComplex(Cnf cnf) {
+        return cnf.isComplex() ? Optional.of("it takes no complex weights") : Optional.empty();
     }
 }

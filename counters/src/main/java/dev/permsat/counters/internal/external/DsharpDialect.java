@@ -2,10 +2,16 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.WeightRange;
+import dev.permsat.counters.internal.output.CountLine;
+import dev.permsat.counters.internal.output.OutputParser;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +24,18 @@ import java.util.stream.IntStream;
  * there are two counters: {@code dsharp} takes the printed count, and {@code dsharp-nnf} evaluates the circuit.
  *
  * @param program the path of the program
- * @param countsByCircuit whether this is {@code dsharp-nnf}
+ * @param product a circuit if this is {@code dsharp-nnf}
  */
-record DsharpDialect(Path program, @Override boolean countsByCircuit) implements Dialect {
+record DsharpDialect(Path program, @Override Product product) implements Dialect {
     /** DSharp reads each line into a buffer of 64 KB, and misreads longer ones. */
     private static final int LONGEST_LINE = 65_000;
 
     /** DSharp multiplies in GMP floats, which are sure to keep only this many bits. */
     private static final int EXACT_BITS = 64;
+
+    /** In a longer count, the last 16 of those bits are allowed for rounding errors. */
+    private static final Rational ROUNDING_ERROR =
+            new Rational(BigInteger.ONE, BigInteger.ONE.shiftLeft(EXACT_BITS - 16));
 
     @Override
     public List<String> count(Cnf cnf, Path folder, Budget budget) {
@@ -33,23 +43,28 @@ record DsharpDialect(Path program, @Override boolean countsByCircuit) implements
     }
 
     @Override
-    public Optional<List<String>> compile(Budget budget) {
+    public Optional<List<String>> compile(Path folder, Budget budget) {
         return Optional.of(
                 List.of(program.toString(), "-cs", Dialect.cacheMegabytes(budget), "-Fnnf", CIRCUIT, FORMULA));
     }
 
     @Override
     public boolean disownsCircuits() {
-        return !countsByCircuit;
+        return product == Product.COUNT;
     }
 
     @Override
-    public Answer answer(String output) {
+    public Answer answer(String output, Cnf cnf) {
         List<String> lines = OutputParser.lines(output);
         requireFinished(output);
-        Optional<String> full = after("#SAT (full): ", lines);
+        CountLine counts = new CountLine(WeightRange.of(cnf));
+        Optional<Answer> full = after("#SAT (full): ", lines).map(counts::unstated);
         if (full.isPresent()) {
-            return Answer.of(full.get()).exactBelow(EXACT_BITS);
+            Complex count = full.get().value();
+            return count.real().numerator().bitLength() <= EXACT_BITS
+                    ? full.get()
+                    : new Answer(
+                            count, new Accuracy.Rounded(count.real().multiply(ROUNDING_ERROR), Rational.ZERO, true));
         }
         // The full count is blank if DSharp was built without GMP or the formula is unsatisfiable. The brief count has
         // only six significant digits, and omits trailing zeros after the point.
@@ -57,10 +72,8 @@ record DsharpDialect(Path program, @Override boolean countsByCircuit) implements
         if (brief.equals("0") && lines.stream().noneMatch(line -> line.startsWith("Theory is unsat"))) {
             throw new ProgramException("printed 0 for a satisfiable formula; its floating point underflowed");
         }
-        Answer answer = Answer.of(brief);
-        return answer.isExact()
-                ? answer
-                : new Answer(answer.value(), Rational.ZERO, false).within(Rational.parse("1e-5"), false);
+        Answer answer = counts.unstated(brief);
+        return answer.isExact() ? answer : counts.rounded(answer.value(), Rational.parse("1e-5"), Rational.ZERO);
     }
 
     /** After its own timeout DSharp calls the formula unsatisfiable, writes a false circuit, and exits with 0. */
@@ -72,11 +85,11 @@ record DsharpDialect(Path program, @Override boolean countsByCircuit) implements
     }
 
     @Override
-    public Optional<String> objection(Cnf cnf) {
+    public Optional<String> hazard(Cnf cnf) {
         long characters = Integer.toString(cnf.variables()).length() + 2L;
         boolean tooLong = IntStream.range(0, cnf.clauses())
                 .anyMatch(index -> characters * cnf.clause(index).length > LONGEST_LINE);
-        return tooLong ? Optional.of("it would misread a clause this long") : Dialect.super.objection(cnf);
+        return tooLong ? Optional.of("it would misread a clause this long") : Optional.empty();
     }
 
     /** Returns the rest of the first line that starts with a label. */

@@ -1,67 +1,81 @@
 package dev.permsat.counters.internal.external;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.InputException;
+import dev.permsat.core.Complex;
+import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.base.Messages;
-import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.core.internal.process.Execution;
-import dev.permsat.core.internal.process.Scratch;
-import dev.permsat.core.internal.text.Lines;
+import dev.permsat.core.internal.format.DimacsReader;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.circuit.StructureCheck;
+import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.output.OutputParser;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
- * A model counter that is an external program. Each run writes the formula to a private scratch folder, starts the
- * program there under limits on time and memory that are enforced from outside, and reads its count or circuit. All
- * that is particular to one program is in its {@link Dialect}.
+ * A model counter that is an external program. It prints a count, or writes a circuit or a preprocessed formula that is
+ * then counted. All that is particular to one program is in its {@link Dialect}.
  */
 public final class ExternalCounter implements Counter {
-    /** Besides 0, SAT solvers conventionally exit with 10 for satisfiable and 20 for unsatisfiable. */
-    private static final Set<Integer> NORMAL_EXITS = Set.of(0, 10, 20);
+    /** An answer, and whether the output names the type of the problem and so claims to take it. */
+    private record Reply(Answer answer, BooleanSupplier claimsType) {}
 
     private final Installation installation;
     private final Role role;
     private final Optional<RunArchive> archive;
+    private final Call call;
 
     ExternalCounter(Installation installation) {
-        this(installation, Role.NAMED, Optional.empty());
+        this(installation, Role.NAMED, Optional.empty(), Call.PLAIN);
     }
 
-    private ExternalCounter(Installation installation, Role role, Optional<RunArchive> archive) {
+    private ExternalCounter(Installation installation, Role role, Optional<RunArchive> archive, Call call) {
         this.installation = installation;
         this.role = role;
         this.archive = archive;
+        this.call = call;
     }
 
     @Override
     public Counter as(Role other) {
-        return new ExternalCounter(installation, other, archive);
+        return new ExternalCounter(installation, other, archive, call);
     }
 
     @Override
     public Counter keepingIn(Path folder, String label) {
-        return new ExternalCounter(installation, role, Optional.of(new RunArchive(folder, label)));
+        return new ExternalCounter(installation, role, Optional.of(new RunArchive(folder, label)), call);
+    }
+
+    @Override
+    public Counter calling(Call other) {
+        // Unless it is on trial, the program gets the formula with the workarounds, and so not in the given text.
+        return new ExternalCounter(
+                installation,
+                role,
+                archive,
+                role == Role.ON_TRIAL ? other : new Call(Optional.empty(), other.flags(), other.seed()));
+    }
+
+    @Override
+    public List<List<String>> choices() {
+        return installation.dialect().choices();
     }
 
     @Override
@@ -72,6 +86,11 @@ public final class ExternalCounter implements Counter {
     @Override
     public Optional<String> basis() {
         return Optional.of("the program " + installation.identity);
+    }
+
+    @Override
+    public Optional<String> secondBasis(boolean complex) {
+        return installation.isPreprocessor() ? counterOfPreprocessed(complex).basis() : Optional.empty();
     }
 
     @Override
@@ -93,20 +112,18 @@ public final class ExternalCounter implements Counter {
     }
 
     @Override
-    public Rational count(Cnf cnf, Budget budget) {
-        return answer(cnf, budget).trusted();
-    }
-
-    @Override
     public Answer answer(Cnf cnf, Budget budget) {
-        objection(cnf, budget).ifPresent(ExternalCounter::refuse);
-        return installation.dialect().countsByCircuit() ? countCircuit(circuit(cnf, budget), budget) : ask(cnf, budget);
+        requireNoObjection(cnf, budget);
+        return installation.dialect().product() == Dialect.Product.CIRCUIT
+                ? countCircuit(cnf, budget)
+                : ask(cnf, budget).answer();
     }
 
     @Override
     public boolean compiles() {
-        return !installation.dialect().disownsCircuits()
-                && installation.dialect().compile(Budget.standard()).isPresent();
+        Dialect dialect = installation.dialect();
+        return !dialect.disownsCircuits()
+                && dialect.compile(Path.of(""), Budget.standard()).isPresent();
     }
 
     @Override
@@ -115,111 +132,122 @@ public final class ExternalCounter implements Counter {
             throw new IllegalArgumentException("--smooth is for --counter ddnnf");
         }
         Nnf circuit = circuit(cnf, budget);
-        return role == Role.ON_TRIAL
-                ? circuit
-                : StructureCheck.require(circuit, "the circuit from " + name() + " is ", budget);
-    }
-
-    /** Has the program compile a formula's clauses, and reads the circuit without checking that it is a d-DNNF. */
-    private Nnf circuit(Cnf cnf, Budget budget) {
-        Dialect dialect = installation.dialect();
-        List<String> command = dialect.compile(budget)
-                .orElseThrow(() -> new IllegalArgumentException("the counter '" + name() + "' writes no circuits"));
-        Cnf given = role == Role.ON_TRIAL ? cnf.plain() : Workarounds.apply(cnf.plain());
-        dialect.objection(given).ifPresent(ExternalCounter::refuse);
-        try (Scratch scratch = new Scratch()) {
-            dialect.requireFinished(run(command, given, scratch.folder(), budget));
-            try (Lines lines = Lines.open(
-                    "its circuit", Files.newInputStream(scratch.folder().resolve(Dialect.CIRCUIT)))) {
-                Nnf nnf = CircuitFiles.read(lines, OptionalInt.of(given.variables()));
-                if (given.variables() == cnf.variables()) {
-                    return nnf;
-                }
-                // The formula has no variables, and the workarounds added one. Its own circuit is a constant.
-                boolean satisfiable = new Evaluation(nnf, budget).count().signum() != 0;
-                return new NnfBuilder(0).build(satisfiable ? NnfBuilder.TRUE : NnfBuilder.FALSE);
-            }
-        } catch (NoSuchFileException e) {
-            throw new ProgramException("wrote no circuit");
-        } catch (InputException e) {
-            throw new ProgramException(String.valueOf(e.getMessage()));
-        } catch (IOException e) {
-            throw new ProgramException("could not be run: " + Messages.cause(e));
+        Optional<String> fault = role == Role.ON_TRIAL ? Optional.empty() : fault(circuit, cnf, budget);
+        if (fault.isPresent()) {
+            throw new InvalidCircuitException("the circuit from " + name() + " is " + fault.get());
         }
+        return circuit;
     }
 
-    /** A user-defined program is tried once on a tiny problem of the same kind. A known program's dialect decides. */
+    /** A known program's dialect decides. Any other program is tried once on a tiny problem of the same kind. */
     @Override
     public Optional<String> objection(Cnf cnf, Budget budget) {
         Dialect dialect = installation.dialect();
-        if (dialect instanceof DefinedDialect && (cnf.isProjected() || cnf.isWeighted())) {
-            Probe probe = Probe.like(cnf);
-            boolean obeys =
-                    installation.obeys.computeIfAbsent(DimacsWriter.problemType(cnf), type -> passes(probe, budget));
-            return obeys
-                    ? Optional.empty()
-                    : Optional.of("in a trial it did not obey "
-                            + (!cnf.isWeighted()
-                                    ? "a projection"
-                                    : cnf.isProjected() ? "a projection with weights" : "weights"));
+        Optional<String> objection =
+                dialect.objection(cnf).or(() -> role == Role.ON_TRIAL ? Optional.empty() : dialect.hazard(cnf));
+        Probe probe = Probe.like(cnf);
+        if (objection.isPresent() || dialect.isKnown() || probe == Probe.PLAIN) {
+            return objection;
         }
-        return dialect.objection(cnf);
+        Probe.Result result = installation.probed.computeIfAbsent(
+                probe, untried -> new ExternalCounter(installation).tryOn(probe, budget));
+        return result == Probe.Result.OBEYS || (result == Probe.Result.TRIES && role == Role.ON_TRIAL)
+                ? Optional.empty()
+                : Optional.of("in a trial it did not obey " + probe.demand());
     }
 
-    private static void refuse(String reason) {
-        throw new LimitException(LimitException.Kind.REFUSED, reason);
-    }
-
-    private boolean passes(Probe probe, Budget budget) {
+    private Probe.Result tryOn(Probe probe, Budget budget) {
         try {
-            return new ExternalCounter(installation).ask(probe.cnf(), budget).allows(probe.count());
-        } catch (ProgramException e) {
-            return false;
+            Reply reply = ask(probe.cnf(), budget);
+            Probe.Result result = reply.answer().accuracy() instanceof Accuracy.Approximate
+                    ? probe.judgeEstimate(
+                            ask(probe.cnf(Probe.COPIES_FOR_ESTIMATES), budget).answer())
+                    : probe.judge(
+                            reply.answer(),
+                            simpler -> ask(simpler.cnf(), budget).answer());
+            return result == Probe.Result.LACKS && reply.claimsType().getAsBoolean() ? Probe.Result.TRIES : result;
+        } catch (ProgramException crash) {
+            return Probe.Result.LACKS;
+        } catch (LimitException limit) {
+            if (limit.kind() != LimitException.Kind.REFUSED) {
+                throw limit;
+            }
+            return Probe.Result.LACKS;
         }
     }
 
-    /** Runs the program, and returns the count that it prints. */
-    private Answer ask(Cnf cnf, Budget budget) {
-        Dialect dialect = installation.dialect();
-        try (Scratch scratch = new Scratch()) {
-            return dialect.answer(run(
-                    dialect.count(cnf, scratch.folder(), budget),
-                    role == Role.ON_TRIAL ? cnf : Workarounds.apply(cnf),
-                    scratch.folder(),
-                    budget));
+    /**
+     * Runs the program for a count. A preprocessor that settles the formula may print the count instead of writing one.
+     */
+    private Reply ask(Cnf cnf, Budget budget) {
+        Dialect dialect = installation.dialect().calling(call);
+        Cnf given = role == Role.ON_TRIAL ? cnf : Workarounds.apply(cnf);
+        try (ProgramRun run = new ProgramRun(call, archive, false)) {
+            String output = run.execute(
+                    dialect.count(given, run.folder(), budget), given, dialect.readsStandardInput(), budget);
+            Optional<Cnf> preprocessed = dialect.product() == Dialect.Product.FORMULA
+                    ? run.read(
+                            Dialect.PREPROCESSED,
+                            "its formula",
+                            lines ->
+                                    DimacsReader.read(lines, ReadOptions.STRICT).cnf())
+                    : Optional.empty();
+            return new Reply(
+                    preprocessed
+                            .map(smaller ->
+                                    counterOfPreprocessed(cnf.isComplex()).answer(smaller, budget))
+                            .orElseGet(() -> dialect.answer(output, given)),
+                    () -> new OutputParser(output, given).claimsType());
         } catch (IOException e) {
             throw new ProgramException("could not be run: " + Messages.cause(e));
         }
     }
 
-    /** Writes the formula into a folder, runs a command there, and returns its standard output. */
-    private String run(List<String> command, Cnf cnf, Path folder, Budget budget) throws IOException {
-        Path formula = folder.resolve(Dialect.FORMULA);
-        try (Writer out = Files.newBufferedWriter(formula, UTF_8)) {
-            new DimacsWriter(out).write(cnf);
+    /** The count is certified where it can be, so that a wrong one is the preprocessor's fault. */
+    private static Counter counterOfPreprocessed(boolean complex) {
+        return complex ? DdnnfCompiler.STANDARD : new Certified(Optional.empty());
+    }
+
+    /** Has the program compile a formula's clauses, and reads the circuit without checking it. */
+    private Nnf circuit(Cnf cnf, Budget budget) {
+        Dialect dialect = installation.dialect().calling(call);
+        Cnf given = role == Role.ON_TRIAL ? cnf.plain() : Workarounds.apply(cnf.plain());
+        try (ProgramRun run = new ProgramRun(call, archive, false)) {
+            List<String> command = dialect.compile(run.folder(), budget)
+                    .orElseThrow(() -> new IllegalArgumentException("the counter '" + name() + "' writes no circuits"));
+            requireNoObjection(given, budget);
+            dialect.requireFinished(run.execute(command, given, dialect.readsStandardInput(), budget));
+            Nnf nnf = run.read(
+                            Dialect.CIRCUIT,
+                            "its circuit",
+                            lines -> CircuitFiles.read(lines, OptionalInt.of(given.variables())))
+                    .orElseThrow(() -> new ProgramException("wrote no circuit"));
+            if (given.variables() == cnf.variables()) {
+                return nnf;
+            }
+            // The formula has no variables, and the workarounds added one. Its own circuit is a constant.
+            boolean satisfiable = new Evaluation(nnf, budget).count().signum() != 0;
+            return new NnfBuilder(0).build(satisfiable ? NnfBuilder.TRUE : NnfBuilder.FALSE);
+        } catch (IOException e) {
+            throw new ProgramException("could not be run: " + Messages.cause(e));
         }
-        Optional<Path> input = installation.dialect().readsStandardInput() ? Optional.of(formula) : Optional.empty();
-        Execution execution = Execution.of(command, folder, input, budget);
-        budget.measure(Measures.PROGRAM_BYTES, execution.peakBytes());
-        if (archive.isPresent()) {
-            archive.get().save(command, input.isPresent(), folder, execution);
-        }
-        if (!NORMAL_EXITS.contains(execution.withinLimits().exitCode())) {
-            throw new ProgramException(execution.ending());
-        }
-        return execution.out();
     }
 
     /**
-     * Evaluates the program's circuit. If that is not a d-DNNF, a default run fails. Any other run returns the number
+     * Evaluates the program's circuit. If that is faulty, a default run fails. Any other run returns the number
      * together with the fault, so that a wrong count shows up as a disagreement.
      */
-    private Answer countCircuit(Nnf nnf, Budget budget) {
+    private Answer countCircuit(Cnf cnf, Budget budget) {
+        Nnf nnf = circuit(cnf, budget);
         budget.measure(Measures.NODES, nnf.nodes());
-        Optional<String> fault = StructureCheck.fault(nnf, budget).map(found -> "its circuit is " + found);
+        Optional<String> fault = fault(nnf, cnf, budget).map(found -> "its circuit is " + found);
         if (fault.isPresent() && role == Role.ROUTINE) {
             throw new ProgramException(fault.get());
         }
-        return new Answer(new Evaluation(nnf, budget).count(), Rational.ZERO, Rational.ZERO, true, fault);
+        return new Answer(Complex.of(new Evaluation(nnf, budget).count()), Accuracy.EXACT, fault, List.of());
+    }
+
+    private Optional<String> fault(Nnf nnf, Cnf cnf, Budget budget) {
+        return installation.dialect().isKnown() ? StructureCheck.fault(nnf, budget) : Verifier.fault(nnf, cnf, budget);
     }
 }

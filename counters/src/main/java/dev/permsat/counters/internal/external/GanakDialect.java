@@ -31,11 +31,6 @@ record GanakDialect(Path program, boolean compiles) implements Dialect {
     }
 
     @Override
-    public Optional<List<String>> compile(Budget budget) {
-        return compiles ? Optional.of(command("--compile", CIRCUIT, budget)) : Optional.empty();
-    }
-
-    @Override
     public Optional<String> objection(Cnf cnf) {
         return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.LimitException;
+import dev.permsat.core.internal.process.CommandTemplate;
 import dev.permsat.core.internal.process.Programs;
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,11 +26,8 @@ final class Installation {
 
     final String adviceIfMissing;
 
-    /**
-     * For each kind of problem tried so far, such as {@code pmc}, whether the program counted its {@link Probe}
-     * correctly.
-     */
-    final Map<String, Boolean> obeys = new ConcurrentHashMap<>();
+    /** What a probe of each kind tried so far has shown. */
+    final Map<Probe, Probe.Result> probed = new ConcurrentHashMap<>();
 
     private final Function<Path, Dialect> dialectOf;
     private @Nullable Dialect dialect;
@@ -49,11 +47,28 @@ final class Installation {
         this.dialectOf = dialectOf;
     }
 
+    /** Describes the program that a user defines by a command line. */
+    Installation(CommandTemplate template) {
+        this(
+                template.name(),
+                template.program(),
+                template.worker(),
+                true,
+                template.notFound(),
+                path -> DefinedDialect.of(template));
+        dialect = DefinedDialect.of(template);
+    }
+
+    /** Only a user's program can be a preprocessor, and its dialect is known from the start. */
+    synchronized boolean isPreprocessor() {
+        return dialect != null && dialect.product() == Dialect.Product.FORMULA;
+    }
+
     /** Returns the dialect. It is determined on first use, because that may take a run of the program. */
     synchronized Dialect dialect() {
+        Path path = program.orElseThrow(() -> new LimitException(LimitException.Kind.REFUSED, adviceIfMissing));
         if (dialect == null) {
-            dialect = dialectOf.apply(
-                    program.orElseThrow(() -> new LimitException(LimitException.Kind.REFUSED, adviceIfMissing)));
+            dialect = dialectOf.apply(path);
         }
         return dialect;
     }

@@ -22,7 +22,7 @@ record RunArchive(Path folder, String label) {
      */
     void save(List<String> command, boolean piped, Path scratch, Execution execution) throws IOException {
         Path run = newFolder();
-        for (String name : List.of(Dialect.FORMULA, Dialect.CIRCUIT)) {
+        for (String name : List.of(Dialect.FORMULA, Dialect.CIRCUIT, Dialect.PREPROCESSED)) {
             if (Files.exists(scratch.resolve(name))) {
                 Files.copy(scratch.resolve(name), run.resolve(name));
             }

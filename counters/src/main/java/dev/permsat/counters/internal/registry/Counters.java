@@ -1,6 +1,6 @@
 package dev.permsat.counters.internal.registry;
 
-import dev.permsat.core.internal.base.Messages;
+import dev.permsat.core.internal.process.CommandTemplate;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
@@ -9,13 +9,16 @@ import dev.permsat.counters.internal.external.Adapters;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The registry of model counters, both built in and external. */
 public final class Counters {
     private Counters() {}
+
+    /** Returns the counter {@code ddnnf}. */
+    public static Counter standard() {
+        return DdnnfCompiler.STANDARD;
+    }
 
     /** Returns the counter {@code certified}, which checks a proof of its count without saving the proof. */
     public static Counter certified() {
@@ -24,7 +27,7 @@ public final class Counters {
 
     /** Returns the counters that need no external program, the default one first. */
     public static List<Counter> builtIn() {
-        return List.of(DdnnfCompiler.STANDARD, certified(), new ModelEnumeration(Long.MAX_VALUE));
+        return List.of(standard(), certified(), new ModelEnumeration(Long.MAX_VALUE));
     }
 
     /** Returns every counter that permsat knows, installed or not. No program is run until its counter is used. */
@@ -35,11 +38,6 @@ public final class Counters {
 
     /** Returns the counter that a user defines as {@code NAME=PROGRAM ARGS}. */
     public static Counter define(String definition, Map<String, String> environment) {
-        Matcher parts = Pattern.compile("(\\w[\\w.+-]*)=(.*)").matcher(definition);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("a counter is defined as 'NAME=PROGRAM ARGS {cnf}' on one line, not as "
-                    + Messages.quote(definition));
-        }
-        return Adapters.command(parts.group(1), parts.group(2), environment);
+        return Adapters.command(CommandTemplate.define(definition, "a counter", "cnf", environment));
     }
 }

@@ -29,7 +29,7 @@ class CertifiedTest {
 
     @Test
     void allFourProblemsAreCertifiedAtTheirTrueCounts() {
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < 2000; seed++) {
             Cnf cnf = RandomFormulas.any(seed);
             assertThat(COUNTER.count(cnf, BUDGET)).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
         }

@@ -2,10 +2,12 @@ package dev.permsat.reconciler.internal.fuzz;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Backstop;
+import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.registry.Counters;
@@ -79,8 +81,9 @@ public final class TestOracle {
 
     private Optional<Fault> countFault(TestCase known) {
         Answer answer = timed(run -> counter.answer(known.cnf(), run));
-        boolean close = answer.allows(known.count());
-        if (answer.value().equals(known.count()) || (close && !answer.looksExact())) {
+        boolean posesAsExact = answer.accuracy() instanceof Accuracy.Rounded rounded && rounded.posesAsExact();
+        boolean close = answer.allows(Complex.of(known.count()));
+        if (answer.value().equals(Complex.of(known.count())) || (close && !posesAsExact)) {
             return Optional.empty();
         }
         return Optional.of(new Fault(
