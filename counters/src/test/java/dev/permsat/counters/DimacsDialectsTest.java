@@ -51,6 +51,19 @@ class DimacsDialectsTest {
         assertThat(count(text, Assertions::fail)).isEqualTo(Rational.parse(count));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            c t amc-complex|p cnf 1 0|c p weight 1 1+2i 0|c p weight -1 3 0              # 4+2i
+            p cnf 1 0|c p weight 1 1/2 + -3i 0|c p weight -1 1e-1+0i 0                   # 0.6-3i
+            p cnf 2 1|c p complex 1 0 1 0|c p complex -1 0 0 0|c p weight 2 1i 0|2 0     # -1
+            p cnf 1 0|c MUST MULTIPLY BY 1 + 2i                                          # 2+4i
+            """)
+    void complexWeightsAreExact(String text, String count) {
+        Cnf cnf = DimacsReader.read(Lines.of("f", text.replace('|', '\n')), ReadOptions.STRICT)
+                .cnf();
+        assertThat(ModelCounter.ddnnf().countComplex(cnf, Budget.standard())).hasToString(count);
+    }
+
     @Test
     void aLoneWeightOutsideZeroToOneIsWarnedOf() {
         List<String> remarks = new ArrayList<>();

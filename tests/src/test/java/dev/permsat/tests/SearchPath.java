@@ -12,8 +12,17 @@ import java.util.stream.Collectors;
 
 /** Hides the external counters that a machine happens to have. */
 final class SearchPath {
-    static final Set<String> COUNTERS =
-            Set.of("d4", "d4v2", "d4v2-compiler", "dsharp", "sharpsat-td", "sharpSAT", "flow_cutter_pace17", "ganak");
+    static final Set<String> COUNTERS = Set.of(
+            "d4",
+            "d4v2",
+            "d4v2-compiler",
+            "dsharp",
+            "sharpsat-td",
+            "sharpSAT",
+            "flow_cutter_pace17",
+            "ganak",
+            "gpmc",
+            "approxmc");
 
     private SearchPath() {}
 

@@ -57,7 +57,9 @@ public final class Adapters {
                         program -> new DsharpDialect(program, Dialect.Product.CIRCUIT),
                         "dsharp"),
                 adapter("sharpsat-td", "Laakeri/sharpsat-td", SharpSatDialect::new, "sharpsat-td", "sharpSAT"),
-                adapter("ganak", "meelgroup/ganak", program -> GanakDialect.of(program, help(program)), "ganak"));
+                adapter("ganak", "meelgroup/ganak", program -> GanakDialect.of(program, help(program)), "ganak"),
+                adapter("gpmc", "khashimoto-lab/GPMC", program -> GpmcDialect.of(program, help(program)), "gpmc"),
+                adapter("approxmc", "meelgroup/approxmc", program -> new ApproxMcDialect(program, 1), "approxmc"));
     }
 
     /**

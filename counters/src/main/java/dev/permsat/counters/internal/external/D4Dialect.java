@@ -2,9 +2,14 @@ package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.WeightRange;
+import dev.permsat.counters.internal.output.CountLine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The dialect of D4 (Lagniez and Marquis, IJCAI 2017), whose versions have three incompatible command lines.
@@ -19,7 +24,7 @@ record D4Dialect(Path program, Version version, Optional<Path> compiler) impleme
         FIRST,
         /** Older revisions of d4v2, which need {@code -m counting}. */
         SECOND_WITH_METHODS,
-        /** Current d4v2, the only version that is given projected problems. */
+        /** Current d4v2, the only version that is given projections and weights. */
         SECOND;
 
         /**
@@ -43,10 +48,31 @@ record D4Dialect(Path program, Version version, Optional<Path> compiler) impleme
     }
 
     @Override
+    public Optional<List<String>> compile(Path folder, Budget budget) {
+        return version == Version.FIRST
+                ? Optional.of(List.of(program.toString(), "-dDNNF", FORMULA, "-out=" + CIRCUIT))
+                : compiler.map(path -> List.of(path.toString(), "-i", FORMULA, "--dump-file", CIRCUIT));
+    }
+
+    @Override
     public Optional<String> objection(Cnf cnf) {
-        if (version != Version.SECOND) {
-            return Dialect.super.objection(cnf);
-        }
-        return cnf.isWeighted() ? Optional.of("it takes weights only as floating-point numbers") : Optional.empty();
+        return version == Version.SECOND ? Dialect.ifComplex(cnf) : Dialect.super.objection(cnf);
+    }
+
+    @Override
+    public Optional<String> hazard(Cnf cnf) {
+        boolean unreadable = cnf.isWeighted()
+                && IntStream.rangeClosed(-cnf.variables(), cnf.variables())
+                        .anyMatch(literal -> !cnf.weight(literal).toString().matches("[\\d.]+"));
+        return unreadable ? Optional.of("it would hang on a negative weight or a fraction") : Optional.empty();
+    }
+
+    /** d4v2 counts weights in floating point, so an integer that it prints for them need not be exact. */
+    @Override
+    public Answer answer(String output, Cnf cnf) {
+        Answer answer = Dialect.super.answer(output, cnf);
+        return cnf.isWeighted() && answer.isExact()
+                ? new CountLine(WeightRange.of(cnf)).rounded(answer.value(), Rational.parse("1e-9"), Rational.ZERO)
+                : answer;
     }
 }

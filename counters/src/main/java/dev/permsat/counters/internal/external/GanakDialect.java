@@ -27,7 +27,12 @@ record GanakDialect(Path program, boolean compiles) implements Dialect {
 
     @Override
     public List<String> count(Cnf cnf, Path folder, Budget budget) {
-        return command("--mode", cnf.isWeighted() ? "1" : "0", budget);
+        return command("--mode", cnf.isComplex() ? "2" : cnf.isWeighted() ? "1" : "0", budget);
+    }
+
+    @Override
+    public Optional<List<String>> compile(Path folder, Budget budget) {
+        return compiles ? Optional.of(command("--compile", CIRCUIT, budget)) : Optional.empty();
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.permsat.core.internal.process.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,23 +29,15 @@ record SharpSatDialect(Path program) implements Dialect {
             Files.createSymbolicLink(folder.resolve(DECOMPOSER), decomposer.get());
         }
         // The flag -decot gives the seconds for tree decomposition. Below 0.1, sharpSAT-TD does not run the decomposer.
-        return List.of(
-                program.toString(),
-                "-decot",
-                decomposer.isPresent() ? "1" : "0.01",
-                "-decow",
-                "100",
-                "-tmpdir",
-                ".",
-                "-cs",
-                Dialect.cacheMegabytes(budget),
-                FORMULA);
+        List<String> command = new ArrayList<>(
+                List.of(program.toString(), "-decot", decomposer.isPresent() ? "1" : "0.01", "-decow", "100"));
+        command.addAll(cnf.isWeighted() ? List.of("-WE", "-prec", "20") : List.of());
+        command.addAll(List.of("-tmpdir", ".", "-cs", Dialect.cacheMegabytes(budget), FORMULA));
+        return command;
     }
 
     @Override
     public Optional<String> objection(Cnf cnf) {
-        return cnf.isWeighted()
-                ? Optional.of("it takes weights only as floating-point numbers")
-                : Dialect.super.objection(cnf);
+        return cnf.isProjected() ? Dialect.super.objection(cnf) : Dialect.ifComplex(cnf);
     }
 }

@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -10,8 +11,9 @@ final class Workarounds {
     private Workarounds() {}
 
     /**
-     * Returns a problem with the same count that has no empty clause, tautology or repeated literal, and has at least
-     * one projection variable. If a variable must be added for that, a unit clause fixes it.
+     * Returns a problem with the same count that has no empty clause, tautology, repeated literal or weight on an
+     * existential variable, and has at least one projection variable. If a variable must be added for that, a unit
+     * clause fixes it.
      */
     static Cnf apply(Cnf cnf) {
         boolean needsOne = IntStream.rangeClosed(1, cnf.variables()).noneMatch(cnf::isShown);
@@ -22,6 +24,11 @@ final class Workarounds {
         }
         if (needsOne && cnf.isProjected()) {
             safe.show(variables);
+        }
+        for (int v = 1; cnf.isWeighted() && v <= cnf.variables(); v++) {
+            if (!cnf.isShown(v)) {
+                safe.weight(v, Rational.ONE).weight(-v, Rational.ONE);
+            }
         }
         for (int index = 0; index < cnf.clauses(); index++) {
             int[] clause = Rewrites.withoutRepeats(cnf.clause(index));
