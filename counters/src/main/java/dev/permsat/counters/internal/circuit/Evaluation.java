@@ -4,13 +4,10 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Distribution;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Products;
 import dev.permsat.core.internal.base.IntList;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
@@ -22,49 +19,28 @@ import java.util.stream.Stream;
  * Weighted model counting, marginals and sampling on a d-DNNF circuit.
  *
  * <ul>
- * <li>The constructor counts the models of every node bottom-up. A conjunction multiplies, which decomposability
- *     justifies, and a disjunction adds, which determinism justifies (Darwiche, Journal of Applied Non-Classical
- *     Logics, 2001).
+ * <li>The count is that of the root, in {@link NodeCounts}.
  * <li>All marginals come from one top-down pass of backpropagation, known as the differential approach (Darwiche,
  *     Journal of the ACM, 2003).
  * <li>A sample descends from the root, and picks a child of each disjunction in proportion to its count, as in KUS
  *     (Sharma, Gupta, Roy and Meel, LPAR 2018). Here each sample has a descent of its own.
  * </ul>
- *
- * <p>Smoothing is implicit. The count of a node is over {@code span[node]} variables. A disjunction takes the greatest
- * span of its children, and doubles a child's count once for each variable that the child lacks. That is exact only for
- * unweighted variables, so a weighted circuit must already be smooth. All arithmetic is on integers, by way of
- * {@link IntegerWeights}.
  */
 public final class Evaluation implements Distribution {
     private final Nnf nnf;
     private final Cnf problem;
-    private final IntegerWeights weights;
-    private final Budget budget;
-    /** For each node, the total integer weight of its models over its span. */
-    private final BigInteger[] count;
-    /** For each node, the number of variables that it would mention after smoothing. */
+    private final NodeCounts<BigInteger> counts;
+    private final IntegerWeights<BigInteger> weights;
     private final int[] span;
-    /** The number of projection variables outside the root's span. Each of them doubles the count. */
-    private final int freeVariables;
-
+    private final Budget budget;
     private long bytes;
 
     /**
      * Evaluates a circuit under the projection and weights of a problem, whose clauses are ignored. The circuit must
-     * mention only projection variables.
+     * mention only projection variables, and be smooth over the weighted ones.
      */
     public Evaluation(Nnf nnf, Cnf problem, Budget budget) {
-        this.nnf = nnf;
-        this.problem = problem;
-        this.weights = new IntegerWeights(problem);
-        this.budget = budget;
-        count = new BigInteger[nnf.nodes()];
-        span = new int[nnf.nodes()];
-        for (int node = 0; node < count.length; node++) {
-            count[node] = charge(evaluate(node));
-        }
-        freeVariables = (int) projectionVariables().count() - span[nnf.root()];
+        this(new NodeCounts<>(nnf, problem, Ring.integers(), budget), problem, budget);
     }
 
     /** Evaluates a circuit without projection or weights. */
@@ -72,25 +48,33 @@ public final class Evaluation implements Distribution {
         this(nnf, Cnf.builder(nnf.variables).build(), budget);
     }
 
-    @Override
+    private Evaluation(NodeCounts<BigInteger> counts, Cnf problem, Budget budget) {
+        this.nnf = counts.nnf;
+        this.problem = problem;
+        this.counts = counts;
+        this.weights = counts.weights;
+        this.span = counts.span;
+        this.budget = budget;
+        this.bytes = counts.bytes;
+    }
+
     public Rational count() {
-        return weights.unscale(count[nnf.root()].shiftLeft(freeVariables));
+        return counts.total(counts.of(nnf.root())).real();
     }
 
     /** Returns for each projection variable the total weight of the models in which it is true. */
-    @Override
     public SortedMap<Integer, Rational> marginals() {
         // The partial derivative of the total with respect to a node's count is the weight of all ways to extend a
         // model of that node to a model of the root. Parents are visited first, so it is complete when it is read.
-        BigInteger[] derivative = new BigInteger[count.length];
+        BigInteger[] derivative = new BigInteger[nnf.nodes()];
         Arrays.fill(derivative, BigInteger.ZERO);
-        derivative[nnf.root()] = BigInteger.ONE.shiftLeft(freeVariables);
+        derivative[nnf.root()] = BigInteger.ONE.shiftLeft(counts.freeVariables);
         // For each variable, the weight of the models through its positive literal minus that through its negation.
         Map<Integer, BigInteger> surplus = new HashMap<>();
         for (int node = nnf.root(); node >= 0; node--) {
             budget.check();
             if (nnf.kind[node] == Nnf.LITERAL) {
-                BigInteger through = charge(derivative[node].multiply(count[node]));
+                BigInteger through = charge(derivative[node].multiply(counts.of(node)));
                 surplus.merge(
                         Math.abs(nnf.label[node]), nnf.label[node] > 0 ? through : through.negate(), BigInteger::add);
             } else if (derivative[node].signum() != 0) {
@@ -100,55 +84,29 @@ public final class Evaluation implements Distribution {
         }
         // Models that pass through neither literal of a variable come in pairs, one with each value. So the total plus
         // the surplus is exactly twice the weight of the models in which the variable is true.
-        BigInteger total = count[nnf.root()].shiftLeft(freeVariables);
+        BigInteger total = counts.of(nnf.root()).shiftLeft(counts.freeVariables);
         SortedMap<Integer, Rational> marginals = new TreeMap<>();
         projectionVariables()
                 .forEach(v -> marginals.put(
                         v,
                         weights.unscale(charge(total.add(surplus.getOrDefault(v, BigInteger.ZERO))
-                                .shiftRight(1)))));
+                                        .shiftRight(1)))
+                                .real()));
         return marginals;
     }
 
-    @Override
+    /** Returns an endless stream of models, or an empty one if the count is 0. No weight may be negative. */
     public Stream<int[]> samples(long seed) {
-        if (weights.hasNegative()) {
+        if (weights.anyMatch(weight -> weight.signum() < 0)) {
             throw new IllegalArgumentException("negative weights are no probabilities to sample by");
         }
         SplittableRandom random = new SplittableRandom(seed);
-        return count[nnf.root()].signum() == 0 ? Stream.empty() : Stream.generate(() -> sample(random));
-    }
-
-    private BigInteger evaluate(int node) {
-        budget.check();
-        if (nnf.kind[node] == Nnf.LITERAL) {
-            span[node] = 1;
-            return weights.of(nnf.label[node]);
-        }
-        int[] children = nnf.children(node);
-        if (nnf.kind[node] == Nnf.AND) {
-            List<BigInteger> factors = new ArrayList<>();
-            for (int child : children) {
-                span[node] += span[child];
-                if (!count[child].equals(BigInteger.ONE)) {
-                    factors.add(count[child]);
-                }
-            }
-            return Products.of(factors);
-        }
-        for (int child : children) {
-            span[node] = Math.max(span[node], span[child]);
-        }
-        BigInteger sum = BigInteger.ZERO;
-        for (int child : children) {
-            sum = sum.add(share(node, child));
-        }
-        return sum;
+        return counts.of(nnf.root()).signum() == 0 ? Stream.empty() : Stream.generate(() -> sample(random));
     }
 
     /** Returns what a child contributes to a disjunction's count, after smoothing. */
     private BigInteger share(int disjunction, int child) {
-        return count[child].shiftLeft(span[disjunction] - span[child]);
+        return counts.of(child).shiftLeft(span[disjunction] - span[child]);
     }
 
     /** Adds a gate's contribution to the derivative of each of its children, by the chain rule. */
@@ -164,12 +122,12 @@ public final class Evaluation implements Distribution {
         // without dividing by the child's own count, which may be zero.
         BigInteger[] before = new BigInteger[children.length];
         for (int k = 0; k < children.length; k++) {
-            before[k] = k == 0 ? derivative[node] : times(before[k - 1], count[children[k - 1]]);
+            before[k] = k == 0 ? derivative[node] : times(before[k - 1], counts.of(children[k - 1]));
         }
         BigInteger after = BigInteger.ONE;
         for (int k = children.length - 1; k >= 0; k--) {
             derivative[children[k]] = derivative[children[k]].add(times(before[k], after));
-            after = times(after, count[children[k]]);
+            after = times(after, counts.of(children[k]));
         }
     }
 
@@ -186,7 +144,7 @@ public final class Evaluation implements Distribution {
             } else if (span[node] > 0 && nnf.kind[node] == Nnf.AND) {
                 open.addAll(nnf.children(node));
             } else if (span[node] > 0) {
-                BigInteger ticket = uniformBelow(count[node], random);
+                BigInteger ticket = uniformBelow(counts.of(node), random);
                 int edge = nnf.firstChild[node];
                 while ((ticket = ticket.subtract(share(node, nnf.child[edge]))).signum() >= 0) {
                     edge++;
@@ -205,7 +163,7 @@ public final class Evaluation implements Distribution {
 
     /** Charges the memory of a number to the budget, and returns the number. */
     private BigInteger charge(BigInteger number) {
-        bytes += 80 + number.bitLength() / 8;
+        bytes += NodeCounts.bytesOf(number);
         budget.requireMemory(bytes);
         return number;
     }

@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.circuit;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Products;
 import java.math.BigInteger;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -17,27 +19,37 @@ import java.util.stream.IntStream;
  * <p>Both weights of a projection variable are multiplied by their least common denominator, the variable's scale.
  * Every model has exactly one literal of each variable, so the total grows by the product of all scales, which
  * {@link #unscale} divides out. Existential variables weigh 1, whatever the problem says.
+ *
+ * @param <T> the type of the integers, which are Gaussian integers if a weight is complex
  */
-public final class IntegerWeights {
+public final class IntegerWeights<T> {
+    private final Ring<T> ring;
+
     /** The integer weight of each literal. Variables whose literals both weigh 1 are absent. */
-    private final Map<Integer, BigInteger> scaled = new HashMap<>();
+    private final Map<Integer, T> scaled = new HashMap<>();
     /** The scale of each variable that has weights. */
     private final Map<Integer, BigInteger> scales = new HashMap<>();
 
     private final BigInteger scale;
 
-    public IntegerWeights(Cnf cnf) {
+    public IntegerWeights(Cnf cnf, Ring<T> ring) {
+        this.ring = ring;
         for (int v = 1; cnf.isWeighted() && v <= cnf.variables(); v++) {
-            Rational high = cnf.weight(v);
-            Rational low = cnf.weight(-v);
-            if (cnf.isShown(v) && !(high.equals(Rational.ONE) && low.equals(Rational.ONE))) {
-                Rational common = Rational.of(Products.lcm(high.denominator(), low.denominator()));
-                scaled.put(v, high.multiply(common).numerator());
-                scaled.put(-v, low.multiply(common).numerator());
-                scales.put(v, common.numerator());
+            Complex high = cnf.complexWeight(v);
+            Complex low = cnf.complexWeight(-v);
+            if (cnf.isShown(v) && !(high.equals(Complex.ONE) && low.equals(Complex.ONE))) {
+                BigInteger common = Products.lcm(denominator(high), denominator(low));
+                Complex factor = Complex.of(Rational.of(common));
+                scaled.put(v, ring.from(high.multiply(factor)));
+                scaled.put(-v, ring.from(low.multiply(factor)));
+                scales.put(v, common);
             }
         }
         scale = Products.of(List.copyOf(scales.values()));
+    }
+
+    public Ring<T> ring() {
+        return ring;
     }
 
     /** Returns the product of the scales of some literals' variables. */
@@ -48,38 +60,42 @@ public final class IntegerWeights {
     }
 
     /** Returns the integer weight of a literal. */
-    public BigInteger of(int literal) {
-        return scaled.getOrDefault(literal, BigInteger.ONE);
+    public T of(int literal) {
+        return scaled.getOrDefault(literal, ring.one());
     }
 
     /** Returns the product of the integer weights of some literals. */
-    public BigInteger product(int[] literals) {
+    public T product(int[] literals) {
         return scaled.isEmpty()
-                ? BigInteger.ONE
-                : Products.of(Arrays.stream(literals).mapToObj(this::of).toList());
+                ? ring.one()
+                : ring.product(Arrays.stream(literals).mapToObj(this::of).toList());
     }
 
     /** Returns the total integer weight of all assignments to some unconstrained variables. */
-    public BigInteger ofFree(IntStream variables) {
-        List<BigInteger> sums = new ArrayList<>();
+    public T ofFree(IntStream variables) {
+        List<T> sums = new ArrayList<>();
         int unweighted = 0;
         for (var each = variables.iterator(); each.hasNext(); ) {
             int v = each.nextInt();
             if (!scaled.containsKey(v)) {
                 unweighted++;
             } else {
-                sums.add(of(v).add(of(-v)));
+                sums.add(ring.add(of(v), of(-v)));
             }
         }
-        return Products.of(sums).shiftLeft(unweighted);
+        return ring.shiftLeft(ring.product(sums), unweighted);
     }
 
     /** Converts a total of integer weights over all projection variables to the problem's weighted count. */
-    public Rational unscale(BigInteger total) {
-        return new Rational(total, scale);
+    public Complex unscale(T total) {
+        return ring.divide(total, scale);
     }
 
-    boolean hasNegative() {
-        return scaled.values().stream().anyMatch(weight -> weight.signum() < 0);
+    boolean anyMatch(Predicate<T> test) {
+        return scaled.values().stream().anyMatch(test);
+    }
+
+    private static BigInteger denominator(Complex weight) {
+        return Products.lcm(weight.real().denominator(), weight.imaginary().denominator());
     }
 }

@@ -2,12 +2,14 @@ package dev.permsat.counters.internal.ddnnf;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
+import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
 import dev.permsat.counters.internal.ddnnf.prove.ProofGenerator;
 import dev.permsat.counters.internal.ddnnf.search.Algebra;
@@ -18,7 +20,6 @@ import dev.permsat.counters.internal.ddnnf.simplify.DeductionListener;
 import dev.permsat.counters.internal.ddnnf.simplify.ModelPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.simplify.WeightScaling;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
-import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,19 +50,23 @@ public record DdnnfCompiler() implements Counter {
 
     @Override
     public Answer answer(Cnf cnf, Budget budget) {
+        return Answer.exact(count(cnf, Ring.of(cnf), budget));
+    }
+
+    private <T> Complex count(Cnf cnf, Ring<T> ring, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
-        WeightScaling scaling = new WeightScaling(cnf, used);
-        InprocessingScheduler.Result<BigInteger> result =
-                solve(scaling.formula(), formula -> new CountingAlgebra(formula, scaling.weights()), true, rest);
-        return Answer.exact(scaling.total(result.formula(), result.value()));
+        WeightScaling<T> scaling = new WeightScaling<>(cnf, used, ring);
+        InprocessingScheduler.Result<T> result =
+                solve(scaling.formula(), formula -> new CountingAlgebra<>(formula, scaling.weights()), true, rest);
+        return scaling.total(result.formula(), result.value());
     }
 
     /** Returns a smaller problem with the same count. It has a projection or weights only if the given one has. */
     public static Cnf simplify(Cnf cnf, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
-        WeightScaling scaling = new WeightScaling(cnf, used);
+        WeightScaling<?> scaling = new WeightScaling<>(cnf, used, Ring.of(cnf));
         return scaling.problem(CountPreservingSimplifier.completely(scaling.formula(), rest));
     }
 

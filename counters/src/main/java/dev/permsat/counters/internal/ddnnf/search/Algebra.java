@@ -34,7 +34,8 @@ public interface Algebra<T> {
 
     /**
      * Returns the disjunction of the two branches on a variable, whose values already include the decided literals. If
-     * the variable is existential, the first branch is zero, since otherwise the second is not searched.
+     * the variable is existential, the first branch is zero, since otherwise the second is not searched. An algebra of
+     * numbers ignores the variable.
      */
     T decide(int variable, T first, T second);
 

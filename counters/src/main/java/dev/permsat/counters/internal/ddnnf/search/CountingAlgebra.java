@@ -1,10 +1,8 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
-import dev.permsat.core.internal.Products;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,39 +12,43 @@ import java.util.List;
  * so all arithmetic is exact.
  *
  * <p>Variable {@code v} has the literals {@code 2v} (true) and {@code 2v + 1} (false).
+ *
+ * @param <T> the type of the integers
  */
-public final class CountingAlgebra extends IntegerAlgebra {
+public final class CountingAlgebra<T> extends RingAlgebra<T> {
     private final Formula formula;
-    private final BigInteger[] weight;
+    private final List<T> weight;
 
     /** By variable, whether both its literals weigh 1, so that it needs no multiplication. */
     private final boolean[] plain;
 
-    private final List<BigInteger> factors = new ArrayList<>();
+    private final List<T> factors = new ArrayList<>();
 
-    public CountingAlgebra(Formula formula, IntegerWeights weights) {
+    public CountingAlgebra(Formula formula, IntegerWeights<T> weights) {
+        super(weights.ring());
         this.formula = formula;
-        weight = new BigInteger[2 * formula.variables()];
+        weight = Arrays.stream(formula.originals()).map(weights::product).toList();
         plain = new boolean[formula.variables()];
-        Arrays.setAll(weight, literal -> weights.product(formula.originals()[literal]));
         for (int v = 0; v < plain.length; v++) {
-            plain[v] = weight[2 * v].equals(BigInteger.ONE) && weight[2 * v + 1].equals(BigInteger.ONE);
+            plain[v] = weight.get(2 * v).equals(ring.one())
+                    && weight.get(2 * v + 1).equals(ring.one());
         }
     }
 
-    private CountingAlgebra(CountingAlgebra other) {
+    private CountingAlgebra(CountingAlgebra<T> other) {
+        super(other.ring);
         formula = other.formula;
         weight = other.weight;
         plain = other.plain;
     }
 
     @Override
-    public CountingAlgebra fork() {
-        return new CountingAlgebra(this);
+    public CountingAlgebra<T> fork() {
+        return new CountingAlgebra<>(this);
     }
 
     @Override
-    public BigInteger conjoin(IntList literals, int from, List<BigInteger> parts) {
+    public T conjoin(IntList literals, int from, List<T> parts) {
         factors.clear();
         int doublings = 0;
         for (int at = from; at < literals.size(); at++) {
@@ -56,24 +58,27 @@ public final class CountingAlgebra extends IntegerAlgebra {
             } else if (literal < 0) {
                 factors.add(either(~literal));
             } else if (!plain[literal >> 1]) {
-                factors.add(weight[literal]);
+                factors.add(weight.get(literal));
             }
         }
-        BigInteger product = Products.of(parts);
-        return (factors.isEmpty() ? product : product.multiply(Products.of(factors))).shiftLeft(doublings);
+        T product = ring.product(parts);
+        return ring.shiftLeft(factors.isEmpty() ? product : ring.multiply(product, ring.product(factors)), doublings);
     }
 
     /** All assignments satisfy the clause, except the one that falsifies every literal. */
     @Override
-    public BigInteger clause(Components components, int component, int[] literals) {
-        BigInteger all = Products.of(Arrays.stream(literals)
+    public T clause(Components components, int component, int[] literals) {
+        T all = ring.product(Arrays.stream(literals)
                 .mapToObj(literal -> either(literal >> 1))
                 .toList());
-        return all.subtract(Products.of(
-                Arrays.stream(literals).mapToObj(literal -> weight[literal ^ 1]).toList()));
+        return ring.subtract(
+                all,
+                ring.product(Arrays.stream(literals)
+                        .mapToObj(literal -> weight.get(literal ^ 1))
+                        .toList()));
     }
 
-    private BigInteger either(int variable) {
-        return weight[2 * variable].add(weight[2 * variable + 1]);
+    private T either(int variable) {
+        return ring.add(weight.get(2 * variable), weight.get(2 * variable + 1));
     }
 }

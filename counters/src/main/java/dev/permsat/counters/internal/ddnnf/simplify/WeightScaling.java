@@ -1,11 +1,12 @@
 package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
+import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,20 +19,22 @@ import java.util.stream.IntStream;
  * it.
  *
  * <p>Variable {@code v} has the literals {@code 2v} (true) and {@code 2v + 1} (false).
+ *
+ * @param <T> the type of the scaled weights
  */
-public final class WeightScaling {
-    private final IntegerWeights weights;
+public final class WeightScaling<T> {
+    private final IntegerWeights<T> weights;
     private final Cnf cnf;
     private final BitSet used;
 
     /** Takes a problem, and the DIMACS variables that occur in its clauses. */
-    public WeightScaling(Cnf cnf, BitSet used) {
+    public WeightScaling(Cnf cnf, BitSet used, Ring<T> ring) {
         this.cnf = cnf;
         this.used = used;
-        weights = new IntegerWeights(cnf);
+        weights = new IntegerWeights<>(cnf, ring);
     }
 
-    public IntegerWeights weights() {
+    public IntegerWeights<T> weights() {
         return weights;
     }
 
@@ -46,7 +49,7 @@ public final class WeightScaling {
         List<int[]> clauses = new ArrayList<>(Arrays.asList(formula.clauses()));
         for (int literal = 0; literal < 2 * formula.variables(); literal++) {
             for (int name : formula.originals()[literal]) {
-                if (weights.of(name).signum() == 0) {
+                if (weights.of(name).equals(weights.ring().zero())) {
                     clauses.add(new int[] {literal ^ 1});
                 } else if (name > 0 && weights.of(name).equals(weights.of(-name))) {
                     unweighted.set(literal >> 1);
@@ -61,9 +64,10 @@ public final class WeightScaling {
     /**
      * Returns the problem's count, given the preprocessed formula and that formula's count under the scaled weights.
      */
-    public Rational total(Formula left, BigInteger count) {
-        return weights.unscale(count.multiply(weights.product(left.fixed()))
-                .multiply(weights.ofFree(Formula.freeVariables(cnf, used))));
+    public Complex total(Formula left, T count) {
+        return weights.unscale(weights.ring()
+                .product(List.of(
+                        count, weights.product(left.fixed()), weights.ofFree(Formula.freeVariables(cnf, used)))));
     }
 
     /**
@@ -76,8 +80,8 @@ public final class WeightScaling {
             // Several other counters go wrong on an empty clause, or on a formula without variables.
             return Cnf.builder(1).clause(1).clause(-1).build();
         }
-        Rational factor = total(left, BigInteger.ONE);
-        int doublings = cnf.isWeighted() ? 0 : factor.numerator().bitLength() - 1;
+        Complex factor = total(left, weights.ring().one());
+        int doublings = cnf.isWeighted() ? 0 : factor.real().numerator().bitLength() - 1;
         boolean withUnit = cnf.isWeighted() || left.variables() + doublings == 0;
         int variables = left.variables() + doublings + (withUnit ? 1 : 0);
         Cnf.Builder problem = Cnf.builder(variables);
@@ -96,13 +100,14 @@ public final class WeightScaling {
             int[] names = IntStream.range(0, left.variables())
                     .flatMap(v -> Arrays.stream(left.originals()[2 * v]))
                     .toArray();
-            problem.weight(variables, factor.multiply(weights.scaleOf(names))).weight(-variables, Rational.ONE);
+            problem.complexWeight(variables, factor.multiply(Complex.of(weights.scaleOf(names))))
+                    .weight(-variables, Rational.ONE);
             for (int literal = 0; literal < 2 * left.variables(); literal++) {
-                problem.weight(
+                problem.complexWeight(
                         dimacs(literal),
                         Arrays.stream(left.originals()[literal])
-                                .mapToObj(cnf::weight)
-                                .reduce(Rational.ONE, Rational::multiply));
+                                .mapToObj(cnf::complexWeight)
+                                .reduce(Complex.ONE, Complex::multiply));
             }
         }
         return problem.build();

@@ -11,6 +11,7 @@ import dev.permsat.core.internal.MixedFormula;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
+import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import dev.permsat.fixtures.BruteForce;
@@ -88,16 +89,16 @@ class SearchTest {
             BitSet all = new BitSet();
             all.set(1, cnf.variables() + 1);
             Formula formula = Formula.of(cnf, all);
-            IntegerWeights weights = new IntegerWeights(cnf);
+            IntegerWeights<BigInteger> weights = new IntegerWeights<>(cnf, Ring.integers());
             Search<BigInteger> search = new Search<>(
                     formula,
                     propagator -> {
                         attachImpliedClauses(propagator, random);
-                        return new CountingAlgebra(formula, weights);
+                        return new CountingAlgebra<>(formula, weights);
                     },
                     new RandomBranching(formula, random, false, () -> {}),
                     RandomEffort.of(seed, Budget.standard().withThreads(1)));
-            assertThat(weights.unscale(search.run())).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
+            assertThat(weights.unscale(search.run()).real()).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
         }
     }
 
@@ -179,7 +180,9 @@ class SearchTest {
     }
 
     private static Rational count(Cnf cnf, int seed, Runnable onChoice) {
-        return new IntegerWeights(cnf).unscale(search(cnf, seed, onChoice, 3).run());
+        return new IntegerWeights<>(cnf, Ring.integers())
+                .unscale(search(cnf, seed, onChoice, 3).run())
+                .real();
     }
 
     private static Search<BigInteger> search(Cnf cnf, int seed, Runnable onChoice, int threads) {
@@ -188,7 +191,7 @@ class SearchTest {
         Formula formula = Formula.of(cnf, all);
         return new Search<>(
                 formula,
-                propagator -> new CountingAlgebra(formula, new IntegerWeights(cnf)),
+                propagator -> new CountingAlgebra<>(formula, new IntegerWeights<>(cnf, Ring.integers())),
                 new RandomBranching(formula, Seeds.random(seed), seed % 5 > 0, onChoice),
                 Budget.standard()
                         .withThreads(threads)

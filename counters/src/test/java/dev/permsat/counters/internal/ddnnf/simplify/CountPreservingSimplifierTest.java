@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.fixtures.BruteForce;
@@ -47,7 +48,7 @@ class CountPreservingSimplifierTest {
                 .parallel()
                 .filter(seed -> {
                     Cnf cnf = RandomFormulas.any(seed);
-                    WeightScaling scaling = new WeightScaling(cnf, Formula.usedVariables(cnf));
+                    WeightScaling<?> scaling = new WeightScaling<>(cnf, Formula.usedVariables(cnf), Ring.integers());
                     Formula formula = scaling.formula();
                     Formula left = pass.apply(formula);
                     Cnf problem = scaling.problem(left);
@@ -99,7 +100,7 @@ class CountPreservingSimplifierTest {
     private static Formula formula(Cnf cnf) {
         BitSet all = new BitSet();
         all.set(1, cnf.variables() + 1);
-        return new WeightScaling(cnf, all).formula();
+        return new WeightScaling<>(cnf, all, Ring.integers()).formula();
     }
 
     @Test
