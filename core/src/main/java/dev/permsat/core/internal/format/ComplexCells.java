@@ -3,6 +3,7 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
+import dev.permsat.core.internal.text.Tokens;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,8 @@ final class ComplexCells {
     private static final Pattern CROWDED = Pattern.compile("(?<=\\.\\d{4,20}) ([-+])(?=\\d\\d++\\.\\d{4,}+i)");
 
     private static final Pattern ALL_COMPLEX = Pattern.compile("(?: *+-?[\\d.]++[-+][\\d.]++i)++ *+");
+
+    private static final Pattern CLOSING_ZERO = Pattern.compile("(?<=\\S)\\s++0$");
 
     private ComplexCells() {}
 
@@ -75,6 +78,21 @@ final class ComplexCells {
         size = size.multiply(line.number("1" + parts.group(4)));
         Rational real = parts.group(1).isEmpty() ? Rational.ZERO : line.number(parts.group(1));
         return new Complex(real, parts.group(2).endsWith("-") ? size.negate() : size);
+    }
+
+    /**
+     * Reads a real number from the next token, or a complex number, which may have blanks in it, from all the tokens
+     * up to a closing 0.
+     */
+    static Complex readLast(Tokens tokens, String what, Line line) {
+        MatchResult parts = parts(CLOSING_ZERO.matcher(tokens.rest().strip()).replaceFirst(""));
+        if (parts == null) {
+            return Complex.of(tokens.number(what));
+        }
+        while (tokens.hasNext()) {
+            tokens.word(what);
+        }
+        return read(parts, line);
     }
 
     private static boolean hasUnit(String text) {

@@ -49,8 +49,10 @@ final class DimacsAnnotations {
     private final ConstraintEncoder constraints;
     private final int variables;
     private @Nullable Rational claim;
+
     /** The first comment that looks like an annotation but could not be read as one. */
     private @Nullable Line notUnderstood;
+
     /** The first {@code c w} line with two whole numbers. */
     private @Nullable Line possibleWeight;
 
@@ -127,7 +129,7 @@ final class DimacsAnnotations {
         boolean known = (weight || complex || tokens.accept("show"))
                 && !PROSE.matcher(tokens.rest()).matches();
         if (known && complex) {
-            throw line.error(DimacsWeights.COMPLEX);
+            weights.readParts(line, tokens);
         } else if (known && weight) {
             weights.read(DimacsWeights.Dialect.COMPETITION, line, tokens);
         } else if (known) {
@@ -173,7 +175,11 @@ final class DimacsAnnotations {
      * projection or weights that affect the count; otherwise the type follows from the formula.
      */
     String typeOf(Cnf cnf) {
+        if (type.equals(DimacsWriter.COMPLEX_TYPE)) {
+            return type;
+        }
         boolean fits = !type.isEmpty()
+                && !cnf.isComplex()
                 && (type.contains("p") || IntStream.rangeClosed(1, variables).allMatch(cnf::isShown))
                 && (type.contains("w")
                         || !cnf.isWeighted()

@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +32,11 @@ final class DimacsWeights {
         MINIC2D
     }
 
-    static final String COMPLEX = "complex weights are not supported";
-
-    /** A literal and a complex weight: either with an imaginary unit, as Ganak writes it, or as two numbers and a 0. */
-    private static final Pattern COMPLEX_WEIGHT =
-            Pattern.compile("\\s++\\S++\\s++(?:[-+.,/*()\\d\\seE]*+[ijI][)\\s0]*+|(?:[-+./\\deE]++\\s++){2}0\\s*+)");
-
     /** A limit, because Cachet's default stores a weight for every declared variable, however short the file is. */
     private static final int MOST_CACHET_VARIABLES = 1_000_000;
 
     private final int variables;
-    private final Map<Integer, Rational> weights = new TreeMap<>();
+    private final Map<Integer, Complex> weights = new TreeMap<>();
     private @Nullable Dialect dialect;
 
     /** A {@code w} line under {@code p cnf} with a closing 0, which neither Cachet nor WAPS writes. */
@@ -58,30 +52,28 @@ final class DimacsWeights {
 
     /** Reads a line of weights. The line's keywords must already have been consumed from {@code tokens}. */
     void read(Dialect given, Line line, Tokens tokens) {
-        if (dialect != null && dialect != given) {
-            throw line.error("the file gives weights in two ways, whose defaults differ");
-        }
-        dialect = given;
+        use(given, line);
         if (given == Dialect.MINIC2D) {
             for (int v = 1; v <= variables; v++) {
-                put(v, tokens.number("weight of literal " + v), line);
-                put(-v, tokens.number("weight of literal " + -v), line);
+                put(v, Complex.of(tokens.number("weight of literal " + v)), line);
+                put(-v, Complex.of(tokens.number("weight of literal " + -v)), line);
             }
         } else {
-            if (COMPLEX_WEIGHT.matcher(tokens.rest()).matches()) {
-                throw line.error(COMPLEX);
-            }
-            int literal = tokens.integer("literal", -variables, variables);
-            if (literal == 0) {
-                throw line.error("0 is not a literal, and has no weight");
-            }
-            put(literal, tokens.number("weight"), line);
+            put(literal(line, tokens), ComplexCells.readLast(tokens, "weight", line), line);
             if (given == Dialect.CACHET && variables > MOST_CACHET_VARIABLES) {
                 throw line.error("'w' lines under 'p cnf' weigh every variable, and are read for up to "
                         + MOST_CACHET_VARIABLES + " variables; write 'c p weight LITERAL WEIGHT 0'");
             }
             lineWithZero = given == Dialect.CACHET && tokens.hasNext() ? line : lineWithZero;
         }
+        tokens.accept("0");
+        tokens.expectEnd();
+    }
+
+    /** Reads the rest of {@code c p complex LITERAL REAL IMAGINARY 0}, which d4 and Quokka# write. */
+    void readParts(Line line, Tokens tokens) {
+        use(Dialect.COMPETITION, line);
+        put(literal(line, tokens), new Complex(tokens.number("real part"), tokens.number("imaginary part")), line);
         tokens.accept("0");
         tokens.expectEnd();
     }
@@ -94,19 +86,21 @@ final class DimacsWeights {
                             + " write 'p wcnf' if they are 1, or leave out the closing 0");
         }
         // Cachet's defaults: a variable without a line gets 1/2, and a lone -1 gives both literals the weight 1.
-        Rational half = Rational.parse("1/2");
+        Complex half = Complex.of(Rational.parse("1/2"));
         for (int v = 1; dialect == Dialect.CACHET && v <= variables; v++) {
-            if (!weights.containsKey(-v) && Rational.ONE.negate().equals(weights.putIfAbsent(v, half))) {
-                weights.put(v, Rational.ONE);
-                weights.put(-v, Rational.ONE);
+            if (!weights.containsKey(-v) && Complex.of(Rational.of(-1)).equals(weights.putIfAbsent(v, half))) {
+                weights.put(v, Complex.ONE);
+                weights.put(-v, Complex.ONE);
             }
         }
         List<Integer> doubtful = new ArrayList<>();
         weights.forEach((literal, weight) -> {
-            builder.weight(literal, weight);
+            builder.complexWeight(literal, weight);
             if (dialect != Dialect.COMPETITION_2020 && !weights.containsKey(-literal)) {
-                builder.weight(-literal, Rational.ONE.subtract(weight));
-                if (weight.signum() < 0 || weight.compareTo(Rational.ONE) > 0) {
+                builder.complexWeight(-literal, Complex.ONE.subtract(weight));
+                if (!weight.isReal()
+                        || weight.real().signum() < 0
+                        || weight.real().compareTo(Rational.ONE) > 0) {
                     doubtful.add(literal);
                 }
             }
@@ -118,8 +112,23 @@ final class DimacsWeights {
         }
     }
 
-    private void put(int literal, Rational weight, Line line) {
-        Rational earlier = weights.put(literal, weight);
+    private void use(Dialect given, Line line) {
+        if (dialect != null && dialect != given) {
+            throw line.error("the file gives weights in two ways, whose defaults differ");
+        }
+        dialect = given;
+    }
+
+    private int literal(Line line, Tokens tokens) {
+        int literal = tokens.integer("literal", -variables, variables);
+        if (literal == 0) {
+            throw line.error("0 is not a literal, and has no weight");
+        }
+        return literal;
+    }
+
+    private void put(int literal, Complex weight, Line line) {
+        Complex earlier = weights.put(literal, weight);
         if (earlier != null && !earlier.equals(weight)) {
             throw line.error("literal " + literal + " already has another weight");
         }

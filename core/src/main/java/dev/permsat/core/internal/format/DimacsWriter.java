@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.InputLimits;
 import java.io.IOException;
@@ -36,9 +37,7 @@ public final class DimacsWriter {
 
     /** Writes the header, projection and weights of a problem. The caller then writes that many {@code clauses}. */
     public void header(Cnf cnf, long clauses) throws IOException {
-        if (cnf.isProjected() || cnf.isWeighted()) {
-            comment("t " + problemType(cnf));
-        }
+        comment("t " + problemType(cnf));
         out.write("p cnf " + cnf.variables() + " " + clauses + "\n");
         if (cnf.isProjected()) {
             int[] projection = IntStream.rangeClosed(1, cnf.variables())
@@ -51,13 +50,21 @@ public final class DimacsWriter {
         }
         for (int variable = 1; cnf.isWeighted() && variable <= cnf.variables(); variable++) {
             // Counters differ on what a missing weight is, so none is left out.
-            comment("p weight " + variable + " " + cnf.weight(variable) + " 0");
-            comment("p weight " + -variable + " " + cnf.weight(-variable) + " 0");
+            for (int literal : new int[] {variable, -variable}) {
+                Complex weight = cnf.complexWeight(literal);
+                // Among complex weights, Ganak needs an imaginary part on the real ones too.
+                comment("p weight " + literal + " " + weight + (cnf.isComplex() && weight.isReal() ? "+0i 0" : " 0"));
+            }
         }
     }
 
     /** Writes a comment that claims the count, which {@code permsat check} then tests. */
     public void claim(Rational count) throws IOException {
+        comment("permsat count " + count);
+    }
+
+    /** Writes a comment that claims the count, which {@code permsat check} then tests. */
+    public void claim(Complex count) throws IOException {
         comment("permsat count " + count);
     }
 

@@ -35,7 +35,7 @@ class DimacsReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"p cnf 3 2|1 -2 0 3 0", "c note|p  cnf\t3 2|1|-2 0|c index|3", "p cnf 3 2|1 -2 0|3 0|%|0|"})
     void clausesMayLieAcrossLinesInAnyWay(String text) throws IOException {
-        assertThat(written(read(text))).isEqualTo("p cnf 3 2|1 -2 0|3 0|");
+        assertThat(written(read(text))).isEqualTo("c t mc|p cnf 3 2|1 -2 0|3 0|");
     }
 
     @Test
@@ -67,7 +67,7 @@ class DimacsReaderTest {
     void proseAndNamesAreComments(String comment) throws IOException {
         List<String> remarks = new ArrayList<>();
         assertThat(written(read(comment + "|p cnf 2 1|" + comment + "|1 2 0", false, remarks)))
-                .isEqualTo("p cnf 2 1|1 2 0|");
+                .isEqualTo("c t mc|p cnf 2 1|1 2 0|");
         assertThat(remarks).isEmpty();
     }
 
@@ -76,9 +76,9 @@ class DimacsReaderTest {
     void aCommentThatMayBeDataIsWarnedOfOnce(String comment) throws IOException {
         List<String> remarks = new ArrayList<>();
         String text = "p cnf 2 1|" + comment + "|1 2 0|" + comment;
-        assertThat(written(read(text, true, remarks))).isEqualTo("p cnf 2 1|1 2 0|");
+        assertThat(written(read(text, true, remarks))).isEqualTo("c t mc|p cnf 2 1|1 2 0|");
         assertThat(remarks).isEmpty();
-        assertThat(written(read(text, false, remarks))).isEqualTo("p cnf 2 1|1 2 0|");
+        assertThat(written(read(text, false, remarks))).isEqualTo("c t mc|p cnf 2 1|1 2 0|");
         assertThat(remarks)
                 .singleElement()
                 .asString()
@@ -117,10 +117,7 @@ class DimacsReaderTest {
             p cnf 1 0|p cnf 2 0                              # line 2: a second header, which differs
             p cnf 2 0|w 1 0.5|c p weight 2 1 0               # line 3: the file gives weights in two ways
             p cnf 2 0|w -1 0.5 0                             # line 2: this is not Cachet's
-            p cnf 1 0|c p complex 1 0.5 0.5 0                # line 2: complex weights are not supported
-            p cnf 1 0|c p weight 1 0.5+0.5i 0                # line 2: complex weights are not supported
-            p cnf 1 0|c p weight 1 1/2 + -3i 0               # line 2: complex weights are not supported
-            p cnf 1 0|c p weight 1 0.5 0.5 0                 # line 2: complex weights are not supported
+            p cnf 1 0|c p weight 1 0.5 0.5 0                 # line 2: unexpected '0.5' at the end of the line
             p cnf 1 0|c p weights 1 0.5 0                    # line 2: expected 'c p show VARIABLE... 0' or
             p cnf 2 0|c p show a b 0                         # line 2: expected 'c p show VARIABLE... 0' or
             p cnf 2 0|c ind 1 two 0                          # line 2: shown variable 'two' is not a whole number
