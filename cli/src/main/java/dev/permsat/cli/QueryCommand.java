@@ -13,7 +13,6 @@ import dev.permsat.counters.Circuit;
 import dev.permsat.counters.Formulas;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -85,10 +84,7 @@ abstract class QueryCommand extends TimedCommand {
             throw new IllegalArgumentException(
                     "--variables and --cnf are for a circuit, and " + input.name() + " is a formula");
         }
-        return assumes()
-                ? new DimacsFile(
-                        read.cnf().assume(assumptions(read.declared())), read.declared(), Optional.empty(), read.type())
-                : read;
+        return assumes() ? read.assume(assumptions(read.declared())) : read;
     }
 
     /** Reads a circuit, and adds the assumptions. */

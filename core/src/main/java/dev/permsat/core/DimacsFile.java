@@ -11,5 +11,20 @@ import java.util.Optional;
  * @param claim the count that a {@code c permsat count} comment claims
  * @param type the Model Counting Competition's name for the kind of problem, such as {@code mc} or {@code pwmc}; the
  *     file's {@code c t} line gives it if that line fits the content, and otherwise the content does
+ * @param names the names that its comments give to variables
  */
-public record DimacsFile(Cnf cnf, int declared, Optional<Rational> claim, String type) {}
+public record DimacsFile(Cnf cnf, int declared, Optional<Complex> claim, String type, VariableNames names) {
+    /** Returns a problem as a file that says nothing more about it. */
+    public static DimacsFile of(Cnf cnf) {
+        String type =
+                cnf.isComplex() ? "amc-complex" : (cnf.isProjected() ? "p" : "") + (cnf.isWeighted() ? "w" : "") + "mc";
+        return new DimacsFile(cnf, cnf.variables(), Optional.empty(), type, VariableNames.NONE);
+    }
+
+    /** Returns this file with a unit clause added for each literal, and without its claim if there are any. */
+    public DimacsFile assume(int... literals) {
+        return literals.length == 0
+                ? this
+                : new DimacsFile(cnf.assume(literals), declared, Optional.empty(), type, names);
+    }
+}

@@ -26,6 +26,9 @@ public interface Input {
     /** Reads a formula together with what its file says about it, such as a claimed count. */
     DimacsFile dimacs();
 
+    /** Reads a formula, and leaves its cardinality constraints, if it has any, to be encoded by the caller. */
+    CardinalityProblem cardinalityProblem();
+
     /** Reads a formula, with its projection and weights. */
     default Cnf cnf() {
         return dimacs().cnf();

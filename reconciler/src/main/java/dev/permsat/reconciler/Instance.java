@@ -1,6 +1,7 @@
 package dev.permsat.reconciler;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
@@ -34,7 +35,7 @@ public abstract sealed class Instance {
             return new OfMatrix(input.complexMatrix());
         }
         DimacsFile file = input.dimacs();
-        return new OfCnf(file.cnf(), file.claim());
+        return new OfCnf(file.cnf(), file.claim().map(Complex::real));
     }
 
     /** Returns the length of a matrix's longer side, or the number of a formula's variables. */

@@ -1,7 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.text.Line;
@@ -30,19 +30,40 @@ final class ConstraintEncoder {
     /** The variables that carry the factor. Under a projection they must be projection variables. */
     private final IntList factorVariables = new IntList();
 
-    private final Map<Integer, Rational> weights = new HashMap<>();
+    private final Map<Integer, Complex> weights = new HashMap<>();
     private int variables;
 
     /** A variable that is always true, or 0 until one is needed. */
     private int truth;
 
-    ConstraintEncoder(int declared) {
+    private ConstraintEncoder(int declared) {
         this.declared = declared;
         this.variables = declared;
     }
 
+    /** Returns a problem with the clauses for some extras added. */
+    static Cnf encode(Cnf cnf, List<FormulaFile.Extra> extras) {
+        ConstraintEncoder encoder = new ConstraintEncoder(cnf.variables());
+        for (FormulaFile.Extra extra : extras) {
+            if (extra instanceof FormulaFile.Parity parity) {
+                encoder.parity(parity.literals(), parity.line());
+            } else if (extra instanceof FormulaFile.Factor factor) {
+                encoder.multiply(factor.value(), factor.line());
+            } else if (extra instanceof FormulaFile.Bound bound) {
+                int[] literals = bound.literals();
+                bound.least().ifPresent(least -> encoder.atLeast(literals, least, bound.line()));
+                bound.most()
+                        .ifPresent(most -> encoder.atLeast(
+                                Arrays.stream(literals).map(literal -> -literal).toArray(),
+                                (long) literals.length - most,
+                                bound.line()));
+            }
+        }
+        return encoder.addTo(cnf);
+    }
+
     /** Adds the constraint that an odd number of the literals is true, as a chain of two-input XOR gates. */
-    void parity(int[] literals, Line line) {
+    private void parity(int[] literals, Line line) {
         int sum = literals.length == 0 ? -truth(line) : literals[0];
         for (int k = 1; k < literals.length; k++) {
             int next = fresh(line);
@@ -62,7 +83,7 @@ final class ConstraintEncoder {
      * Optimal CNF Encoding of Boolean Cardinality Constraints", CP 2005). Unlike in Sinz's encoding, the counter's
      * variables are fully defined. It counts the false literals instead if that makes it smaller.
      */
-    void atLeast(int[] literals, long bound, Line line) {
+    private void atLeast(int[] literals, long bound, Line line) {
         boolean countsFalse = 2 * bound > literals.length + 1;
         long target = countsFalse ? literals.length - bound + 1 : bound;
         // reached[c] is a literal that is true exactly if at least c of the literals so far were counted.
@@ -82,13 +103,13 @@ final class ConstraintEncoder {
      * that an unweighted problem stays unweighted. Any other factor becomes the weight of a variable that is always
      * true.
      */
-    void multiply(Rational factor, Line line) {
-        if (!factor.isInteger() || factor.signum() <= 0) {
+    private void multiply(Complex factor, Line line) {
+        if (!factor.isReal() || !factor.real().isInteger() || factor.real().signum() <= 0) {
             factorVariables.add(truth(line));
             weights.put(truth, factor);
             return;
         }
-        BigInteger largest = factor.numerator().subtract(BigInteger.ONE);
+        BigInteger largest = factor.real().numerator().subtract(BigInteger.ONE);
         int above = -truth(line);
         for (int place = 0; place < largest.bitLength(); place++) {
             int bit = fresh(line);
@@ -100,14 +121,14 @@ final class ConstraintEncoder {
     }
 
     /** Returns the problem with the encodings added. Under a projection, the defined variables are existential. */
-    Cnf addTo(Cnf cnf) {
+    private Cnf addTo(Cnf cnf) {
         if (clauses.isEmpty()) {
             return cnf;
         }
         Cnf.Builder all = Rewrites.annotations(cnf, variables, IntUnaryOperator.identity());
         Rewrites.clauses(cnf).forEach(all::clause);
         clauses.forEach(all::clause);
-        weights.forEach(all::weight);
+        weights.forEach(all::complexWeight);
         return (cnf.isProjected() ? all.show(factorVariables.toArray()) : all).build();
     }
 

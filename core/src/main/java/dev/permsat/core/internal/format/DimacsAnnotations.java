@@ -1,11 +1,15 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,13 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the DIMACS comments that change what is counted: projection variables, literal weights, and the factor that the
- * preprocessor Arjun leaves. It also reads the stated problem type and a claimed count.
+ * preprocessor Arjun leaves. It also reads the stated problem type, a claimed count and the names of variables.
  *
  * <p>A keyword counts only when numbers follow it, so {@code c ind is short for index} is an ordinary comment. A line
  * that may be meant to change the count, but is not understood, gives an error or a warning.
  */
 final class DimacsAnnotations {
-    private static final Pattern POWER_OF_TWO = Pattern.compile("2(?:\\*\\*|\\^)(\\d{1,5})");
+    private static final Pattern POWER_OF_TWO = Pattern.compile("\\s++2(?:\\*\\*|\\^)(\\d{1,5})(?:\\s++0)?\\s*+");
+
+    /** A count may be longer than the limit on numbers, but has no exponent that could blow it up. */
+    private static final String COUNT = "\\d{1,1000000}+(?:\\.\\d{1,1000000}+|/[1-9]\\d{0,1000000}+)?+";
+
+    private static final Pattern CLAIM = Pattern.compile("(-?" + COUNT + ")(?:([-+]" + COUNT + ")i)?");
 
     /** Text after a keyword that shows the line to be prose: it starts with a word, or has words and no closing 0. */
     private static final Pattern PROSE =
@@ -43,25 +52,32 @@ final class DimacsAnnotations {
     private static final Pattern WEIGHT =
             Pattern.compile("\\s++-?\\d++\\s++(?:(\\d++)|[-+]?[\\d.][-+./\\deE]*+)(?:\\s++0)?\\s*+");
 
+    /**
+     * A variable and its name, which is more than numbers. Kconfig tools mark the variables that they add with a dollar
+     * sign.
+     */
+    private static final Pattern NAME = Pattern.compile("\\s*+c\\s++([1-9]\\d{0,8})\\$?\\s++(?![-+.\\d\\s]*+$)(.*)");
+
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    final Map<Integer, String> names = new HashMap<>();
     final DimacsWeights weights;
 
     private final Cnf.Builder builder;
-    private final ConstraintEncoder constraints;
+    private final List<FormulaFile.Extra> extras;
     private final int variables;
-    private @Nullable Rational claim;
-
+    private @Nullable Complex claim;
     /** The first comment that looks like an annotation but could not be read as one. */
     private @Nullable Line notUnderstood;
-
     /** The first {@code c w} line with two whole numbers. */
     private @Nullable Line possibleWeight;
 
     private boolean multiplied;
     private String type = "";
 
-    DimacsAnnotations(Cnf.Builder builder, ConstraintEncoder constraints, int variables) {
+    DimacsAnnotations(Cnf.Builder builder, List<FormulaFile.Extra> extras, int variables) {
         this.builder = builder;
-        this.constraints = constraints;
+        this.extras = extras;
         this.variables = variables;
         weights = new DimacsWeights(variables);
     }
@@ -69,7 +85,8 @@ final class DimacsAnnotations {
     /** Returns whether a comment starts with one of the keywords that {@link #read} looks for. */
     static boolean mayMatter(Line comment) {
         Tokens tokens = comment.tokens();
-        return tokens.accept("cr")
+        return NAME.matcher(comment.text()).matches()
+                || tokens.accept("cr")
                 || (tokens.accept("c")
                         && Stream.of("p", "t", "ind", "permsat", "weights", "w", "MUST")
                                 .anyMatch(tokens::accept));
@@ -85,14 +102,14 @@ final class DimacsAnnotations {
         } else if (tokens.accept("p")) {
             readCompetitionLine(line, tokens);
         } else if (tokens.accept("t")) {
-            type = Stream.of("mc", "wmc", "pmc", "pwmc")
+            type = Stream.of("mc", "wmc", "pmc", "pwmc", DimacsWriter.COMPLEX_TYPE)
                     .filter(tokens::accept)
                     .findFirst()
                     .orElse(type);
         } else if (tokens.accept("ind")) {
             readProjection(line, tokens);
         } else if (tokens.accept("permsat") && tokens.accept("count")) {
-            readClaim(line, tokens.word("count"));
+            claim = readClaim(line, tokens.word("count"));
         } else if (tokens.accept("MUST")) {
             // Older versions of Arjun misspell it.
             if ((tokens.accept("MULTIPLY") || tokens.accept("MUTIPLY")) && tokens.accept("BY")) {
@@ -109,6 +126,13 @@ final class DimacsAnnotations {
                 throw line.error("'c w' lines are not supported; write 'c p weight LITERAL WEIGHT 0'");
             }
             possibleWeight = possibleWeight == null && weight.matches() ? line : possibleWeight;
+        } else {
+            Matcher name = NAME.matcher(line.text());
+            if (name.matches() && Integer.parseInt(name.group(1)) <= variables) {
+                names.put(
+                        Integer.valueOf(name.group(1)),
+                        CONTROL.matcher(name.group(2)).replaceAll(" ").strip());
+            }
         }
     }
 
@@ -188,16 +212,18 @@ final class DimacsAnnotations {
         return fits ? type : DimacsWriter.problemType(cnf);
     }
 
-    Optional<Rational> claim() {
+    Optional<Complex> claim() {
         return Optional.ofNullable(claim);
     }
 
-    private void readClaim(Line line, String count) {
-        // A count may be longer than the limit on numbers, but has no exponent that could blow it up.
-        if (!count.matches("-?\\d{1,1000000}(\\.\\d{1,1000000}|/[1-9]\\d{0,1000000})?")) {
+    static Complex readClaim(Line line, String count) {
+        Matcher parts = CLAIM.matcher(count);
+        if (!parts.matches()) {
             throw line.error(Messages.quote(count) + " is not a count");
         }
-        claim = Rational.parse(count);
+        return new Complex(
+                Rational.parse(parts.group(1)),
+                parts.group(2) == null ? Rational.ZERO : Rational.parse(parts.group(2)));
     }
 
     /** Reads the factor of Arjun's {@code c MUST MULTIPLY BY} line. */
@@ -206,15 +232,16 @@ final class DimacsAnnotations {
             throw line.error("a second factor may repeat the first or multiply it; leave one line");
         }
         multiplied = true;
-        String word = tokens.word("factor");
-        Matcher power = POWER_OF_TWO.matcher(word);
-        Rational factor = power.matches()
-                ? Rational.of(BigInteger.ONE.shiftLeft(Integer.parseInt(power.group(1))))
-                : line.number(word);
-        tokens.accept("0");
-        tokens.expectEnd();
-        if (!factor.equals(Rational.ONE)) {
-            constraints.multiply(factor, line);
+        Matcher power = POWER_OF_TWO.matcher(tokens.rest());
+        Complex factor = power.matches()
+                ? Complex.of(Rational.of(BigInteger.ONE.shiftLeft(Integer.parseInt(power.group(1)))))
+                : ComplexCells.readLast(tokens, "factor", line);
+        if (!power.matches()) {
+            tokens.accept("0");
+            tokens.expectEnd();
+        }
+        if (!factor.equals(Complex.ONE)) {
+            extras.add(new FormulaFile.Factor(factor, line));
         }
     }
 }

@@ -3,12 +3,13 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.InputException;
+import dev.permsat.core.VariableNames;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -40,7 +41,7 @@ public final class DimacsReader {
     private final int promisedProjection;
 
     private final Cnf.Builder builder;
-    private final ConstraintEncoder constraints;
+    private final List<FormulaFile.Extra> extras = new ArrayList<>();
     private final DimacsAnnotations annotations;
     /** The literals of the clause being read, which may span lines. */
     private final IntList clause = new IntList();
@@ -67,15 +68,16 @@ public final class DimacsReader {
                 tokens.hasNext() ? tokens.integer("number of shown variables", 0, InputLimits.VARIABLES) : -1;
         tokens.expectEnd();
         builder = Cnf.builder(variables);
-        constraints = new ConstraintEncoder(variables);
-        annotations = new DimacsAnnotations(builder, constraints, variables);
+
+        annotations = new DimacsAnnotations(builder, extras, variables);
     }
 
+    /** Reads a formula in DIMACS or OPB, with all its constraints as clauses. */
     public static DimacsFile read(Lines lines, ReadOptions options) {
-        Format format = Format.of(lines, ReadOptions.STRICT);
-        if (format != Format.DIMACS) {
-            throw format.mismatch(lines, "a CNF formula");
-        }
+        return FormulaFile.read(lines, options).dimacs();
+    }
+
+    static FormulaFile contents(Lines lines, ReadOptions options) {
         DimacsPreamble preamble = DimacsPreamble.read(lines);
         DimacsReader reader = new DimacsReader(lines, preamble.header());
         preamble.annotations().forEach(line -> reader.read(line, 0));
@@ -89,7 +91,7 @@ public final class DimacsReader {
             throw e;
         }
         reader.refuseMaxSat();
-        DimacsFile result = reader.finish(options.lenient(), warning -> options.warn(lines.name(), warning));
+        FormulaFile result = reader.finish(options.lenient(), warning -> options.warn(lines.name(), warning));
         if (preamble.logLines() > 0) {
             options.remarks()
                     .accept(lines.name() + ": left out " + preamble.logLines()
@@ -147,22 +149,12 @@ public final class DimacsReader {
         }
     }
 
-    /**
-     * Adds a cardinality constraint on the literals read so far. An equation gives two bounds, but counts as one
-     * clause.
-     */
+    /** Adds a cardinality constraint on the literals read so far. It counts as one clause. */
     private void readBound(Line line, String relation, Tokens tokens) {
-        long bound = tokens.integer("bound", -InputLimits.ITEMS, InputLimits.ITEMS);
+        int bound = tokens.integer("bound", -InputLimits.ITEMS, InputLimits.ITEMS);
         tokens.accept("0");
         tokens.expectEnd();
-        int[] literals = clause.toArray();
-        if (!relation.equals("<=")) {
-            constraints.atLeast(literals, bound, line);
-        }
-        if (!relation.equals(">=")) {
-            constraints.atLeast(
-                    Arrays.stream(literals).map(literal -> -literal).toArray(), literals.length - bound, line);
-        }
+        extras.add(FormulaFile.Bound.of(clause.toArray(), relation, bound, line));
         clause.clear();
         found++;
     }
@@ -188,7 +180,7 @@ public final class DimacsReader {
             literals.add(literal);
         }
         tokens.expectEnd();
-        constraints.parity(literals.toArray(), line);
+        extras.add(new FormulaFile.Parity(literals.toArray(), line.withText("")));
         parities++;
     }
 
@@ -198,7 +190,7 @@ public final class DimacsReader {
         }
     }
 
-    private DimacsFile finish(boolean lenient, Consumer<String> warnings) {
+    private FormulaFile finish(boolean lenient, Consumer<String> warnings) {
         if (!clause.isEmpty()) {
             builder.clause(clause.toArray());
             found++;
@@ -219,8 +211,8 @@ public final class DimacsReader {
         if (kind.equals("pcnf") && !hasPromisedProjection(own)) {
             throw header.error("the 'vp' line is missing, or does not have as many variables as this header promises");
         }
-        Cnf cnf = constraints.addTo(own);
-        return new DimacsFile(cnf, variables, annotations.claim(), annotations.typeOf(cnf));
+        return new FormulaFile(
+                own, extras, annotations.claim(), annotations::typeOf, new VariableNames(annotations.names));
     }
 
     private boolean hasPromisedProjection(Cnf cnf) {

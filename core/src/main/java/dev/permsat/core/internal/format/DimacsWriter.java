@@ -2,6 +2,7 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.InputLimits;
 import java.io.IOException;
@@ -80,8 +81,8 @@ public final class DimacsWriter {
         out.append(line.append("0\n"));
     }
 
-    /** Returns the competition's name for the kind of problem: mc, wmc, pmc or pwmc. */
+    /** Returns the competition's name for the kind of problem: mc, wmc, pmc, pwmc or amc-complex. */
     public static String problemType(Cnf cnf) {
-        return (cnf.isProjected() ? "p" : "") + (cnf.isWeighted() ? "w" : "") + "mc";
+        return DimacsFile.of(cnf).type();
     }
 }

@@ -31,6 +31,8 @@ public enum Format {
     /** The triples of the permanent program SUPerman. */
     SUPERMAN,
     DIMACS,
+    /** Pseudo-Boolean constraints. */
+    OPB,
     C2D,
     D4;
 
@@ -57,6 +59,9 @@ public enum Format {
         Line named = lines.peekPast(line -> (line.initial() == '%' || line.initial() == '#') && !namesFormat(line));
         if (named != null && namesFormat(named)) {
             return OctaveReader.isType(named) ? OCTAVE : MATRIX_MARKET;
+        }
+        if (OpbReader.isAhead(lines)) {
+            return OPB;
         }
         if (RutherfordBoeingReader.headerLines(lines).isPresent()) {
             return RUTHERFORD_BOEING;
@@ -91,7 +96,7 @@ public enum Format {
         if (!matrix.isReal()) {
             throw new InputException(
                     lines.name(),
-                    "only perm and check take complex entries; --pattern counts every non-zero entry as 1");
+                    "only perm, check and encode take complex entries; --pattern counts every non-zero entry as 1");
         }
         return matrix.real();
     }
@@ -114,13 +119,13 @@ public enum Format {
                     case SUPERMAN -> SupermanReader.read(lines);
                     case RUTHERFORD_BOEING -> RutherfordBoeingReader.read(lines, options.pattern());
                     case EDGES -> EdgeListReader.read(lines, options);
-                    case DIMACS, C2D, D4 -> throw format.mismatch(lines, "a matrix");
+                    case DIMACS, OPB, C2D, D4 -> throw format.mismatch(lines, "a matrix");
                 };
         return options.pattern() ? ComplexMatrix.of(matrix.pattern()) : matrix;
     }
 
     public boolean isMatrix() {
-        return this != DIMACS && !isCircuit();
+        return this != DIMACS && this != OPB && !isCircuit();
     }
 
     public boolean isCircuit() {

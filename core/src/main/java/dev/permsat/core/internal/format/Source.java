@@ -1,5 +1,6 @@
 package dev.permsat.core.internal.format;
 
+import dev.permsat.core.CardinalityProblem;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
@@ -55,12 +56,16 @@ public final class Source implements Input {
 
     @Override
     public boolean isMatrix() {
-        return Format.of(lines(), options).isMatrix();
+        return format().isMatrix();
     }
 
     @Override
     public boolean isCircuit() {
-        return Format.of(lines(), options).isCircuit();
+        return format().isCircuit();
+    }
+
+    public Format format() {
+        return Format.of(lines(), options);
     }
 
     @Override
@@ -75,7 +80,16 @@ public final class Source implements Input {
 
     @Override
     public DimacsFile dimacs() {
-        return read(lines -> DimacsReader.read(lines, options));
+        return formulaFile().dimacs();
+    }
+
+    @Override
+    public CardinalityProblem cardinalityProblem() {
+        return formulaFile().problem();
+    }
+
+    public FormulaFile formulaFile() {
+        return read(lines -> FormulaFile.read(lines, options));
     }
 
     /** Gives the lines to a reader, and closes them. */

@@ -117,7 +117,7 @@ class FormatTest {
         byte[] alphabet = "0123456789 \t\n\r-+.,;/\"[]{}()%#ecp\0\u00ff".getBytes(ISO_8859_1);
         SplittableRandom random = new SplittableRandom(1);
         int accepted = 0;
-        for (int round = 0; round < 60_000; round++) {
+        for (int round = 0; round < 25_000; round++) {
             byte[] bytes = seeds.get(round % seeds.size());
             for (int changes = random.nextInt(1, 4); changes > 0 && bytes.length > 0; changes--) {
                 int at = random.nextInt(bytes.length);

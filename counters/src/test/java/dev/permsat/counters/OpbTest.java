@@ -1,0 +1,75 @@
+package dev.permsat.counters;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.permsat.core.Cardinality;
+import dev.permsat.core.CardinalityProblem;
+import dev.permsat.core.Complex;
+import dev.permsat.core.InputException;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.format.FormulaFile;
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.format.Source;
+import dev.permsat.fixtures.BruteForce;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A bar ends a line. */
+class OpbTest {
+    private static FormulaFile read(String text, List<String> remarks) {
+        return new Source(
+                        "f",
+                        () -> new ByteArrayInputStream(text.replace('|', '\n').getBytes(UTF_8)),
+                        ReadOptions.of(false, false, null, 0, 0, remarks::add))
+                .formulaFile();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            * #variable= 4 #constraint= 1|+1 x1 +1 x2 +1 x3 >= 2 ;    @ 8
+            +1 x1 +1 x2 +1 x3 = 1;                                    @ 3
+            * note|-1 x1 -1 x2 -1 x3 >=-1;                            @ 4
+            1 x1 -1 x2 >= 0 ; 1 ~x2 0 x1|+1 x3 <= 1 ;                 @ 4
+            * #variable= 2 #constraint= 0                             @ 4
+            +1 x1 +1 x1 <= 1 ;                                        @ 1
+            """)
+    void constraintsCountAsTheyRead(String text, int count) {
+        assertThat(BruteForce.count(read(text, List.of()).dimacs().cnf())).isEqualTo(Rational.of(count));
+    }
+
+    @Test
+    void theBoundsAreKeptAndAnObjectiveIsRemarkedOn() {
+        List<String> remarks = new ArrayList<>();
+        CardinalityProblem problem = read("* permsat count 3|min: +2 x1 ;|-1 x1 +1 ~x2 = 0 ;", remarks)
+                .problem();
+        assertThat(problem.constraints())
+                .singleElement()
+                .satisfies(constraint -> assertThat(constraint.literals()).containsExactly(-1, -2))
+                .extracting(CardinalityProblem.Constraint::form)
+                .isEqualTo(Cardinality.exactly(2, 1));
+        assertThat(problem.claim()).hasValue(Complex.of(Rational.of(3)));
+        assertThat(remarks).singleElement().asString().contains("line 2: the objective is left out");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            +1 x1 +2 x2 >= 1 ;                           @ line 1: the coefficient '+2' is not 1 or -1
+            +1 x1 x2 +1 x3 >= 1 ;                        @ line 1: expected terms
+            * #variable= 1 #constraint= 1|+1 x2 >= 1 ;   @ line 2: variable '2' is out of range 1..1
+            * #variable= 1 #constraint= 2|+1 x1 >= 1 ;   @ where the header promises 2
+            * #variable= 1 #constraint= 1|+1 x1 >= 1     @ the last constraint lacks
+            * #variable= 1 #constraint= 1|+1 x1 > 0 ;    @ line 2: expected '>='
+            * p show 1 0|+1 x1 >= 1 ;                    @ line 1: a projection or weights are not read
+            """)
+    void whatIsNoCardinalityProblemIsRefused(String text, String message) {
+        assertThatThrownBy(() -> read(text, List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}
