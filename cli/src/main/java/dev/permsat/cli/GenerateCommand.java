@@ -2,6 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.family.Family;
 import dev.permsat.core.family.PaperSuite;
+import dev.permsat.core.family.ProblemFamily;
 import dev.permsat.core.family.Shape;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Sink;
@@ -19,10 +20,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code generate}: writes a benchmark matrix, or the whole suite of the RysersADD paper. */
+/** The command {@code generate}: writes a benchmark matrix or problem, or the whole suite of the RysersADD paper. */
 @Command(
         name = "generate",
-        description = "Write a benchmark matrix in Matrix Market format.",
+        description = "Write a benchmark matrix in Matrix Market format, or a cardinality problem.",
         footer = {
             "  permsat generate similar --size 60 --density 0.8 --flips 1.2 --seed 7",
             "  permsat generate paper -o suite"
@@ -33,13 +34,13 @@ final class GenerateCommand extends Subcommand {
     @Parameters(
             paramLabel = "FAMILY",
             description =
-                    "dense, similar, sparse, random, ones, derangement, menage, band, grid, aztec, hexagon, hypercube or fullerene; or paper, for the 2,125 matrices of the RysersADD paper.")
+                    "dense, similar, sparse, random, ones, derangement, menage, band, grid, aztec, hexagon, hypercube, fullerene, pigeonhole or mutilated; queens, latin or langford, as cardinality problems; or paper, for the 2,125 matrices of the RysersADD paper.")
     private String familyName;
 
     @Option(
             names = "--size",
             paramLabel = "N",
-            description = "The order; a grid's or a hexagon's side, a hypercube's dimension.")
+            description = "The order; a grid's or a hexagon's side, a hypercube's dimension, the number of holes.")
     private @Nullable Integer size;
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
@@ -76,12 +77,25 @@ final class GenerateCommand extends Subcommand {
         Messages.require(
                 "family",
                 familyName,
-                Stream.concat(Family.ALL.stream().map(Family::name), Stream.of(PAPER))
+                Stream.of(
+                                Family.ALL.stream().map(Family::name),
+                                Stream.of(ProblemFamily.values()).map(ProblemFamily::toString),
+                                Stream.of(PAPER))
+                        .flatMap(names -> names)
                         .toList());
+        Optional<ProblemFamily> problems = Stream.of(ProblemFamily.values())
+                .filter(family -> family.toString().equals(familyName))
+                .findFirst();
         if (familyName.equals(PAPER)) {
             writeSuite();
         } else if (size == null) {
             throw new IllegalArgumentException("the family '" + familyName + "' needs a --size");
+        } else if (problems.isPresent()) {
+            if (isShaped()) {
+                throw new IllegalArgumentException("the family '" + familyName + "' takes only a --size");
+            }
+            int chosen = size;
+            sink(List.of()).write(output, out -> problems.get().write(chosen, out));
         } else {
             Shape shape = new Shape(
                     size,
@@ -95,9 +109,12 @@ final class GenerateCommand extends Subcommand {
         return Exit.OK;
     }
 
+    private boolean isShaped() {
+        return Stream.of(flips, density, bandwidth).anyMatch(Objects::nonNull) || !spiral.isEmpty();
+    }
+
     private void writeSuite() throws IOException {
-        boolean shaped = Stream.of(size, flips, density, bandwidth).anyMatch(Objects::nonNull) || !spiral.isEmpty();
-        if (shaped || output.equals(STANDARD_STREAM)) {
+        if (size != null || isShaped() || output.equals(STANDARD_STREAM)) {
             throw new IllegalArgumentException("'generate paper' takes a folder, -o DIR, and perhaps a --seed");
         }
         for (PaperSuite.Member member : PaperSuite.members(seed)) {

@@ -68,6 +68,28 @@ final class Classics {
         return matrix.build();
     }
 
+    /**
+     * Returns the {@link #adjacency} matrix for one more pigeon than holes (Haken, "The intractability of resolution",
+     * Theoretical Computer Science, 1985).
+     */
+    static Matrix pigeonhole(int holes) {
+        return where(2 * holes + 1, (i, j) -> (i <= holes) != (j <= holes));
+    }
+
+    /**
+     * Returns the adjacency matrix of the bipartite graph that a matrix gives. Its permanent is 0 if the two sides
+     * differ in size, and unlike padding with zeros it leaves no line empty, which would give that away.
+     */
+    static Matrix adjacency(Matrix sides) {
+        Matrix.Builder matrix = builder(sides.rows() + sides.columns(), 2.0 * sides.entries());
+        for (int i = 0; i < sides.rows(); i++) {
+            for (int j : sides.support(i)) {
+                matrix.set(i, sides.rows() + j, Rational.ONE).set(sides.rows() + j, i, Rational.ONE);
+            }
+        }
+        return matrix.build();
+    }
+
     /** Returns a builder for a square matrix, after checking an estimate of its non-zero entries against the limit. */
     static Matrix.Builder builder(int order, double entries) {
         requireRoom(entries);

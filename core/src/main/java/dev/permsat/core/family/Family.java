@@ -28,6 +28,8 @@ public final class Family {
      *     {@code hexagon} counts the lozenge tilings of a hexagon.
      * <li>{@code hypercube} counts the perfect matchings of a hypercube.
      * <li>{@code fullerene} is the adjacency matrix of the atoms of a fullerene, given by its face spiral.
+     * <li>{@code pigeonhole} and {@code mutilated}, the mutilated chessboard, have the permanent 0, which is hard to
+     *     prove by resolution.
      * </ul>
      */
     public static final List<Family> ALL = List.of(
@@ -52,7 +54,9 @@ public final class Family {
             new Family("aztec", Set.of(), shape -> Tilings.aztec(shape.size())),
             new Family("hexagon", Set.of(), shape -> Tilings.hexagon(shape.size())),
             new Family("hypercube", Set.of(), shape -> Classics.hypercube(shape.size())),
-            new Family("fullerene", Set.of("--spiral"), shape -> Fullerene.of(shape.size(), shape.spiral())));
+            new Family("fullerene", Set.of("--spiral"), shape -> Fullerene.of(shape.size(), shape.spiral())),
+            new Family("pigeonhole", Set.of(), shape -> Classics.pigeonhole(shape.size())),
+            new Family("mutilated", Set.of(), shape -> Tilings.mutilated(shape.size())));
 
     private final String name;
 

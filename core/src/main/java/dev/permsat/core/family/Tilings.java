@@ -27,6 +27,17 @@ final class Tilings {
     }
 
     /**
+     * Returns the matrix for a board without two opposite corners, which has no domino tiling (Alekhnovich, "Mutilated
+     * chessboard problem is exponentially hard for resolution", Theoretical Computer Science, 2004).
+     */
+    static Matrix mutilated(int side) {
+        if (side < 2) {
+            throw new IllegalArgumentException("a mutilated chessboard needs a --size of at least 2");
+        }
+        return Classics.adjacency(region(side, side, (x, y) -> x != y || (x > 0 && x < side - 1), SQUARE_NEIGHBOURS));
+    }
+
+    /**
      * Returns the matrix for the Aztec diamond of order n, which has 2^(n(n+1)/2) domino tilings (Elkies, Kuperberg,
      * Larsen and Propp, "Alternating-sign matrices and domino tilings", Journal of Algebraic Combinatorics, 1992).
      */

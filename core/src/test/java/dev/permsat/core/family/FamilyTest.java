@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FamilyTest {
@@ -69,6 +70,18 @@ class FamilyTest {
         assertThat(cage).isEqualTo(cage.transpose());
         assertThat(IntStream.range(0, atoms).map(atom -> cage.support(atom).length))
                 .containsOnly(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pigeonhole,3,7,24", "mutilated,4,14,40"})
+    void theHardFamiliesHaveNoLineThatGivesThemAway(String family, int size, int order, int entries) {
+        Matrix matrix = Family.named(family).make(Shape.of(size));
+        assertThat(matrix)
+                .isEqualTo(matrix.transpose())
+                .extracting(Matrix::rows, Matrix::entries)
+                .containsExactly(order, entries);
+        assertThat(IntStream.range(0, order).map(row -> matrix.support(row).length))
+                .allMatch(degree -> degree > 1);
     }
 
     @Test
