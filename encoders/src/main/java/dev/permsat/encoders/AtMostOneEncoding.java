@@ -1,19 +1,15 @@
 package dev.permsat.encoders;
 
+import dev.permsat.core.Cardinality;
 import org.logicng.cardinalityconstraints.CCConfig;
-import org.logicng.cardinalityconstraints.CCEncoder;
-import org.logicng.datastructures.EncodingResult;
-import org.logicng.formulas.CardinalityConstraint;
-import org.logicng.formulas.FormulaFactory;
-import org.logicng.formulas.Variable;
-import org.logicng.solvers.MiniSat;
 
 /**
- * Exactly-One as an At-Most-One encoding from LogicNG's {@code CCEncoder}, plus the at-least-one clause.
+ * An At-Most-One encoding from LogicNG's {@code CCEncoder}; with the at-least-one clause it is Exactly-One.
  *
  * <p>This class builds the pairwise encoding, the sequential counter (Sinz, CP 2005), the commander encoding (Klieber
  * and Kwon, CFV 2007), the product encoding (Chen, ModRef 2010) and LogicNG's nested encoding, with LogicNG's default
- * group sizes. All of them are parsimonious without repair, once the at-least-one clause is there.
+ * group sizes. All of them are parsimonious without repair once the at-least-one clause is there, but without it only
+ * the pairwise encoding is.
  */
 class AtMostOneEncoding extends LogicNgEncoding {
     private final CCConfig.AMO_ENCODER algorithm;
@@ -24,16 +20,13 @@ class AtMostOneEncoding extends LogicNgEncoding {
     }
 
     @Override
-    final void build(ClauseRecorder clauses) {
-        FormulaFactory factory = new FormulaFactory();
-        Variable[] inputs = new Variable[clauses.inputs().size()];
-        for (int input = 0; input < inputs.length; input++) {
-            inputs[input] = factory.variable("x" + input);
-            clauses.addName(inputs[input].name(), input);
-        }
-        // The clauses go into a solver, because the formula factory would intern every one of them, which is slow.
-        EncodingResult result = EncodingResult.resultForMiniSat(factory, new MiniSat(factory, clauses), null);
-        new CCEncoder(factory, CCConfig.builder().amoEncoding(algorithm).build())
-                .encode((CardinalityConstraint) factory.exo(inputs), result);
+    final boolean has(Cardinality constraint, boolean repaired) {
+        return constraint.most() == 1
+                && (constraint.least() == 1 || !repaired || algorithm == CCConfig.AMO_ENCODER.PURE);
+    }
+
+    @Override
+    void build(Cardinality constraint, boolean repaired, ClauseRecorder clauses) {
+        new RecordingEncoder(clauses, CCConfig.builder().amoEncoding(algorithm).build()).one(constraint.least() == 1);
     }
 }

@@ -1,8 +1,8 @@
 package dev.permsat.encoders;
 
+import dev.permsat.core.Cardinality;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.logicng.cardinalityconstraints.CCConfig.AMO_ENCODER;
 
 /**
@@ -19,27 +19,27 @@ final class BinaryCodeEncoding extends AtMostOneEncoding {
     }
 
     /**
-     * Makes each input determine every bit. If there are more codes than needed, LogicNG gives two codes each to the
-     * first inputs, which leaves one bit free and doubles their models. A new clause makes such an input imply that the
-     * bit is 0.
+     * The repair makes each input determine every bit. If there are more codes than needed, LogicNG gives two codes
+     * each to the first inputs, which leaves one bit free and doubles their models. A new clause makes such an input
+     * imply that the bit is 0.
      */
     @Override
-    void repair(ClauseRecorder clauses) {
+    void build(Cardinality constraint, boolean repaired, ClauseRecorder clauses) {
+        int inputs = constraint.inputs();
+        // For each input, the bits that a clause (¬input ∨ ±bit) fixes, counted from the first auxiliary variable.
+        long[] fixed = new long[inputs + 1];
+        clauses.observe(clause -> {
+            if (clause.length == 2 && clause[0] < 0 && Math.abs(clause[1]) > inputs) {
+                fixed[-clause[0]] |= 1L << (Math.abs(clause[1]) - inputs);
+            }
+            return true;
+        });
+        super.build(constraint, repaired, clauses);
         BitSet bits = clauses.auxiliaries(1);
         bits.or(clauses.auxiliaries(-1));
-        // For each input, the bits that no clause (¬input ∨ ±bit) fixes.
-        List<BitSet> free = Stream.generate(() -> (BitSet) bits.clone())
-                .limit(clauses.inputs().size())
-                .toList();
-        for (int[] clause : clauses.recorded()) {
-            if (clause.length == 2 && clause[0] < 0) {
-                free.get(-clause[0] - 1).clear(Math.abs(clause[1]));
-            }
-        }
-        for (int input = 1; input <= free.size(); input++) {
-            for (int bit : free.get(input - 1).stream().toArray()) {
-                clauses.add(-input, -bit);
-            }
-        }
+        IntStream.rangeClosed(1, repaired ? inputs : 0)
+                .forEach(input -> bits.stream()
+                        .filter(bit -> (fixed[input] >> (bit - inputs) & 1) == 0)
+                        .forEach(bit -> clauses.add(-input, -bit)));
     }
 }

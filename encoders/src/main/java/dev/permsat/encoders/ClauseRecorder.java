@@ -1,11 +1,9 @@
 package dev.permsat.encoders;
 
-import dev.permsat.core.Budget;
-import dev.permsat.core.Cnf;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.logicng.collections.LNGIntVector;
@@ -13,23 +11,23 @@ import org.logicng.propositions.Proposition;
 import org.logicng.solvers.sat.MiniSat2Solver;
 
 /**
- * Captures the clauses that a LogicNG encoder produces. Those encoders can write straight into a SAT solver, so this
- * class poses as one, but it only records each clause and never solves. The clauses are kept as DIMACS literals, in
- * which the constraint's inputs are the first variables and all later ones are auxiliary.
+ * Passes on the clauses that a LogicNG encoder produces. Those encoders can write straight into a SAT solver, so this
+ * class poses as one, but it never solves, and keeps only two bits for each variable. The clauses are DIMACS literals,
+ * in which the constraint's inputs are the first variables and all later ones are auxiliary.
  */
 final class ClauseRecorder extends MiniSat2Solver {
-    private static final int BYTES_PER_CLAUSE = 64;
-
     private final int inputs;
-    private final Budget budget;
-    private final List<int[]> recorded = new ArrayList<>();
+    private final Consumer<int[]> sink;
+    private final BitSet positive = new BitSet();
+    private final BitSet negative = new BitSet();
+    private Predicate<int[]> observer = clause -> true;
+    private int variables;
+    private boolean projected;
 
-    ClauseRecorder(int inputs, Budget budget) {
+    ClauseRecorder(int inputs, Consumer<int[]> sink) {
         this.inputs = inputs;
-        this.budget = budget;
-        for (int input = 0; input < inputs; input++) {
-            newVar(true, true);
-        }
+        this.sink = sink;
+        this.variables = inputs;
     }
 
     /** Returns the positive literals of the inputs, in LogicNG's numbering. */
@@ -39,59 +37,64 @@ final class ClauseRecorder extends MiniSat2Solver {
     }
 
     @Override
+    public int newVar(boolean sign, boolean decision) {
+        return variables++;
+    }
+
+    @Override
+    public int nVars() {
+        return variables;
+    }
+
+    /** Names are not stored, because each ends with its variable's index. */
+    @Override
+    public void addName(String name, int index) {}
+
+    @Override
+    public int idxForName(String name) {
+        return Integer.parseInt(name, name.lastIndexOf('_') + 1, name.length(), 10);
+    }
+
+    @Override
     public boolean addClause(LNGIntVector clause, @Nullable Proposition proposition) {
         int[] literals = clause.toArray();
         Arrays.setAll(literals, k -> sign(literals[k]) ? -var(literals[k]) - 1 : var(literals[k]) + 1);
-        recorded.add(literals);
-        if (recorded.size() % 1024 == 0) {
-            budget.check();
-            budget.requireMemory((long) BYTES_PER_CLAUSE * recorded.size());
+        if (observer.test(literals)) {
+            add(literals);
         }
         return true;
     }
 
-    /** Adds a clause of DIMACS literals. */
-    void add(int... clause) {
-        recorded.add(clause);
+    /** Has each clause from LogicNG shown to an observer first, which says whether to keep it. */
+    void observe(Predicate<int[]> keeps) {
+        observer = keeps;
     }
 
-    List<int[]> recorded() {
-        return List.copyOf(recorded);
+    /** Adds a clause of DIMACS literals. */
+    void add(int... clause) {
+        for (int literal : clause) {
+            (literal > 0 ? positive : negative).set(Math.abs(literal));
+        }
+        sink.accept(clause);
     }
 
     void addAtLeastOne() {
         add(IntStream.rangeClosed(1, inputs).toArray());
     }
 
-    /** Returns the auxiliary variables that occur positively, if {@code sign} is 1, or negated, if it is -1. */
-    BitSet auxiliaries(int sign) {
-        BitSet found = new BitSet();
-        recorded.forEach(clause -> Arrays.stream(clause)
-                .map(literal -> sign * literal)
-                .filter(v -> v > inputs)
-                .forEach(found::set));
-        return found;
+    /** Notes that the inputs may not determine the auxiliary variables. */
+    void project() {
+        projected = true;
     }
 
-    /**
-     * Returns the clauses with their variables renumbered without gaps. The totalizers allocate variables that occur in
-     * no clause, and each of those would double the count if it were kept.
-     */
-    Cnf toCnf() {
-        BitSet used = auxiliaries(1);
-        used.or(auxiliaries(-1));
-        used.set(1, inputs + 1);
-        int[] number = new int[used.length()];
-        int count = 0;
-        for (int v = used.nextSetBit(0); v >= 0; v = used.nextSetBit(v + 1)) {
-            number[v] = ++count;
-        }
-        Cnf.Builder cnf = Cnf.builder(count);
-        for (int[] clause : recorded) {
-            cnf.clause(Arrays.stream(clause)
-                    .map(literal -> Integer.signum(literal) * number[Math.abs(literal)])
-                    .toArray());
-        }
-        return cnf.build();
+    boolean isProjected() {
+        return projected;
+    }
+
+    /** Returns the auxiliary variables that occur positively, if {@code sign} is 1, or negated, if it is -1. */
+    BitSet auxiliaries(int sign) {
+        BitSet found = (BitSet) (sign > 0 ? positive : negative).clone();
+        found.clear(0, inputs + 1);
+        return found;
     }
 }

@@ -1,10 +1,13 @@
 package dev.permsat.encoders;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
+import java.util.Optional;
 
 /**
- * A CNF encoding of the Exactly-One constraint, which says that exactly one of its input variables is true.
+ * A CNF encoding of the Exactly-One constraint, which says that exactly one of its input variables is true, and
+ * perhaps of other cardinality constraints.
  *
  * <p>To add your own, put a public class that implements this interface on the class path, and name it in
  * {@code META-INF/services/dev.permsat.encoders.Encoding}.
@@ -28,5 +31,21 @@ public interface Encoding {
      */
     default Cnf unrepaired(int inputs, Budget budget) {
         return exactlyOne(inputs, budget);
+    }
+
+    /**
+     * Encodes a cardinality constraint over the variables 1 to {@code constraint.inputs()}, or returns nothing if this
+     * encoding has no form of its own for it. By default it has one for Exactly-One alone. permsat derives what it can
+     * from the forms that there are: At-Least-k and Exactly-k from At-Most-k, and At-Most-One from Exactly-One.
+     *
+     * @param constraint one that has at least two inputs, and that unit clauses cannot state
+     * @param unrepaired whether to leave out the clauses that serve only to make the formula parsimonious
+     * @return the clauses, projected on the inputs if those may not determine the auxiliary variables
+     */
+    default Optional<Cnf> encode(Cardinality constraint, boolean unrepaired, Budget budget) {
+        int inputs = constraint.inputs();
+        return constraint.equals(Cardinality.exactly(inputs, 1))
+                ? Optional.of(unrepaired ? unrepaired(inputs, budget) : exactlyOne(inputs, budget))
+                : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.permsat.encoders;
 
+import dev.permsat.core.Cardinality;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.solvers.maxsat.algorithms.MaxSATConfig.CardinalityEncoding;
 import org.logicng.solvers.maxsat.algorithms.MaxSATConfig.IncrementalStrategy;
@@ -16,7 +17,7 @@ final class IterativeTotalizerEncoding extends LogicNgEncoding {
     }
 
     @Override
-    void build(ClauseRecorder clauses) {
+    void build(Cardinality constraint, boolean repaired, ClauseRecorder clauses) {
         Encoder encoder = new Encoder(CardinalityEncoding.TOTALIZER);
         encoder.setIncremental(IncrementalStrategy.ITERATIVE);
         encoder.buildCardinality(clauses, clauses.inputs(), 1);

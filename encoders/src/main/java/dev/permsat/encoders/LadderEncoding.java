@@ -1,5 +1,6 @@
 package dev.permsat.encoders;
 
+import dev.permsat.core.Cardinality;
 import org.logicng.solvers.maxsat.algorithms.MaxSATConfig.CardinalityEncoding;
 import org.logicng.solvers.maxsat.encodings.Encoder;
 
@@ -14,7 +15,7 @@ final class LadderEncoding extends LogicNgEncoding {
     }
 
     @Override
-    void build(ClauseRecorder clauses) {
+    void build(Cardinality constraint, boolean repaired, ClauseRecorder clauses) {
         // The constructor's argument concerns other bounds only; encodeAMO always builds the ladder.
         new Encoder(CardinalityEncoding.TOTALIZER).encodeAMO(clauses, clauses.inputs());
     }

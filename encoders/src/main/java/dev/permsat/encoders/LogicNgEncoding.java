@@ -1,10 +1,14 @@
 package dev.permsat.encoders;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.Rewrites;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * The base of the encodings that the library LogicNG builds. Some of those leave auxiliary variables free, which is
+ * The base of the encodings that the library LogicNG builds. Most of those leave auxiliary variables free, which is
  * harmless for SAT solving but multiplies the model count. A subclass then repairs its encoding to be parsimonious.
  */
 abstract class LogicNgEncoding implements Encoding {
@@ -14,30 +18,50 @@ abstract class LogicNgEncoding implements Encoding {
         this.name = name;
     }
 
-    /** Has LogicNG write Exactly-One over the recorder's inputs. */
-    abstract void build(ClauseRecorder clauses);
+    /** Returns whether {@link #build} takes a constraint. */
+    boolean has(Cardinality constraint, boolean repaired) {
+        return constraint.least() == 1 && constraint.most() == 1;
+    }
 
-    /** Adds the clauses that make the inputs determine every auxiliary variable. */
-    void repair(ClauseRecorder clauses) {}
+    /** Has LogicNG write a constraint over the recorder's inputs, and if asked makes the inputs determine the rest. */
+    abstract void build(Cardinality constraint, boolean repaired, ClauseRecorder clauses);
 
     @Override
     public final String name() {
         return name;
     }
 
+    /** Returns what {@link #encode} does, but without holding the clauses in memory. */
+    final Optional<LogicNgClauses> stream(Cardinality constraint, boolean unrepaired, Budget budget) {
+        return has(constraint, !unrepaired)
+                ? Optional.of(new LogicNgClauses(
+                        constraint.inputs(), clauses -> build(constraint, !unrepaired, clauses), budget))
+                : Optional.empty();
+    }
+
+    @Override
+    public final Optional<Cnf> encode(Cardinality constraint, boolean unrepaired, Budget budget) {
+        return stream(constraint, unrepaired, budget).map(clauses -> {
+            Cnf.Builder cnf = Cnf.builder(clauses.variables());
+            Rewrites.clauses(clauses.toCnf(budget)).forEach(cnf::clause);
+            return (clauses.projected
+                            ? cnf.show(IntStream.rangeClosed(1, constraint.inputs())
+                                    .toArray())
+                            : cnf)
+                    .build();
+        });
+    }
+
     @Override
     public final Cnf exactlyOne(int inputs, Budget budget) {
-        ClauseRecorder clauses = new ClauseRecorder(inputs, budget);
-        build(clauses);
-        repair(clauses);
-        return clauses.toCnf();
+        return Template.required(this, Cardinality.exactly(inputs, 1), false, budget)
+                .toCnf(budget);
     }
 
     @Override
     public final Cnf unrepaired(int inputs, Budget budget) {
-        ClauseRecorder clauses = new ClauseRecorder(inputs, budget);
-        build(clauses);
-        return clauses.toCnf();
+        return Template.required(this, Cardinality.exactly(inputs, 1), true, budget)
+                .toCnf(budget);
     }
 
     @Override

@@ -1,0 +1,57 @@
+package dev.permsat.encoders;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.CardinalityProblem;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A formula that encodings have made of a matrix or of a cardinality problem. It can be written without being built.
+ */
+public sealed interface EncodedFormula permits TemplateFormula {
+    /**
+     * Encodes a cardinality problem. Its variables keep their numbers, and its clauses, projection and weights stay.
+     * The formula is projected on those variables if they may not determine the auxiliary ones.
+     *
+     * @param unrepaired whether to leave out the clauses that serve only to keep the count, and to project instead
+     * @throws LimitException if the encoding cannot state one of the constraints
+     */
+    static EncodedFormula of(CardinalityProblem problem, Encoding encoding, boolean unrepaired, Budget budget) {
+        TemplateFormula formula = new TemplateFormula(
+                problem.cnf(),
+                "a cardinality problem, " + encoding.name() + " encoding",
+                unrepaired,
+                image -> Stream.empty());
+        problem.constraints()
+                .forEach(constraint -> formula.add(constraint.literals(), constraint.form(), encoding, budget));
+        return formula;
+    }
+
+    /** Returns the number of variables, including auxiliary ones. */
+    int variables();
+
+    /** Returns the number of clauses. */
+    long clauses();
+
+    /**
+     * Returns a counterexample if an encoding that does not come with permsat has given wrong clauses. The formula's
+     * count must then not be trusted.
+     */
+    Optional<String> fault();
+
+    /** Builds the whole formula in memory. */
+    Cnf toCnf(Budget budget);
+
+    /** Streams the formula as DIMACS. */
+    void writeDimacs(Writer out) throws IOException;
+
+    /**
+     * Writes the formula like {@link #writeDimacs}, but with variables, clauses and literals in a random order that the
+     * seed determines. This builds the whole formula in memory.
+     */
+    void writeShuffledDimacs(Writer out, long seed, Budget budget) throws IOException;
+}
