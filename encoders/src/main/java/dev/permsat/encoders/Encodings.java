@@ -1,15 +1,17 @@
 package dev.permsat.encoders;
 
+import dev.permsat.core.CardinalityProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.logicng.cardinalityconstraints.CCConfig.AMO_ENCODER;
 
 /**
- * The registry of Exactly-One encodings. The built-in ones come from LogicNG, and are repaired where necessary to be
+ * The registry of encodings. The built-in ones come from LogicNG, and are repaired where necessary to be
  * parsimonious, so that they preserve the number of models.
  *
  * <ul>
@@ -25,16 +27,25 @@ import org.logicng.cardinalityconstraints.CCConfig.AMO_ENCODER;
  * <li>{@code bimander}: the bimander encoding (Hölldobler and Nguyen, technical report, TU Dresden, 2013)
  * <li>{@code nested}: the inputs are halved recursively, with an auxiliary variable joining the halves, and small
  *     groups are encoded pairwise
+ * <li>{@code totalizer}: the totalizer (Bailleux and Boufkhad, CP 2003)
+ * <li>{@code cardinality-network}: the cardinality network (Abío, Nieuwenhuis, Oliveras and Rodríguez-Carbonell, CP
+ *     2013)
+ * <li>{@code weight-counter}: the sequential weight counter (Hölldobler, Manthey and Steinke, KI 2012)
+ * <li>{@code adder}: a network of binary adders (Warners, Information Processing Letters, 1998)
  * </ul>
+ *
+ * <p>The last four and the modulo totalizer take any bound, and the others only the bound 1.
  */
 public final class Encodings {
+    private static final Encoding MODULO_TOTALIZER = new ModuloTotalizerEncoding();
+
     private static final List<Encoding> STANDARD = List.of(
             new AtMostOneEncoding("pairwise", AMO_ENCODER.PURE),
             new BinaryCodeEncoding("bitwise", AMO_ENCODER.BINARY),
             // LogicNG's LADDER is Sinz's sequential counter, despite its name.
             new AtMostOneEncoding("sequential", AMO_ENCODER.LADDER),
             new LadderEncoding(),
-            new ModuloTotalizerEncoding(),
+            MODULO_TOTALIZER,
             new IterativeTotalizerEncoding());
 
     private static final List<Encoding> FURTHER = List.of(
@@ -43,6 +54,10 @@ public final class Encodings {
             new BinaryCodeEncoding("bimander", AMO_ENCODER.BIMANDER),
             new AtMostOneEncoding("nested", AMO_ENCODER.NESTED));
 
+    /** The encodings that take any bound, apart from the modulo totalizer. */
+    private static final List<Encoding> ANY_BOUND = List.of(
+            UnaryCountEncoding.TOTALIZER, UnaryCountEncoding.NETWORK, new WeightCounterEncoding(), new AdderEncoding());
+
     private Encodings() {}
 
     /** Returns the six encodings that a check runs by default, {@code pairwise} first. */
@@ -50,9 +65,20 @@ public final class Encodings {
         return STANDARD;
     }
 
+    /** Returns the encodings that a check runs by default on a problem: the standard ones if they can state it. */
+    public static List<Encoding> standardFor(CardinalityProblem problem) {
+        boolean simple = problem.constraints().stream()
+                .map(CardinalityProblem.Constraint::form)
+                .distinct()
+                .allMatch(form -> Template.needsOnlyOne(form));
+        return simple
+                ? STANDARD
+                : Stream.concat(ANY_BOUND.stream(), Stream.of(MODULO_TOTALIZER)).toList();
+    }
+
     /** Returns every encoding that comes with permsat, the standard ones first. */
     public static List<Encoding> builtIn() {
-        return Stream.concat(STANDARD.stream(), FURTHER.stream()).toList();
+        return Stream.of(STANDARD, FURTHER, ANY_BOUND).flatMap(List::stream).toList();
     }
 
     /**
@@ -65,9 +91,7 @@ public final class Encodings {
         builtIn().forEach(encoding -> byName.put(encoding.name(), encoding));
         try {
             for (Encoding own : ServiceLoader.load(Encoding.class)) {
-                if (!own.name().matches("\\w[\\w.-]*")
-                        || own.name().equals("all")
-                        || byName.putIfAbsent(own.name(), own) != null) {
+                if (!isName(own.name()) || !isReplaceable(byName.put(own.name(), own))) {
                     throw new IllegalArgumentException(
                             own.getClass().getName() + " needs a name of its own, made of letters, digits and dashes");
                 }
@@ -76,6 +100,15 @@ public final class Encodings {
             throw new IllegalArgumentException("an encoding on the class path cannot be loaded: " + e.getMessage(), e);
         }
         return List.copyOf(byName.values());
+    }
+
+    private static boolean isName(String name) {
+        return name.matches("\\w[\\w.-]*") && !name.equals("all");
+    }
+
+    /** A class on the class path may keep a name that it had before permsat took it. */
+    private static boolean isReplaceable(@Nullable Encoding earlier) {
+        return earlier == null || ANY_BOUND.contains(earlier);
     }
 
     /** Returns the encoding among {@link #all} that has this name, if there is one. */
