@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /**
  * A formula that encodings have made of a matrix or of a cardinality problem. It can be written without being built.
  */
-public sealed interface EncodedFormula permits TemplateFormula {
+public sealed interface EncodedFormula permits MatchingFormula, TemplateFormula {
     /**
      * Encodes a cardinality problem. Its variables keep their numbers, and its clauses, projection and weights stay.
      * The formula is projected on those variables if they may not determine the auxiliary ones.

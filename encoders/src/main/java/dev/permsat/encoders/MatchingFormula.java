@@ -1,24 +1,20 @@
 package dev.permsat.encoders;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Rewrites;
-import dev.permsat.core.internal.Seeds;
-import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.order.Graph;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The CNF formula whose models are the perfect matchings of a matrix's bipartite graph, and whose weighted count is
@@ -28,62 +24,45 @@ import java.util.stream.IntStream;
  * <p>The non-zero entries are the variables 1, 2, ... in row-major order, and each positive literal weighs its entry's
  * value. Each line, meaning a row or a column, has an Exactly-One constraint over its entries. In a rectangular matrix
  * each line of the longer side has a slack variable as one more input, which is true when the line is unmatched.
- *
- * <p>The clauses are not stored. Each size of constraint is encoded once as a template, and renumbered as it is
- * written.
  */
-public final class MatchingFormula {
-    /**
-     * The Exactly-One constraint of one line. The template's first variables stand for {@code inputs}, and its other
-     * variables for consecutive ones from {@code firstAuxiliary}.
-     */
-    private record Constraint(int[] inputs, Cnf template, int firstAuxiliary) {
-        int[] clause(int index) {
-            int[] clause = template.clause(index);
-            for (int k = 0; k < clause.length; k++) {
-                int local = Math.abs(clause[k]) - 1;
-                int variable = local < inputs.length ? inputs[local] : firstAuxiliary + local - inputs.length;
-                clause[k] = clause[k] < 0 ? -variable : variable;
-            }
-            return clause;
+public final class MatchingFormula implements EncodedFormula {
+    private final TemplateFormula formula;
+
+    /** Encodes the matchings with a number of edges, or else those that match every line of the shorter side. */
+    private MatchingFormula(
+            ComplexMatrix values, OptionalInt size, EncodingPair encodings, boolean unrepaired, Budget budget) {
+        Matrix matrix = values.support();
+        int shorter = Math.min(matrix.rows(), matrix.columns());
+        int edges = size.orElse(shorter);
+        if (edges < 0) {
+            throw new IllegalArgumentException("a matching cannot have " + edges + " edges");
         }
-    }
-
-    /**
-     * The template for no inputs, which is unsatisfiable. It is x ∧ ¬x for a fresh variable, because several counters
-     * miscount an empty clause.
-     */
-    private static final Cnf NONE = Cnf.builder(1).clause(1).clause(-1).build();
-
-    /** The template for one input, which must be true. */
-    private static final Cnf ONE = Cnf.builder(1).clause(1).build();
-
-    private static final int BYTES_PER_NUMBER = 12;
-
-    private final Matrix matrix;
-    private final String title;
-    private final boolean unrepaired;
-    private final List<Constraint> constraints = new ArrayList<>();
-    private int variables;
-
-    private MatchingFormula(Matrix matrix, Encoding rows, Encoding columns, boolean unrepaired, Budget budget) {
-        this.matrix = matrix;
-        this.unrepaired = unrepaired;
-        this.title = "permsat: matchings of a " + matrix.rows() + " x " + matrix.columns() + " matrix, "
-                + new EncodingPair(rows, columns).name() + (unrepaired ? " encoding, unrepaired" : " encoding");
-        this.variables = matrix.entries();
-
+        formula = new TemplateFormula(
+                entries(values, matrix),
+                "matchings " + (size.isPresent() ? "with " + edges + " edges " : "") + "of a " + matrix.rows() + " x "
+                        + matrix.columns() + " matrix, " + encodings.name() + " encoding",
+                unrepaired,
+                image -> legend(matrix, image));
         int[][] byRow = new int[matrix.rows()][];
         Arrays.setAll(
                 byRow,
-                i -> IntStream.range(matrix.rowStart(i), matrix.rowStart(i + 1))
-                        .map(e -> e + 1)
+                i -> IntStream.rangeClosed(matrix.rowStart(i) + 1, matrix.rowStart(i + 1))
                         .toArray());
-        addSide(byRow, rows, budget);
-        addSide(variablesByColumn(matrix), columns, budget);
-        if (constraints.isEmpty()) {
+        int[] rowSlacks = addSide(byRow, edges, encodings.rows(), budget);
+        int[] columnSlacks = addSide(variablesByColumn(matrix), edges, encodings.columns(), budget);
+        if (edges != shorter) {
+            int[] slacks = matrix.rows() == shorter ? rowSlacks : columnSlacks;
+            int[] matched = Arrays.stream(slacks).map(slack -> -slack).toArray();
+            Cardinality form = Cardinality.exactly(matched.length, edges);
+            Encoding encoding =
+                    Template.of(encodings.rows(), form, unrepaired, budget).isPresent()
+                            ? encodings.rows()
+                            : UnaryCountEncoding.TOTALIZER;
+            formula.add(matched, form, encoding, budget);
+        }
+        if (formula.variables() == 0) {
             // The matrix is 0 x 0. It gets one fixed variable, because the counter d4v2 crashes on a formula with none.
-            add(withSlack(new int[0]), ONE);
+            formula.add(new int[] {formula.newVariable()}, Cardinality.exactly(1, 1), encodings.rows(), budget);
         }
     }
 
@@ -94,7 +73,7 @@ public final class MatchingFormula {
 
     /** Encodes a matrix with one encoding for the rows and another for the columns. */
     public static MatchingFormula of(Matrix matrix, Encoding rows, Encoding columns, Budget budget) {
-        return new MatchingFormula(matrix, rows, columns, false, budget);
+        return ofComplex(ComplexMatrix.of(matrix), rows, columns, false, budget);
     }
 
     /**
@@ -102,118 +81,100 @@ public final class MatchingFormula {
      * projected on the entries, and a counter that ignores the projection may count too many models.
      */
     public static MatchingFormula unrepaired(Matrix matrix, Encoding rows, Encoding columns, Budget budget) {
-        return new MatchingFormula(matrix, rows, columns, true, budget);
+        return ofComplex(ComplexMatrix.of(matrix), rows, columns, true, budget);
     }
 
-    /** Returns the number of variables, including slack and auxiliary ones. */
+    /**
+     * Encodes a matrix whose entries may be complex, as {@link #unrepaired} does if asked, or else as {@link #of} does.
+     */
+    public static MatchingFormula ofComplex(
+            ComplexMatrix matrix, Encoding rows, Encoding columns, boolean unrepaired, Budget budget) {
+        return new MatchingFormula(matrix, OptionalInt.empty(), new EncodingPair(rows, columns), unrepaired, budget);
+    }
+
+    /**
+     * Encodes the matchings that have a number of edges. Each line has a slack variable, and a cardinality constraint
+     * says how many lines of the shorter side are matched. It takes the rows' encoding, or the totalizer if that has no
+     * such bound.
+     */
+    public static MatchingFormula ofSize(
+            ComplexMatrix matrix, int edges, EncodingPair encodings, boolean unrepaired, Budget budget) {
+        return new MatchingFormula(matrix, OptionalInt.of(edges), encodings, unrepaired, budget);
+    }
+
+    @Override
     public int variables() {
-        return variables;
+        return formula.variables();
     }
 
-    /** Returns the number of clauses. */
+    @Override
     public long clauses() {
-        return constraints.stream()
-                .mapToLong(constraint -> constraint.template.clauses())
-                .sum();
+        return formula.clauses();
     }
 
-    /** Builds the whole formula in memory. */
+    @Override
+    public Optional<String> fault() {
+        return formula.fault();
+    }
+
+    @Override
     public Cnf toCnf(Budget budget) {
-        long literals = constraints.stream()
-                .mapToLong(constraint -> constraint.template.literals())
-                .sum();
-        budget.requireMemory(BYTES_PER_NUMBER * (literals + clauses()));
-        Cnf.Builder cnf = annotations();
-        for (Constraint constraint : constraints) {
-            budget.check();
-            for (int index = 0; index < constraint.template.clauses(); index++) {
-                cnf.clause(constraint.clause(index));
+        return formula.toCnf(budget);
+    }
+
+    /** Streams the formula as DIMACS, with a comment {@code c entry VARIABLE ROW COLUMN} for each entry. */
+    @Override
+    public void writeDimacs(Writer out) throws IOException {
+        formula.writeDimacs(out);
+    }
+
+    @Override
+    public void writeShuffledDimacs(Writer out, long seed, Budget budget) throws IOException {
+        formula.writeShuffledDimacs(out, seed, budget);
+    }
+
+    /**
+     * Adds the constraints of all rows or of all columns, each line being given as the variables of its entries.
+     * Returns their slack variables, which they have if there are more lines than edges.
+     */
+    private int[] addSide(int[][] lines, int edges, Encoding encoding, Budget budget) {
+        int[] slacks = new int[lines.length > edges ? lines.length : 0];
+        for (int line = 0; line < lines.length; line++) {
+            int[] inputs = lines[line];
+            if (slacks.length > 0) {
+                slacks[line] = formula.newVariable();
+                inputs = IntStream.concat(Arrays.stream(inputs), IntStream.of(slacks[line]))
+                        .toArray();
+            }
+            formula.add(inputs, Cardinality.exactly(inputs.length, 1), encoding, budget);
+        }
+        return slacks;
+    }
+
+    /**
+     * Returns the entries as variables with their weights. The {@code pattern} has its non-zero entries in the same
+     * places.
+     */
+    private static Cnf entries(ComplexMatrix values, Matrix pattern) {
+        Cnf.Builder cnf = Cnf.builder(pattern.entries());
+        for (int i = 0; i < pattern.rows(); i++) {
+            for (int entry = pattern.rowStart(i); entry < pattern.rowStart(i + 1); entry++) {
+                int j = pattern.column(entry);
+                Complex value = values.get(i, j);
+                if (!value.equals(Complex.ONE)) {
+                    cnf.complexWeight(entry + 1, value);
+                }
             }
         }
         return cnf.build();
     }
 
-    /** Streams the formula as DIMACS, with a comment {@code c entry VARIABLE ROW COLUMN} for each entry. */
-    public void writeDimacs(Writer out) throws IOException {
-        DimacsWriter dimacs = begin(out, annotations().build(), IntUnaryOperator.identity());
-        for (Constraint constraint : constraints) {
-            for (int index = 0; index < constraint.template.clauses(); index++) {
-                dimacs.clause(constraint.clause(index));
-            }
-        }
-    }
-
-    /**
-     * Writes the formula like {@link #writeDimacs}, but with variables, clauses and literals in a random order that the
-     * seed determines. This builds the whole formula in memory.
-     */
-    public void writeShuffledDimacs(Writer out, long seed, Budget budget) throws IOException {
-        Random random = Seeds.random(seed);
-        List<Integer> names =
-                new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
-        Collections.shuffle(names, random);
-        IntUnaryOperator image = variable -> names.get(variable - 1);
-        Cnf shuffled = Rewrites.shuffled(Rewrites.renamed(toCnf(budget), variables, image), random);
-        DimacsWriter dimacs = begin(out, shuffled, image);
-        for (int index = 0; index < shuffled.clauses(); index++) {
-            dimacs.clause(shuffled.clause(index));
-        }
-    }
-
-    /** Writes all that precedes the clauses. The entry comments give each variable under the renaming {@code image}. */
-    private DimacsWriter begin(Writer out, Cnf annotations, IntUnaryOperator image) throws IOException {
-        DimacsWriter dimacs = new DimacsWriter(out);
-        dimacs.comment(title);
-        dimacs.header(annotations, clauses());
-        for (int i = 0; i < matrix.rows(); i++) {
-            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
-                dimacs.comment(
-                        "entry " + image.applyAsInt(entry + 1) + " " + (i + 1) + " " + (matrix.column(entry) + 1));
-            }
-        }
-        return dimacs;
-    }
-
-    /** Adds the constraints of all rows or of all columns, each line being given as the variables of its entries. */
-    private void addSide(int[][] lines, Encoding encoding, Budget budget) {
-        Map<Integer, Cnf> templates = new HashMap<>(Map.of(0, NONE, 1, ONE));
-        boolean longer = lines.length > Math.min(matrix.rows(), matrix.columns());
-        for (int[] line : lines) {
-            int[] inputs = longer ? withSlack(line) : line;
-            Cnf template = templates.computeIfAbsent(
-                    inputs.length,
-                    size -> unrepaired ? encoding.unrepaired(size, budget) : encoding.exactlyOne(size, budget));
-            if (template.variables() < inputs.length) {
-                throw new IllegalArgumentException(
-                        "the encoding '" + encoding.name() + "' has fewer variables than inputs");
-            }
-            add(inputs, template);
-        }
-    }
-
-    /** Starts a formula that has the projection and weights, but no clauses yet. */
-    private Cnf.Builder annotations() {
-        Cnf.Builder cnf = Cnf.builder(variables);
-        if (unrepaired) {
-            cnf.show(IntStream.rangeClosed(1, matrix.entries()).toArray());
-        }
-        for (int entry = 0; entry < matrix.entries(); entry++) {
-            if (!matrix.value(entry).equals(Rational.ONE)) {
-                cnf.weight(entry + 1, matrix.value(entry));
-            }
-        }
-        return cnf;
-    }
-
-    private void add(int[] inputs, Cnf template) {
-        constraints.add(new Constraint(inputs, template, variables + 1));
-        variables = Math.addExact(variables, template.variables() - inputs.length);
-    }
-
-    private int[] withSlack(int[] line) {
-        int[] inputs = Arrays.copyOf(line, line.length + 1);
-        inputs[line.length] = ++variables;
-        return inputs;
+    private static Stream<String> legend(Matrix matrix, IntUnaryOperator image) {
+        return IntStream.range(0, matrix.rows())
+                .boxed()
+                .flatMap(i -> IntStream.range(matrix.rowStart(i), matrix.rowStart(i + 1))
+                        .mapToObj(entry -> "entry " + image.applyAsInt(entry + 1) + " " + (i + 1) + " "
+                                + (matrix.column(entry) + 1)));
     }
 
     private static int[][] variablesByColumn(Matrix matrix) {

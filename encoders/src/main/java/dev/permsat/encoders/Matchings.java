@@ -2,9 +2,12 @@ package dev.permsat.encoders;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Distribution;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Products;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -48,5 +51,34 @@ public final class Matchings {
                                 .findFirst()
                                 .orElse(-1))
                         .toArray());
+    }
+
+    /**
+     * Returns a matrix whose permanent is the total weight of a matrix's matchings with a number of edges. It has a
+     * line of ones for each line that stays unmatched, and one of those is scaled down by the number of ways to permute
+     * them.
+     */
+    public static ComplexMatrix padded(ComplexMatrix matrix, int edges) {
+        int rows = matrix.rows();
+        int columns = matrix.columns();
+        if (edges > Math.min(rows, columns)) {
+            return ComplexMatrix.of(Matrix.builder(1, 1).build());
+        }
+        int order = rows + columns - edges;
+        Rational scale = new Rational(
+                BigInteger.ONE, Products.factorial(rows - edges).multiply(Products.factorial(columns - edges)));
+        Matrix.Builder real = Matrix.builder(order, order);
+        Matrix.Builder imaginary = Matrix.builder(order, order);
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < (i < rows ? order : columns); j++) {
+                boolean inside = i < rows && j < columns;
+                real.set(
+                        i,
+                        j,
+                        inside ? matrix.real().get(i, j) : (order > rows ? i : j) == order - 1 ? scale : Rational.ONE);
+                imaginary.set(i, j, inside ? matrix.imaginary().get(i, j) : Rational.ZERO);
+            }
+        }
+        return new ComplexMatrix(real.build(), imaginary.build());
     }
 }

@@ -3,14 +3,20 @@ package dev.permsat.encoders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cardinality;
+import dev.permsat.core.CardinalityProblem;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +99,96 @@ class EncodingsTest {
     void unrepairedEncodingsKeepTheirExtraModels(String name, int inputs, int expected) throws TimeoutException {
         assertThat(models(Encodings.named(name).orElseThrow().unrepaired(inputs, BUDGET)))
                 .hasSize(expected);
+    }
+
+    /** Every range of bounds, on literals of either sign, beside a clause. Every other template is not stored. */
+    @ParameterizedTest
+    @MethodSource("encodings")
+    void everyConstraintThatAnEncodingTakesKeepsTheCount(Encoding encoding) throws TimeoutException {
+        int taken = 0;
+        for (int n = 1; n <= 7; n++) {
+            for (int bounds = 0; bounds < (n + 2) * (n + 2); bounds++) {
+                Cardinality form = new Cardinality(n, bounds / (n + 2), bounds % (n + 2) - 1);
+                for (boolean raw : new boolean[] {false, true}) {
+                    if (Template.of(encoding, form, raw, BUDGET).isPresent()) {
+                        int[] literals = IntStream.rangeClosed(1, n)
+                                .map(v -> v == 2 ? -v : v)
+                                .toArray();
+                        Cnf cnf = EncodedFormula.of(
+                                        new CardinalityProblem(
+                                                Cnf.builder(n).clause(1, n).build(),
+                                                List.of(new CardinalityProblem.Constraint(literals, form)),
+                                                Optional.empty()),
+                                        encoding,
+                                        raw,
+                                        bounds % 2 == 0 ? BUDGET : BUDGET.withEffort(usual -> 0))
+                                .toCnf(BUDGET);
+                        int last = 1 << (n - 1);
+                        assertThat(cnf.isProjected()).isIn(raw, encoding.name().equals("modulo-totalizer") || raw);
+                        assertThat(projectedModels(cnf, n))
+                                .as("%s", form)
+                                .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 1 << n)
+                                        .filter(set -> (set & (1 | last)) != 0
+                                                && form.allows(Integer.bitCount((set ^ 2) % (2 * last))))
+                                        .boxed()
+                                        .toList());
+                        taken++;
+                    } else {
+                        assertThat(Template.needsOnlyOne(form)).isFalse();
+                    }
+                }
+            }
+        }
+        assertThat(taken == 2 * 280)
+                .isEqualTo(encoding.name().matches("(modulo-)?totalizer|cardinality-network|weight-counter|adder"));
+    }
+
+    /** Lists the inputs of each model as bits. Unless the formula is projected, they recur if auxiliaries are free. */
+    private static List<Integer> projectedModels(Cnf cnf, int inputs) throws TimeoutException {
+        List<Integer> found = new ArrayList<>();
+        ISolver solver = SolverFactory.newDefault();
+        solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
+        try {
+            for (int v = 1; v <= cnf.variables(); v++) {
+                solver.registerLiteral(v);
+            }
+            for (int[] clause : Rewrites.clauses(cnf)) {
+                solver.addClause(new VecInt(clause));
+            }
+            while (solver.isSatisfiable()) {
+                found.add(Arrays.stream(solver.model())
+                        .filter(v -> v > 0 && v <= inputs)
+                        .map(v -> 1 << (v - 1))
+                        .sum());
+                solver.addClause(new VecInt(Arrays.stream(solver.model())
+                        .filter(literal -> cnf.isShown(Math.abs(literal)))
+                        .map(literal -> -literal)
+                        .toArray()));
+            }
+            return found;
+        } catch (ContradictionException noMore) {
+            return found;
+        }
+    }
+
+    @Test
+    void matchingsOfEachSizeAreCountedByTheFormulaAndByThePaddedMatrix() throws TimeoutException {
+        // The rook numbers of a full 3 x 4 board are C(3, k) C(4, k) k!.
+        List<Integer> rookNumbers = List.of(1, 12, 36, 24, 0, 0);
+        Matrix wide = Matrix.of(new long[][] {{1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}});
+        for (int edges = 0; edges < rookNumbers.size(); edges++) {
+            for (ComplexMatrix board : List.of(ComplexMatrix.of(wide), ComplexMatrix.of(wide.transpose()))) {
+                Encoding encoding = Encodings.builtIn().get(edges * 2);
+                assertThat(projectedModels(
+                                MatchingFormula.ofSize(
+                                                board, edges, new EncodingPair(encoding, encoding), false, BUDGET)
+                                        .toCnf(BUDGET),
+                                12))
+                        .hasSize(rookNumbers.get(edges));
+                assertThat(BruteForce.permanent(Matchings.padded(board, edges)))
+                        .isEqualTo(Complex.of(Rational.of(rookNumbers.get(edges))));
+            }
+        }
     }
 
     @Test

@@ -31,6 +31,7 @@ class MatchingFormulaTest {
                         .lines()
                         .skip(1))
                 .containsExactly(
+                        "c t mc",
                         "p cnf 3 6",
                         "c entry 1 1 1",
                         "c entry 2 1 2",
