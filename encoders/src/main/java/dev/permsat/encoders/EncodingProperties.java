@@ -1,168 +1,152 @@
 package dev.permsat.encoders;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Budget;
+import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.internal.Rewrites;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
+import dev.permsat.core.ProgramException;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.logicng.collections.LNGIntVector;
-import org.logicng.datastructures.Tristate;
-import org.logicng.solvers.sat.MiniSat2Solver;
 
 /**
- * The size and propagation strength of an Exactly-One encoding for one number of inputs, computed from its clauses.
+ * The size and the properties of an encoding of one constraint, computed from its clauses.
  *
- * <p>Two notions of strength are tested: arc consistency (Gent, ECAI 2002) and the stronger propagation completeness
- * (Bordeaux and Marques-Silva, SOFSEM 2012).
- *
+ * @param constraint the constraint
  * @param auxiliaries the number of variables other than the inputs
  * @param clauses the number of clauses
  * @param literals the total length of the clauses
- * @param parsimonious whether there is exactly one model for each choice of the true input, and no other model
- * @param arcConsistent whether, under any partial assignment to the inputs, unit propagation derives every input
- *     literal that Exactly-One implies
- * @param propagationComplete whether, under any partial assignment to all variables, unit propagation derives every
- *     implied literal or a conflict; empty if there were too many cases to decide
+ * @param evidence what is known of each property that was tested. A counterexample has as few inputs as could be found.
  */
 public record EncodingProperties(
-        int auxiliaries,
-        int clauses,
-        int literals,
-        boolean parsimonious,
-        boolean arcConsistent,
-        Optional<Boolean> propagationComplete) {
-    /** With more models than this beyond one for each input, propagation completeness is left undecided. */
-    private static final int MAX_EXTRA_MODELS = 2000;
+        Cardinality constraint, int auxiliaries, int clauses, int literals, Map<Property, Evidence> evidence) {
+    /** A property of an encoding. */
+    public enum Property {
+        /**
+         * An assignment to the inputs extends to a model exactly if the constraint allows it. This is tested with fewer
+         * inputs too.
+         */
+        CORRECT,
+        /** It is correct, and the inputs determine the auxiliary variables, so it keeps the count. */
+        PARSIMONIOUS,
+        /** Under any partial assignment to the inputs, unit propagation derives every input literal that is implied. */
+        ARC_CONSISTENT,
+        /**
+         * Under any partial assignment to all variables, unit propagation derives every implied literal, or a conflict.
+         */
+        PROPAGATION_COMPLETE;
 
-    /** The number of literals to visit, roughly, before propagation completeness is left undecided. */
-    private static final long MAX_EFFORT = 300_000_000;
-
-    /**
-     * Computes the properties of a formula that is meant to encode Exactly-One over the variables 1 to {@code inputs}.
-     */
-    public static EncodingProperties of(Cnf cnf, int inputs, Budget budget) {
-        List<int[]> models = models(cnf, inputs + MAX_EXTRA_MODELS, budget);
-        Set<List<Integer>> chosen = models.stream()
-                .map(model -> Arrays.stream(model, 0, inputs)
-                        .filter(literal -> literal > 0)
-                        .boxed()
-                        .toList())
-                .collect(Collectors.toSet());
-        boolean parsimonious = models.size() == inputs
-                && chosen.size() == inputs
-                && chosen.stream().allMatch(set -> set.size() == 1);
-        UnitPropagation propagation = new UnitPropagation(cnf);
-        Optional<Boolean> complete = models.size() > inputs + MAX_EXTRA_MODELS
-                ? Optional.empty()
-                : isPropagationComplete(cnf, models, propagation, budget);
-        return new EncodingProperties(
-                cnf.variables() - inputs,
-                cnf.clauses(),
-                cnf.literals(),
-                parsimonious,
-                isArcConsistent(inputs, propagation, budget),
-                complete);
-    }
-
-    /** Enumerates models with blocking clauses, stopping as soon as there are more than {@code limit}. */
-    private static List<int[]> models(Cnf cnf, int limit, Budget budget) {
-        MiniSat2Solver solver = new MiniSat2Solver();
-        IntStream.range(0, cnf.variables()).forEach(variable -> solver.newVar(true, true));
-        Rewrites.clauses(cnf).forEach(clause -> add(clause, solver));
-        List<int[]> models = new ArrayList<>();
-        while (models.size() <= limit && solver.solve(null) == Tristate.TRUE) {
-            budget.check();
-            int[] model = IntStream.rangeClosed(1, cnf.variables())
-                    .map(v -> solver.model().get(v - 1) ? v : -v)
-                    .toArray();
-            models.add(model);
-            add(Arrays.stream(model).map(literal -> -literal).toArray(), solver);
+        /** Returns the name as tables give it, such as {@code arc-consistent}. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
-        return models;
     }
 
-    private static void add(int[] clause, MiniSat2Solver solver) {
-        solver.addClause(
-                new LNGIntVector(Arrays.stream(clause)
-                        .map(literal -> MiniSat2Solver.mkLit(Math.abs(literal) - 1, literal < 0))
-                        .toArray()),
-                null);
+    /** Every number of inputs up to this is tried for a small counterexample. */
+    private static final int SMALL = 16;
+
+    /** Copies the map, and keeps the order of the properties. */
+    public EncodingProperties {
+        evidence = Collections.unmodifiableMap(new TreeMap<>(evidence));
     }
 
     /**
-     * Tests two assignments for each input: the input being true must falsify all the others, and all the others being
-     * false must make it true. Unit propagation is monotone, so these minimal cases cover every partial assignment.
+     * Computes the size and some properties of an encoding, or returns nothing if it cannot state the constraint.
+     *
+     * @param family gives the constraint for each number of inputs, as {@code n -> Cardinality.atMost(n, 2)} does
+     * @param inputs the number of inputs
+     * @param unrepaired whether to describe the encoding as it was published
+     * @param wanted the properties to test
+     * @throws ProgramException if the encoding is a program, and fails
      */
-    private static boolean isArcConsistent(int inputs, UnitPropagation propagation, Budget budget) {
-        return IntStream.rangeClosed(1, inputs).allMatch(input -> {
-            budget.check();
-            int[] othersFalse = IntStream.rangeClosed(1, inputs)
-                    .filter(other -> other != input)
-                    .map(other -> -other)
-                    .toArray();
-            return propagation
-                            .closure(input)
-                            .filter(values -> Arrays.stream(othersFalse).allMatch(literal -> values[-literal] < 0))
-                            .isPresent()
-                    && propagation
-                            .closure(othersFalse)
-                            .filter(values -> values[input] > 0)
-                            .isPresent();
+    public static Optional<EncodingProperties> of(
+            Encoding encoding,
+            IntFunction<Cardinality> family,
+            int inputs,
+            boolean unrepaired,
+            Set<Property> wanted,
+            Budget budget) {
+        return Template.of(encoding, family.apply(inputs), unrepaired, budget).map(template -> {
+            Map<Property, Evidence> evidence = new EnumMap<>(Property.class);
+            for (Property property : new TreeSet<>(wanted)) {
+                Evidence found = test(property, template, family.apply(inputs), budget);
+                boolean search =
+                        property == Property.CORRECT || found.counterexample().isPresent();
+                evidence.put(
+                        property,
+                        IntStream.range(2, search ? Math.min(inputs, SMALL + 1) : 0)
+                                .mapToObj(family)
+                                .flatMap(smaller -> templateIfAny(encoding, smaller, unrepaired, budget)
+                                        .map(small -> test(property, small, smaller, budget))
+                                        .stream())
+                                .filter(small -> small.counterexample().isPresent())
+                                .findFirst()
+                                .orElse(found));
+            }
+            Cnf cnf = template.toCnf(budget);
+            return new EncodingProperties(
+                    family.apply(inputs), cnf.variables() - inputs, cnf.clauses(), cnf.literals(), evidence);
         });
     }
 
-    /**
-     * Searches breadth-first for a partial assignment under which unit propagation misses an implied literal. By
-     * induction it suffices to start from the empty assignment, and to extend each one that passes by one unassigned
-     * literal. Two assignments that pass and are consistent with the same models propagate to the same literals, so
-     * only the first is extended.
-     */
-    private static Optional<Boolean> isPropagationComplete(
-            Cnf cnf, List<int[]> models, UnitPropagation propagation, Budget budget) {
-        Set<List<Integer>> seen = new HashSet<>();
-        Deque<int[]> open = new ArrayDeque<>(List.of(new int[0]));
-        for (long effort = 0; !open.isEmpty(); effort += cnf.literals() + (long) models.size() * cnf.variables()) {
-            if (effort > MAX_EFFORT) {
-                return Optional.empty();
-            }
-            budget.check();
-            int[] assumed = open.poll();
-            List<Integer> consistentModels = IntStream.range(0, models.size())
-                    .filter(m ->
-                            Arrays.stream(assumed).allMatch(literal -> models.get(m)[Math.abs(literal) - 1] == literal))
-                    .boxed()
-                    .toList();
-            Optional<byte[]> values = propagation.closure(assumed);
-            if (values.isEmpty()) {
-                continue;
-            }
-            boolean fresh = seen.add(consistentModels);
-            for (int v = 1; v <= cnf.variables(); v++) {
-                int variable = v;
-                // An unassigned variable must take both values in the remaining models, or else a literal is implied.
-                if (values.get()[v] == 0
-                        && consistentModels.stream()
-                                        .map(m -> models.get(m)[variable - 1])
-                                        .distinct()
-                                        .count()
-                                < 2) {
-                    return Optional.of(false);
-                }
-                if (values.get()[v] == 0 && fresh) {
-                    IntStream.of(v, -v)
-                            .forEach(literal -> open.add(IntStream.concat(Arrays.stream(assumed), IntStream.of(literal))
-                                    .toArray()));
-                }
-            }
+    /** Returns whether a counterexample to correctness was found. */
+    public boolean isIncorrect() {
+        return evidence.containsKey(Property.CORRECT)
+                && evidence.get(Property.CORRECT).counterexample().isPresent();
+    }
+
+    /** Returns these properties with the counterexamples that other numbers of inputs give, where these have none. */
+    public EncodingProperties withCounterexamplesOf(List<EncodingProperties> others) {
+        Map<Property, Evidence> all = new TreeMap<>(evidence);
+        others.forEach(other -> other.evidence.forEach((property, found) -> all.computeIfPresent(
+                property,
+                (same, own) ->
+                        own.counterexample().isEmpty() && found.counterexample().isPresent() ? found : own)));
+        return new EncodingProperties(constraint, auxiliaries, clauses, literals, all);
+    }
+
+    /** Returns what a table says of a property: yes, no, or why it cannot say. */
+    public String word(Property property) {
+        return requireNonNull(evidence.get(property))
+                .holds()
+                .map(holds -> holds ? "yes" : "no")
+                .orElse(property == Property.PROPAGATION_COMPLETE ? "too large to tell" : "in a sample");
+    }
+
+    /** A program need not work for numbers of inputs that nobody has asked for. */
+    private static Optional<Template> templateIfAny(
+            Encoding encoding, Cardinality constraint, boolean unrepaired, Budget budget) {
+        try {
+            return Template.of(encoding, constraint, unrepaired, budget)
+                    .filter(template -> template.parts().stream()
+                            .anyMatch(part -> part.given().isPresent()));
+        } catch (ProgramException failure) {
+            return Optional.empty();
         }
-        return Optional.of(true);
+    }
+
+    private static Evidence test(Property property, Template template, Cardinality constraint, Budget budget) {
+        return switch (property) {
+            case CORRECT -> Semantics.correctness(template, budget);
+            case PARSIMONIOUS ->
+                Semantics.correctness(template, budget)
+                        .and(() -> Semantics.determinism(template.toCnf(budget), constraint, budget));
+            case ARC_CONSISTENT -> new Strength(template.toCnf(budget), constraint, budget).arcConsistency();
+            case PROPAGATION_COMPLETE -> {
+                Strength strength = new Strength(template.toCnf(budget), constraint, budget);
+                Evidence found = strength.propagationCompleteness();
+                yield found.holds().isPresent() ? found : found.and(strength::arcConsistency);
+            }
+        };
     }
 }

@@ -2,21 +2,36 @@ package dev.permsat.encoders;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Rewrites;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * Naive unit propagation, which scans all clauses until nothing changes. It serves to measure small encodings, so it
- * follows the definition and has no watched literals.
+ * Unit propagation from scratch, by occurrence lists. It serves to measure small encodings, so it has no watched
+ * literals.
  */
 final class UnitPropagation {
-    private final List<int[]> clauses;
     private final int variables;
+    private final List<int[]> shortClauses = new ArrayList<>();
+    private final Map<Integer, List<int[]>> clausesWith = new HashMap<>();
 
     UnitPropagation(Cnf cnf) {
-        clauses = Rewrites.clauses(cnf).stream().map(Rewrites::withoutRepeats).toList();
         variables = cnf.variables();
+        for (int[] given : Rewrites.clauses(cnf)) {
+            int[] clause = Rewrites.withoutRepeats(given);
+            if (clause.length < 2) {
+                shortClauses.add(clause);
+            }
+            Arrays.stream(clause)
+                    .forEach(literal -> clausesWith
+                            .computeIfAbsent(literal, first -> new ArrayList<>())
+                            .add(clause));
+        }
     }
 
     /**
@@ -25,10 +40,11 @@ final class UnitPropagation {
      */
     Optional<byte[]> closure(int... assumed) {
         byte[] values = new byte[variables + 1];
-        Arrays.stream(assumed).forEach(literal -> values[Math.abs(literal)] = (byte) Integer.signum(literal));
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (int[] clause : clauses) {
+        Deque<List<int[]>> open = new ArrayDeque<>(List.of(
+                shortClauses,
+                Arrays.stream(assumed).mapToObj(literal -> new int[] {literal}).toList()));
+        while (!open.isEmpty()) {
+            for (int[] clause : open.poll()) {
                 int alive = 0;
                 int last = 0;
                 for (int literal : clause) {
@@ -42,7 +58,7 @@ final class UnitPropagation {
                 }
                 if (alive == 1 && values[Math.abs(last)] == 0) {
                     values[Math.abs(last)] = (byte) Integer.signum(last);
-                    changed = true;
+                    open.add(clausesWith.getOrDefault(-last, List.of()));
                 }
             }
         }
