@@ -23,6 +23,19 @@ public record EncodingPair(Encoding rows, Encoding columns) {
                 Messages.find("encoding", sides[sides.length - 1], known, Encoding::name));
     }
 
+    /**
+     * Looks up a pair among some encodings by its name, which is that of one encoding or has the form
+     * {@code ROWS+COLUMNS}.
+     *
+     * @throws IllegalArgumentException if an encoding is unknown
+     */
+    public static EncodingPair parse(String name, List<Encoding> known) {
+        String[] sides = name.split("\\+", 2);
+        return new EncodingPair(
+                Messages.find("encoding", sides[0], known, Encoding::name),
+                Messages.find("encoding", sides[sides.length - 1], known, Encoding::name));
+    }
+
     /** Returns the name that {@link #parse} reads, such as {@code ladder} or {@code ladder+bitwise}. */
     public String name() {
         return rows.name().equals(columns.name()) ? rows.name() : rows.name() + "+" + columns.name();

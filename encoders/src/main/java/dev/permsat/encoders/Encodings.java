@@ -1,6 +1,8 @@
 package dev.permsat.encoders;
 
 import dev.permsat.core.CardinalityProblem;
+import dev.permsat.core.internal.base.Messages;
+import dev.permsat.core.internal.process.CommandTemplate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +102,24 @@ public final class Encodings {
             throw new IllegalArgumentException("an encoding on the class path cannot be loaded: " + e.getMessage(), e);
         }
         return List.copyOf(byName.values());
+    }
+
+    /**
+     * Returns an encoding that is another program, as {@code --define-encoding} gives it.
+     *
+     * @param definition <code>NAME=PROGRAM ARGS {n}</code> for a program that prints At-Most-One on the variables 1 to
+     *     n as DIMACS; with <code>{k}</code> among the arguments it prints At-Most-k
+     * @param environment the variables, such as {@code PATH}, by which the program is found
+     * @throws IllegalArgumentException if the definition is malformed
+     */
+    public static Encoding define(String definition, Map<String, String> environment) {
+        CommandTemplate command = CommandTemplate.define(definition, "an encoding", "n", environment);
+        if (!isName(command.name()) || !command.has("n")) {
+            throw new IllegalArgumentException(
+                    "an encoding needs a name of letters, digits and dashes, and {n} in its command, unlike "
+                            + Messages.quote(definition));
+        }
+        return new DefinedEncoding(command);
     }
 
     private static boolean isName(String name) {
