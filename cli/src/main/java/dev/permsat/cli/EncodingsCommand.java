@@ -8,7 +8,6 @@ import dev.permsat.core.internal.base.Messages;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.encoders.EncodingProperties;
 import dev.permsat.encoders.EncodingProperties.Property;
-import dev.permsat.encoders.Encodings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -70,6 +69,9 @@ final class EncodingsCommand extends Subcommand {
     private boolean json;
 
     @Mixin
+    private DefineEncodingOption defined;
+
+    @Mixin
     private LimitOptions limits;
 
     @Override
@@ -88,7 +90,7 @@ final class EncodingsCommand extends Subcommand {
                 new TreeSet<>(CONSTRAINTS.keySet()));
         IntFunction<Cardinality> family =
                 inputs -> requireNonNull(CONSTRAINTS.get(relation)).apply(inputs, k);
-        List<Encoding> known = Encodings.all();
+        List<Encoding> known = defined.extend(catalog()).encodings();
         List<Encoding> chosen = names.isEmpty() || names.contains("all")
                 ? known
                 : names.stream()

@@ -9,14 +9,16 @@ import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.Inspection;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.external.ExternalSolver;
 import dev.permsat.counters.internal.registry.Counters;
+import dev.permsat.encoders.Encoding;
+import dev.permsat.encoders.Encodings;
 import dev.permsat.reconciler.internal.RouteName;
 import dev.permsat.rysersadd.Engine;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.registry.Engines;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +27,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The engines and model counters that the routes of a {@link Check} may name. It is immutable. */
+/**
+ * The engines, model counters, SAT solvers and encodings that the routes of a {@link Check} may name. It is immutable.
+ */
 public final class Catalog {
+    /** Users could define these names before permsat had adapters for them, so their definitions take precedence. */
+    private static final Set<String> YIELDING = Set.of("gpmc", "approxmc", "cadical", "kissat");
+
     /**
      * Supplies the engines, available or not. They are found lazily, because that opens every jar and counting a
      * formula does not need them.
@@ -38,9 +45,21 @@ public final class Catalog {
     /** The folder in which the runs of external programs are saved, if they are. */
     private final Optional<Path> keep;
 
-    private Catalog(Supplier<List<Algorithm>> engines, List<Counter> counters, Optional<Path> keep) {
+    private final List<ExternalSolver> solvers;
+
+    /** The encodings that the user has defined. */
+    private final List<Encoding> encodings;
+
+    private Catalog(
+            Supplier<List<Algorithm>> engines,
+            List<Counter> counters,
+            List<ExternalSolver> solvers,
+            List<Encoding> encodings,
+            Optional<Path> keep) {
         this.engines = engines;
         this.counters = counters;
+        this.solvers = solvers;
+        this.encodings = encodings;
         this.keep = keep;
     }
 
@@ -64,21 +83,26 @@ public final class Catalog {
 
     /** Returns a catalog without any engine or counter, to which you add your own. */
     public static Catalog empty() {
-        return new Catalog(List::of, List.of(), Optional.empty());
+        return new Catalog(List::of, List.of(), List.of(), List.of(), Optional.empty());
     }
 
     /** Returns the engines and counters that run within this JVM. */
     public static Catalog builtIn() {
-        return new Catalog(Engines::known, Counters.builtIn(), Optional.empty());
+        return new Catalog(Engines::known, Counters.builtIn(), List.of(), List.of(), Optional.empty());
     }
 
     /**
-     * Returns the built-in engines and counters together with the external counters, such as D4.
+     * Returns the built-in engines and counters together with the external counters and SAT solvers, such as D4.
      *
      * @param environment the variables by which programs are found: {@code PATH}, {@code PERMSAT_D4} and their like
      */
     public static Catalog of(Map<String, String> environment) {
-        return new Catalog(Engines::known, Counters.known(environment), Optional.empty());
+        return new Catalog(
+                Engines::known,
+                Counters.known(environment),
+                Counters.solvers(environment),
+                List.of(),
+                Optional.empty());
     }
 
     /**
@@ -87,21 +111,50 @@ public final class Catalog {
      * @throws IllegalArgumentException if a name is taken
      */
     public Catalog with(List<? extends Engine> ownEngines, List<? extends ModelCounter> ownCounters) {
-        if (ownEngines.isEmpty() && ownCounters.isEmpty()) {
+        return with(
+                ownEngines.stream()
+                        .map(own -> Algorithm.behind(own, own.name(), own::permanent))
+                        .toList(),
+                ownCounters.stream()
+                        .map(own -> Counter.behind(own, own.name(), own::countComplex))
+                        .toList(),
+                List.of());
+    }
+
+    private Catalog with(List<Algorithm> moreEngines, List<Counter> moreCounters, List<ExternalSolver> moreSolvers) {
+        List<String> added = Stream.of(moreEngines, moreCounters, moreSolvers)
+                .<Method>flatMap(List::stream)
+                .map(Method::name)
+                .toList();
+        if (added.isEmpty()) {
             return this;
         }
-        List<Algorithm> allEngines = new ArrayList<>(engines());
-        ownEngines.forEach(own -> allEngines.add(Algorithm.behind(own, own.name(), own::permanent)));
-        List<Counter> allCounters = new ArrayList<>(counters);
-        ownCounters.forEach(own -> allCounters.add(Counter.behind(own, own.name(), own::countComplex)));
-        Catalog all = new Catalog(() -> allEngines, allCounters, keep);
+        List<Algorithm> allEngines = joined(engines(), moreEngines, added);
+        Catalog all = new Catalog(
+                () -> allEngines,
+                joined(counters, moreCounters, added),
+                joined(solvers, moreSolvers, added),
+                encodings,
+                keep);
+        requireDistinct(all.names());
+        return all;
+    }
+
+    private static <T extends Method> List<T> joined(List<T> known, List<T> more, List<String> added) {
+        return Stream.concat(
+                        known.stream()
+                                .filter(method -> !(YIELDING.contains(method.name()) && added.contains(method.name()))),
+                        more.stream())
+                .toList();
+    }
+
+    private static void requireDistinct(List<String> names) {
         Set<String> seen = new HashSet<>();
-        for (String name : all.names()) {
+        for (String name : names) {
             if (!seen.add(name)) {
                 throw new IllegalArgumentException("the name '" + name + "' is taken; choose another for your own");
             }
         }
-        return all;
     }
 
     /**
@@ -115,15 +168,54 @@ public final class Catalog {
         return with(
                 List.of(),
                 definitions.stream()
-                        .map(definition -> new Listed(Counters.define(definition, environment)))
+                        .map(definition -> Counters.define(definition, environment))
+                        .toList(),
+                List.of());
+    }
+
+    /** Adds SAT solvers as {@link #defining} adds counters, and as {@code --define-solver} does. */
+    public Catalog definingSolvers(List<String> definitions, Map<String, String> environment) {
+        return with(
+                List.of(),
+                List.of(),
+                definitions.stream()
+                        .map(definition -> Counters.defineSolver(definition, environment))
                         .toList());
+    }
+
+    /** Adds encodings as {@link #defining} adds counters. {@link Encodings#define} says how one is defined. */
+    public Catalog definingEncodings(List<String> definitions, Map<String, String> environment) {
+        if (definitions.isEmpty()) {
+            return this;
+        }
+        Catalog all = new Catalog(
+                engines,
+                counters,
+                solvers,
+                Stream.concat(
+                                encodings.stream(),
+                                definitions.stream().map(definition -> Encodings.define(definition, environment)))
+                        .toList(),
+                keep);
+        requireDistinct(all.encodings().stream().map(Encoding::name).toList());
+        return all;
+    }
+
+    /** Returns the encodings: the built-in ones, those on the class path, and those that were defined. */
+    public List<Encoding> encodings() {
+        return Stream.concat(Encodings.all().stream(), encodings.stream()).toList();
+    }
+
+    /** Returns the encodings that were defined. */
+    public List<Encoding> definedEncodings() {
+        return encodings;
     }
 
     /**
      * Returns a catalog like this one that saves the formula, command line and output of each external run in a folder.
      */
     public Catalog keepingIn(Path folder) {
-        return new Catalog(engines, counters, Optional.of(folder));
+        return new Catalog(engines, counters, solvers, encodings, Optional.of(folder));
     }
 
     /**
@@ -145,10 +237,10 @@ public final class Catalog {
     /** Returns the file of the external program that a route such as {@code d4:ladder} runs, if it runs one. */
     public Optional<Path> program(String route) {
         String method = RouteName.parse(route).method();
-        return counters.stream()
-                .filter(counter -> counter.name().equals(method))
+        return Stream.<Method>concat(counters.stream(), solvers.stream())
+                .filter(known -> known.name().equals(method))
                 .findFirst()
-                .flatMap(Counter::program);
+                .flatMap(Method::program);
     }
 
     List<Algorithm> engines() {
@@ -168,8 +260,18 @@ public final class Catalog {
         return keep.map(folder -> counter.keepingIn(folder, label)).orElse(counter);
     }
 
+    /** Returns the SAT solver with a name, if there is one. It saves its runs under a label, as a counter does. */
+    Optional<ExternalSolver> solver(String name, String label) {
+        return solvers.stream()
+                .filter(solver -> solver.name().equals(name))
+                .findFirst()
+                .map(solver ->
+                        keep.map(folder -> solver.keepingIn(folder, label)).orElse(solver));
+    }
+
     List<String> names() {
-        return Stream.<Method>concat(engines().stream(), counters.stream())
+        return Stream.of(engines(), counters, solvers)
+                .<Method>flatMap(List::stream)
                 .map(Method::name)
                 .toList();
     }

@@ -37,6 +37,20 @@ public final class Adapters {
                 .all().stream().map(ExternalCounter::new).toList();
     }
 
+    /** Returns every known SAT solver, installed or not. */
+    public static List<ExternalSolver> solvers(Map<String, String> environment) {
+        return Stream.of("cadical", "kissat")
+                .map(name -> new ExternalSolver(
+                        new Adapters(environment).adapter(name, "arminbiere/" + name, ExternalSolver.Plain::new, name),
+                        Optional.empty()))
+                .toList();
+    }
+
+    /** Returns a SAT solver that runs a command line given by the user. */
+    public static ExternalSolver solver(CommandTemplate template) {
+        return new ExternalSolver(new Installation(template), Optional.empty());
+    }
+
     /** Returns a counter that runs a command line given by the user. */
     public static ExternalCounter command(CommandTemplate template) {
         return new ExternalCounter(new Installation(template));

@@ -6,6 +6,7 @@ import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.counters.internal.enumerate.ModelEnumeration;
 import dev.permsat.counters.internal.external.Adapters;
+import dev.permsat.counters.internal.external.ExternalSolver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,5 +40,15 @@ public final class Counters {
     /** Returns the counter that a user defines as {@code NAME=PROGRAM ARGS}. */
     public static Counter define(String definition, Map<String, String> environment) {
         return Adapters.command(CommandTemplate.define(definition, "a counter", "cnf", environment));
+    }
+
+    /** Returns the SAT solvers that permsat knows, installed or not. */
+    public static List<ExternalSolver> solvers(Map<String, String> environment) {
+        return Adapters.solvers(environment);
+    }
+
+    /** Returns the SAT solver that a user defines as {@code NAME=PROGRAM ARGS}. */
+    public static ExternalSolver defineSolver(String definition, Map<String, String> environment) {
+        return Adapters.solver(CommandTemplate.define(definition, "a solver", "cnf", environment));
     }
 }
