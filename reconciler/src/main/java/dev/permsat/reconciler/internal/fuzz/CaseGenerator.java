@@ -207,7 +207,7 @@ final class CaseGenerator {
     }
 
     private TestCase withReferenceCount(Cnf cnf) {
-        return new TestCase(cnf, ReferenceCounter.count(cnf, budget));
+        return new TestCase(cnf, ReferenceCounter.count(cnf, budget).real());
     }
 
     private int between(int least, int most) {

@@ -2,7 +2,7 @@ package dev.permsat.reconciler.internal.fuzz;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.Rewrites;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,7 +31,7 @@ public final class ReferenceCounter {
 
     private final Cnf cnf;
     private final Budget budget;
-    private final Map<Set<Set<Integer>>, Rational> cache = new HashMap<>();
+    private final Map<Set<Set<Integer>>, Complex> cache = new HashMap<>();
     private long bytes;
 
     private ReferenceCounter(Cnf cnf, Budget budget) {
@@ -40,7 +39,7 @@ public final class ReferenceCounter {
         this.budget = budget;
     }
 
-    public static Rational count(Cnf cnf, Budget budget) {
+    public static Complex count(Cnf cnf, Budget budget) {
         Set<Set<Integer>> clauses = Rewrites.clauses(cnf).stream()
                 .map(clause -> Set.copyOf(Arrays.stream(clause).boxed().toList()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -51,28 +50,28 @@ public final class ReferenceCounter {
     }
 
     /** Counts the models of some clauses over a set of variables, which includes all that occur in the clauses. */
-    private Rational count(Set<Set<Integer>> clauses, Set<Integer> variables) {
+    private Complex count(Set<Set<Integer>> clauses, Set<Integer> variables) {
         if (clauses.contains(Set.of())) {
-            return Rational.ZERO;
+            return Complex.ZERO;
         }
-        Rational product = Rational.ONE;
+        Complex product = Complex.ONE;
         Set<Integer> free = new HashSet<>(variables);
         for (Set<Set<Integer>> component : components(clauses)) {
-            free.removeAll(occurrences(component).keySet());
+            occurrences(component).keySet().forEach(free::remove);
             product = product.multiply(countComponent(component));
         }
         for (int v : free) {
-            product = cnf.isShown(v) ? product.multiply(cnf.weight(v).add(cnf.weight(-v))) : product;
+            product = cnf.isShown(v) ? product.multiply(cnf.complexWeight(v).add(cnf.complexWeight(-v))) : product;
         }
         return product;
     }
 
     /**
-     * Counts a connected set of clauses. It branches on the variable of a unit clause, or else on the commonest
+     * Counts a connected set of clauses. It assigns the literals of its unit clauses, or else branches on the commonest
      * projection variable, or else on the commonest existential variable.
      */
-    private Rational countComponent(Set<Set<Integer>> clauses) {
-        Rational count = cache.get(clauses);
+    private Complex countComponent(Set<Set<Integer>> clauses) {
+        Complex count = cache.get(clauses);
         if (count != null) {
             return count;
         }
@@ -80,33 +79,46 @@ public final class ReferenceCounter {
         bytes += (long) BYTES_PER_CLAUSE * clauses.size();
         budget.requireMemory(bytes);
         Map<Integer, Integer> occurrences = occurrences(clauses);
-        Optional<Integer> unit = clauses.stream()
+        Set<Integer> units = clauses.stream()
                 .filter(clause -> clause.size() == 1)
-                .findFirst()
-                .map(clause -> Math.abs(clause.iterator().next()));
-        int v = unit.orElseGet(() -> Collections.max(
-                occurrences.keySet(), Comparator.comparing(cnf::isShown).thenComparing(occurrences::get)));
-        Set<Integer> others = occurrences.keySet();
-        others.remove(v);
-        Rational high = count(assign(clauses, v), others);
-        Rational low = count(assign(clauses, -v), others);
-        // An existential variable is chosen only if it is forced, so that one branch is zero, or if the component has
-        // no projection variable, so that each branch is zero or one. In both cases a non-zero branch is the whole
-        // count.
-        count = cnf.isShown(v)
-                ? high.multiply(cnf.weight(v)).add(low.multiply(cnf.weight(-v)))
-                : high.signum() != 0 ? high : low;
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+        if (units.isEmpty()) {
+            int v = Collections.max(
+                    occurrences.keySet(), Comparator.comparing(cnf::isShown).thenComparing(occurrences::get));
+            Complex high = branch(clauses, occurrences.keySet(), Set.of(v));
+            // An existential variable is chosen only if the component has no projection variable. Each branch is then
+            // zero or
+            // one, and a non-zero branch is the whole count.
+            count = !cnf.isShown(v) && !high.equals(Complex.ZERO)
+                    ? high
+                    : high.add(branch(clauses, occurrences.keySet(), Set.of(-v)));
+        } else {
+            count = units.stream().anyMatch(literal -> units.contains(-literal))
+                    ? Complex.ZERO
+                    : branch(clauses, occurrences.keySet(), units);
+        }
         cache.put(clauses, count);
         return count;
     }
 
-    private static Set<Set<Integer>> assign(Set<Set<Integer>> clauses, int literal) {
-        return clauses.stream()
-                .filter(clause -> !clause.contains(literal))
-                .map(clause -> clause.contains(-literal)
-                        ? clause.stream().filter(other -> other != -literal).collect(Collectors.toUnmodifiableSet())
+    /** Returns the total weight of the models in which some literals hold. */
+    private Complex branch(Set<Set<Integer>> clauses, Set<Integer> variables, Set<Integer> literals) {
+        Set<Set<Integer>> rest = clauses.stream()
+                .filter(clause -> clause.stream().noneMatch(literals::contains))
+                .map(clause -> clause.stream().anyMatch(literal -> literals.contains(-literal))
+                        ? clause.stream()
+                                .filter(literal -> !literals.contains(-literal))
+                                .collect(Collectors.toUnmodifiableSet())
                         : clause)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Integer> others = variables.stream()
+                .filter(v -> !literals.contains(v) && !literals.contains(-v))
+                .collect(Collectors.toSet());
+        return literals.stream()
+                .filter(literal -> cnf.isShown(Math.abs(literal)))
+                .map(cnf::complexWeight)
+                .reduce(count(rest, others), Complex::multiply);
     }
 
     private static Map<Integer, Integer> occurrences(Set<Set<Integer>> clauses) {

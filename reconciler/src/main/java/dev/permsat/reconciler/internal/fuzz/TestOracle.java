@@ -49,10 +49,10 @@ public final class TestOracle {
     private Rational truth(Cnf cnf, Budget run) {
         try {
             return counter.certifies()
-                    ? ReferenceCounter.count(cnf, run)
+                    ? ReferenceCounter.count(cnf, run).real()
                     : Counters.certified().count(cnf, run);
         } catch (ProgramException rejected) {
-            return ReferenceCounter.count(cnf, run);
+            return ReferenceCounter.count(cnf, run).real();
         }
     }
 

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.MixedFormula;
 import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
@@ -17,7 +20,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class FuzzerTest {
@@ -45,9 +47,13 @@ class FuzzerTest {
 
     @Test
     void theReferenceCounterMatchesBruteForce() {
-        LongStream.range(0, 400)
-                .mapToObj(RandomFormulas::any)
-                .forEach(cnf -> assertThat(ReferenceCounter.count(cnf, BUDGET)).isEqualTo(BruteForce.count(cnf)));
+        for (int seed = 0; seed < 300; seed++) {
+            Cnf cnf = RandomFormulas.any(seed);
+            assertThat(ReferenceCounter.count(cnf, BUDGET)).isEqualTo(Complex.of(BruteForce.count(cnf)));
+            Cnf complex = RandomFormulas.withComplexWeights(
+                    MixedFormula.draw(Seeds.random(seed), 6, seed % 2 == 0, false, false), seed);
+            assertThat(ReferenceCounter.count(complex, BUDGET)).isEqualTo(BruteForce.complexCount(complex));
+        }
     }
 
     @Test
