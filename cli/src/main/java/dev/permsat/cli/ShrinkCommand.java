@@ -1,6 +1,5 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Cnf;
 import dev.permsat.reconciler.Finding;
 import dev.permsat.reconciler.Trial;
 import java.io.IOException;
@@ -35,14 +34,14 @@ final class ShrinkCommand extends TrialCommand {
                 : output;
         sink(List.of(file)).requireNoInput(target);
         Trial trial = trial();
-        Cnf cnf = source(file).cnf();
-        Optional<Finding> fault = trial.shrink(cnf, budget());
+        Optional<Finding> fault = trial.shrink(source(file), budget());
         if (fault.isEmpty()) {
             remark(file + " shows no fault, so there is nothing to shrink");
             return Exit.OK;
         }
         save(trial, fault.get(), target);
-        remark("shrunk a " + cnf + " to: " + fault.get());
+        List<String> needs = fault.get().needs();
+        remark("shrunk to: " + fault.get() + (needs.isEmpty() ? "" : "; it needs " + String.join(", ", needs)));
         return Exit.DISAGREE;
     }
 }

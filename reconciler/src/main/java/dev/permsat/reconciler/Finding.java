@@ -1,15 +1,29 @@
 package dev.permsat.reconciler;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
+import java.util.List;
 
 /** A counter's failure on one formula. Its {@code toString} describes the failure in one line. */
 public interface Finding {
     /** Returns the formula on which the counter failed. */
     Cnf cnf();
 
-    /** Returns the true count. */
+    /** Returns the true count, or its real part if the weights are complex. */
     Rational expected();
+
+    /** Returns the true count, which may be complex. */
+    default Complex expectedValue() {
+        return Complex.of(expected());
+    }
+
+    /**
+     * Returns the features of the input that the fault needs, such as {@code negative-weight}, the most specific first.
+     */
+    default List<String> needs() {
+        return List.of();
+    }
 
     /** Returns the counter's wrong answer, or a description of its crash or its faulty circuit. */
     String actual();

@@ -95,7 +95,7 @@ public final class Reconciler {
     public static List<Finding> fuzz(ModelCounter counter, long seed, int runs, Duration timeoutPerRun, Budget budget) {
         List<Finding> findings = new ArrayList<>();
         if (new Trial(counter, timeoutPerRun, budget)
-                        .hunt(seed, runs, (sort, found) -> findings.add(found), budget)
+                        .hunt(seed, runs, List.of(), (sort, found) -> findings.add(found), budget)
                         .answered()
                 == 0) {
             throw new LimitException(LimitException.Kind.REFUSED, "the counter answered none of the problems");

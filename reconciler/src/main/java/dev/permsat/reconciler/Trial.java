@@ -2,15 +2,19 @@ package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.Input;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.core.internal.process.ShellWords;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.Counter;
-import dev.permsat.reconciler.internal.fuzz.DeltaDebugger;
+import dev.permsat.encoders.Encoding;
 import dev.permsat.reconciler.internal.fuzz.Fault;
+import dev.permsat.reconciler.internal.fuzz.Feature;
+import dev.permsat.reconciler.internal.fuzz.FindingFile;
 import dev.permsat.reconciler.internal.fuzz.Fuzzer;
 import dev.permsat.reconciler.internal.fuzz.TestOracle;
+import dev.permsat.reconciler.internal.fuzz.Triage;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -34,17 +38,36 @@ public final class Trial {
      * @param unanswered the number that it declined or did not finish
      * @param repeats the number of faults of each sort, such as {@code wrong-count-on-empty-clause}, in order of
      *     discovery
+     * @param untested the types of problem that the counter does not take, and the kinds of input that it never
+     *     answered
      */
-    public record Summary(long answered, long unanswered, Map<String, Long> repeats) {}
+    public record Summary(long answered, long unanswered, Map<String, Long> repeats, List<String> untested) {}
 
     /** Presents a fault as a {@link Finding}. */
-    private record Found(
-            @Override Cnf cnf,
-            @Override Rational expected,
-            @Override String actual,
-            Fault fault) implements Finding {
-        Found(Fault fault) {
-            this(fault.cnf(), fault.expected(), fault.actual(), fault);
+    private record Found(Fault fault) implements Finding {
+        @Override
+        public Cnf cnf() {
+            return fault.test().listing().cnf();
+        }
+
+        @Override
+        public Rational expected() {
+            return fault.expected().real();
+        }
+
+        @Override
+        public Complex expectedValue() {
+            return fault.expected();
+        }
+
+        @Override
+        public String actual() {
+            return fault.actual();
+        }
+
+        @Override
+        public List<String> needs() {
+            return fault.needs().stream().map(Feature::toString).toList();
         }
 
         @Override
@@ -52,8 +75,6 @@ public final class Trial {
             return fault.toString();
         }
     }
-
-    private static final int FINDING_VERSION = 1;
 
     private final String name;
     private final TestOracle oracle;
@@ -78,32 +99,46 @@ public final class Trial {
      *
      * @param seed determines the test cases
      * @param runs the number of test cases
+     * @param encodings your own encodings, under each of which matrices are drawn as a further kind of input
      * @param listener is given the name of each new sort of fault and its first example, shrunk
      * @param budget the threads and the time for the whole session
      */
-    public Summary hunt(long seed, long runs, BiConsumer<String, Finding> listener, Budget budget) {
-        Fuzzer.Tally tally =
-                new Fuzzer(oracle, budget, (sort, fault) -> listener.accept(sort, new Found(fault))).run(seed, runs);
-        return new Summary(tally.answered(), tally.unanswered(), tally.repeats());
+    public Summary hunt(
+            long seed, long runs, List<Encoding> encodings, BiConsumer<String, Finding> listener, Budget budget) {
+        Fuzzer.Tally tally = new Fuzzer(oracle, budget, (sort, fault) -> listener.accept(sort, new Found(fault)))
+                .run(seed, runs, encodings);
+        return new Summary(tally.answered(), tally.unanswered(), tally.repeats(), tally.untested());
     }
 
     /**
-     * Tests the counter on one formula, and returns the fault if there is one.
+     * Tests the counter on one file, in its own layout, and returns the fault if there is one. The count that the file
+     * claims is used only if permsat cannot find the count itself.
      *
-     * @throws dev.permsat.core.LimitException if the true count or the counter's answer is not found within the limits
+     * @throws LimitException if the true count or the counter's answer is not found within the limits
      */
-    public Optional<Finding> replay(Cnf cnf) {
-        return oracle.examine(cnf).map(Found::new);
+    public Optional<Finding> replay(Input input, Budget budget) {
+        return examine(FindingFile.read(input), budget).map(Found::new);
     }
 
-    /** Tests the counter as {@link #replay} does, and makes a failing formula as small as the budget's time allows. */
-    public Optional<Finding> shrink(Cnf cnf, Budget budget) {
-        return oracle.examine(cnf).map(fault -> new Found(DeltaDebugger.shrink(fault, oracle, budget)));
+    /** Tests the counter as {@link #replay} does, and makes a failing file as small as the budget's time allows. */
+    public Optional<Finding> shrink(Input input, Budget budget) {
+        Triage triage = new Triage(oracle);
+        return examine(FindingFile.read(input), budget)
+                .map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
+    }
+
+    private Optional<Fault> examine(FindingFile file, Budget budget) {
+        Complex truth;
+        try {
+            truth = oracle.truth(file.listing().cnf());
+        } catch (LimitException tooHard) {
+            truth = file.claim().orElseThrow(() -> tooHard);
+        }
+        return oracle.examine(file, truth, budget);
     }
 
     /**
-     * Writes a finding as a DIMACS file, whose comments describe the fault and give the command that replays it. No
-     * comment starts with a word that a counter would take for a directive.
+     * Writes a finding as a DIMACS file, whose comments describe the fault and give the command that replays it.
      *
      * @param finding one that this trial returned
      * @param definitions the values of {@code --define-counter}; the command repeats the one that defines this counter
@@ -121,14 +156,6 @@ public final class Trial {
                 .forEach(definition -> replay.addAll(List.of("--define-counter", definition)));
         replay.addAll(List.of(
                 "--replay", file.map(path -> path.toAbsolutePath().toString()).orElse("FILE")));
-        DimacsWriter dimacs = new DimacsWriter(out);
-        dimacs.comment("permsat finding " + FINDING_VERSION);
-        dimacs.comment("counter: " + name);
-        dimacs.comment("fault: " + found.fault.kind());
-        dimacs.comment("expected: " + finding.expected());
-        dimacs.comment("actual: " + finding.actual());
-        dimacs.comment("replay: " + ShellWords.join(replay));
-        dimacs.claim(finding.expected());
-        dimacs.write(finding.cnf());
+        FindingFile.write(found.fault, name, replay, out);
     }
 }

@@ -2,219 +2,200 @@ package dev.permsat.reconciler.internal.fuzz;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
-import dev.permsat.core.family.Family;
-import dev.permsat.core.family.Shape;
-import dev.permsat.core.internal.MixedFormula;
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.counters.internal.external.Probe;
 import dev.permsat.encoders.Encoding;
-import dev.permsat.encoders.Encodings;
-import dev.permsat.encoders.MatchingFormula;
-import dev.permsat.rysersadd.Engine;
-import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The fuzzer's generator of random test cases. Each case follows from its seed alone, so the order in which this class
- * draws random numbers must not change.
+ * Draws the fuzzer's test cases. Each case is of one kind, which is a shape of formula or a feature, and may have
+ * further features, since faults hide where two meet. A case follows from its kind, its seed and what the counter
+ * takes.
  */
 final class CaseGenerator {
-    /** The numbers of bits beyond which a double, a 64-bit integer and a 128-bit integer lose a count. */
-    private static final int[] WORD_SIZES = {53, 64, 128};
+    /** A test case with its true count. */
+    record Drawn(TestCase test, Complex count) {}
 
-    /** A window for {@link #clauses} that is wider than any formula drawn with it. */
-    private static final int NO_WINDOW = 99;
-
-    private final Random random;
-    private final Budget budget;
-
-    private CaseGenerator(long seed, Budget budget) {
-        this.random = Seeds.random(seed);
-        this.budget = budget;
-    }
-
-    static TestCase draw(long seed, Budget budget) {
-        return new CaseGenerator(seed, budget).any();
-    }
-
-    /** Draws a case of a random kind, and then perhaps adds an oddity, a projection or weights, and disguises it. */
-    private TestCase any() {
-        int kind = random.nextInt(20);
-        TestCase drawn =
-                switch (kind) {
-                    case 0, 1 -> matrix();
-                    case 2, 3 -> random.nextInt(10) == 0 ? tilings() : overflowing();
-                    case 4, 5 -> tiny();
-                    case 6, 7 -> withReferenceCount(gates());
-                    case 8, 9 ->
-                        withReferenceCount(clauses(between(8, 20), 3, 3, 3 + 1.5 * random.nextDouble(), NO_WINDOW));
-                    case 10, 11, 12, 13, 14 -> sparse();
-                    default -> mixed();
-                };
-        boolean plain = !drawn.cnf().isProjected() && !drawn.cnf().isWeighted();
-        if (plain && (kind < 6 ? random.nextBoolean() : random.nextInt(10) == 0)) {
-            drawn = drawn.withOddity(random);
+    /**
+     * A kind of input.
+     *
+     * @param name what a report calls it
+     * @param shape the shape of its formulas, or nothing for any
+     * @param features what all its formulas have
+     * @param size the size of a feature of size
+     * @param encoding the user's encoding, if the formulas are matchings under that
+     */
+    record Kind(
+            String name, Optional<Shapes.Shape> shape, Set<Feature> features, int size, Optional<Encoding> encoding) {
+        Kind(String name, Optional<Shapes.Shape> shape, Set<Feature> features, int size) {
+            this(name, shape, features, size, Optional.empty());
         }
-        if (kind >= 4 && kind < 10 && random.nextInt(3) == 0) {
-            drawn = withReferenceCount(withProjectionOrWeights(drawn.cnf()));
-        }
-        drawn = random.nextInt(3) == 0 ? drawn.renamed(random) : drawn;
-        return random.nextInt(3) == 0 ? drawn.shuffled(random) : drawn;
     }
 
-    /** Encodes a small random matrix. The true count comes from Ryser's formula, which involves no CNF. */
-    private TestCase matrix() {
-        int order = between(1, 6);
-        Matrix matrix = Matrix.of(Stream.generate(() ->
-                        random.ints(order, 0, 4).mapToLong(Integer::signum).toArray())
-                .limit(order)
-                .toArray(long[][]::new));
-        List<Encoding> encodings = Encodings.builtIn();
-        return new TestCase(
-                MatchingFormula.of(matrix, encodings.get(random.nextInt(encodings.size())), budget)
-                        .toCnf(budget),
-                Engine.gray().permanent(matrix, budget));
+    /** These leave little of a formula or make it slow to count, so they never join a case of another kind. */
+    private static final Set<Feature> ALONE = EnumSet.of(
+            Feature.EMPTY_CLAUSE,
+            Feature.NO_VARIABLES,
+            Feature.NO_CLAUSES,
+            Feature.EMPTY_PROJECTION,
+            Feature.LONG_CLAUSE,
+            Feature.HIGH_VARIABLE,
+            Feature.LARGE_COUNT);
+
+    /** The lengths pass the usual sizes of a field, of an array, and of a line buffer of 4 KB and of 64 KB. */
+    private static final List<Integer> CLAUSE_LENGTHS = List.of(66, 260, 1100, 15_000);
+
+    private static final List<Integer> VARIABLE_NUMBERS = List.of(1 << 8, 1 << 12, 1 << 16, 1 << 17);
+
+    /** The chances of each further feature, of which a case has one. */
+    private static final List<Double> CHANCES = List.of(0.0, 0.05, 0.1, 0.2);
+
+    /** A count of zero hides most faults, so a case is drawn up to this many times to avoid one. */
+    private static final int TRIES = 4;
+
+    /** The types of problem that the counter takes, the simplest first. */
+    private final List<Probe> types;
+
+    private final List<List<String>> choices;
+
+    /** The features that no longer join cases of other kinds. */
+    private final Set<Feature> avoided = EnumSet.noneOf(Feature.class);
+
+    CaseGenerator(List<Probe> types, List<List<String>> choices) {
+        this.types = types;
+        this.choices = choices;
     }
 
     /**
-     * Conjoins small formulas until the count overflows a machine word. Only odd counts are multiplied, so that the
-     * lowest bit is set and any rounding shows.
+     * Keeps a feature that causes a fault to its own kind, so that it does not hide other faults. Call it between
+     * draws.
      */
-    private TestCase overflowing() {
-        int bits = WORD_SIZES[random.nextInt(WORD_SIZES.length)] + between(1, 60);
-        TestCase product = withReferenceCount(Cnf.builder(0).build());
-        while (product.count().numerator().bitLength() < bits) {
-            TestCase factor = withReferenceCount(clauses(between(2, 9), 2, 6, 0.4, NO_WINDOW));
-            product = factor.count().numerator().testBit(0) ? product.times(factor) : product;
-        }
-        return product;
+    void avoid(Feature feature) {
+        avoided.add(feature);
     }
 
-    /**
-     * Conjoins the tiling problems of small Aztec diamonds and hexagons, until the count has from 100 to 250 digits.
-     */
-    private TestCase tilings() {
-        List<TestCase> regions = Stream.of(
-                        region("aztec", 3), region("aztec", 4), region("hexagon", 2), region("hexagon", 3))
-                .map(region -> new TestCase(
-                        MatchingFormula.of(region, Encodings.builtIn().get(0), budget)
-                                .toCnf(budget),
-                        Engine.auto().permanent(region, budget)))
+    /** Returns the kinds of input that the counter takes, with the user's encodings first and the slow kinds last. */
+    List<Kind> kinds(List<Encoding> encodings) {
+        List<Kind> kinds = new ArrayList<>();
+        encodings.forEach(encoding -> kinds.add(new Kind(
+                "matchings under " + encoding.name(),
+                Optional.of(Shapes.Shape.MATCHINGS),
+                Set.of(),
+                0,
+                Optional.of(encoding))));
+        for (Shapes.Shape shape : Shapes.Shape.values()) {
+            kinds.add(
+                    new Kind(shape.name().toLowerCase(Locale.ROOT).replace('_', '-'), Optional.of(shape), Set.of(), 0));
+        }
+        Stream.of(Feature.values())
+                .filter(feature -> feature.group != Feature.Group.SIZE)
+                .forEach(feature -> kinds.add(new Kind(feature.toString(), Optional.empty(), Set.of(feature), 0)));
+        kinds.add(new Kind("comment in a clause", Optional.empty(), Set.of(Feature.COMMENT, Feature.SPLIT_CLAUSE), 0));
+        kinds.add(new Kind(
+                "projection with weights",
+                Optional.empty(),
+                Set.of(Feature.PROJECTION, Feature.UNNORMALISED_WEIGHTS),
+                0));
+        kinds.add(new Kind(
+                "unused variable with weights",
+                Optional.empty(),
+                Set.of(Feature.UNUSED_VARIABLE, Feature.UNNORMALISED_WEIGHTS),
+                0));
+        for (int level = 0; level < CLAUSE_LENGTHS.size(); level++) {
+            kinds.add(sized(Feature.LONG_CLAUSE, CLAUSE_LENGTHS.get(level)));
+            kinds.add(sized(Feature.HIGH_VARIABLE, VARIABLE_NUMBERS.get(level)));
+        }
+        return kinds.stream()
+                .filter(kind -> !typesFor(kind).isEmpty())
+                .sorted(Comparator.comparing(kind -> kind.shape.equals(Optional.of(Shapes.Shape.TILINGS))))
                 .toList();
-        TestCase product = regions.get(0);
-        for (int bits = between(333, 820); product.count().numerator().bitLength() < bits; ) {
-            product = product.times(regions.get(random.nextInt(regions.size())));
-        }
-        return product;
     }
 
-    private static Matrix region(String family, int size) {
-        return Family.named(family).make(Shape.of(size));
-    }
-
-    /**
-     * Mixes Exactly-One groups, gates, parities and clauses. Formulas without projection or weights are conjoined, as
-     * in {@link #sparse}.
-     */
-    private TestCase mixed() {
-        int kind = random.nextInt(6);
-        Supplier<TestCase> one = () -> withReferenceCount(
-                MixedFormula.draw(random, between(8, 20), kind == 1 || kind == 3, kind == 2 || kind == 3, false));
-        return kind >= 1 && kind <= 3
-                ? one.get()
-                : Stream.generate(one)
-                        .limit(between(1, 3))
-                        .reduce(TestCase::times)
-                        .orElseThrow();
-    }
-
-    private TestCase tiny() {
-        return withReferenceCount(clauses(random.nextInt(6), 1, 3, 2 * random.nextDouble(), NO_WINDOW));
-    }
-
-    /**
-     * Draws short clauses, about as many as variables. Such formulas fall into many components, which tests component
-     * caching. Faults there are rare, and starting a counter takes longer than counting, so several formulas are
-     * conjoined.
-     */
-    private TestCase sparse() {
-        return Stream.generate(() -> withReferenceCount(
-                        random.nextBoolean()
-                                ? clauses(between(20, 45), 2, 3, 0.7 + 0.6 * random.nextDouble(), NO_WINDOW)
-                                : clauses(between(20, 60), 2, 3, 0.8 + random.nextDouble(), between(5, 12))))
-                .limit(between(1, 12))
-                .reduce(TestCase::times)
-                .orElseThrow();
-    }
-
-    /**
-     * Draws {@code ratio} clauses for each variable. A clause takes distinct variables from among {@code window}
-     * consecutive ones.
-     */
-    private Cnf clauses(int variables, int shortest, int longest, double ratio, int window) {
-        Cnf.Builder cnf = Cnf.builder(variables);
-        int span = Math.min(window, variables);
-        for (int c = 0; c < ratio * variables; c++) {
-            int first = between(1, variables - span + 1);
-            cnf.clause(random.ints(first, first + span)
-                    .distinct()
-                    .limit(Math.min(span, between(shortest, longest)))
-                    .map(this::signed)
-                    .toArray());
-        }
-        return cnf.build();
-    }
-
-    /** Returns the Tseitin encoding of a random circuit of AND and XOR gates, with the last gate's output fixed. */
-    private Cnf gates() {
-        int inputs = between(3, 8);
-        int variables = inputs + between(1, 20);
-        Cnf.Builder cnf = Cnf.builder(variables);
-        for (int out = inputs + 1; out <= variables; out++) {
-            int[] in = random.ints(1, out).distinct().limit(2).map(this::signed).toArray();
-            if (random.nextInt(3) > 0) {
-                cnf.clause(-out, in[0]).clause(-out, in[1]).clause(out, -in[0], -in[1]);
-            } else {
-                cnf.clause(-out, in[0], in[1])
-                        .clause(-out, -in[0], -in[1])
-                        .clause(out, -in[0], in[1])
-                        .clause(out, in[0], -in[1]);
+    /** Draws a case. The {@code first} of its kind is as simple as it can be, so that a slow counter too answers it. */
+    Drawn draw(Kind kind, long seed, boolean first, Budget budget) {
+        Random random = Seeds.random(seed);
+        List<String> flags = choices.stream()
+                .map(alternatives -> Draws.oneOf(random, alternatives))
+                .toList();
+        for (int tries = random.nextInt(8) == 0 && !first ? 1 : TRIES; ; tries--) {
+            Listing listing = listing(kind, first, random, budget);
+            Complex count = ReferenceCounter.count(listing.cnf(), budget);
+            if (tries == 1 || !count.equals(Complex.ZERO) || kind.shape.equals(Optional.of(Shapes.Shape.TINY))) {
+                return new Drawn(new TestCase(listing, flags), count);
             }
         }
-        return cnf.clause(signed(variables)).build();
     }
 
-    private Cnf withProjectionOrWeights(Cnf plain) {
-        Cnf.Builder cnf = Cnf.builder(plain.variables());
-        Rewrites.clauses(plain).forEach(cnf::clause);
-        int kind = between(1, 3);
-        if (kind != 2) {
-            cnf.show(IntStream.rangeClosed(1, plain.variables())
-                    .filter(v -> random.nextBoolean())
-                    .toArray());
+    private Listing listing(Kind kind, boolean first, Random random, Budget budget) {
+        List<Probe> possible = typesFor(kind);
+        Probe type = first || random.nextInt(3) > 0 ? possible.get(0) : Draws.oneOf(random, possible);
+        Shapes.Shape shape = kind.shape.orElseGet(() -> first || random.nextBoolean()
+                ? Shapes.Shape.SMALL
+                : Draws.oneOf(
+                        random,
+                        type == Probe.PLAIN
+                                ? List.of(Shapes.Shape.SPARSE, Shapes.Shape.BANDED)
+                                : List.of(Shapes.Shape.MIXED, Shapes.Shape.GATES)));
+        Shapes shapes = new Shapes(random, budget);
+        Cnf cnf = kind.encoding
+                .map(encoding -> shapes.matchings(random.nextInt(4, 7), encoding))
+                .orElseGet(() -> shapes.draw(shape));
+        Listing listing = Listing.of(random.nextInt(3) == 0 ? Rewrites.shuffled(cnf, random) : cnf);
+        listing = random.nextInt(3) == 0 ? listing.scrambled(random) : listing;
+        double chance = Draws.oneOf(random, CHANCES);
+        List<Feature> features = Stream.of(Feature.values())
+                .filter(feature -> kind.features.contains(feature)
+                        || defines(feature, type)
+                        || (fits(feature, type)
+                                && !ALONE.contains(feature)
+                                && !avoided.contains(feature)
+                                && random.nextDouble() < (feature == Feature.UNNORMALISED_WEIGHTS ? 0.5 : chance)))
+                .sorted(Comparator.comparing((Feature feature) -> feature.group)
+                        .thenComparing(Comparator.reverseOrder()))
+                .toList();
+        for (Feature feature : features) {
+            listing = feature.addTo(listing, kind.size, random);
         }
-        for (int v = 1; kind != 1 && v <= plain.variables(); v++) {
-            cnf.weight(v, Rational.of(BigDecimal.valueOf(between(1, 20), 1)))
-                    .weight(-v, Rational.of(BigDecimal.valueOf(between(1, 20), 1)));
-        }
-        return cnf.build();
+        return listing;
     }
 
-    private TestCase withReferenceCount(Cnf cnf) {
-        return new TestCase(cnf, ReferenceCounter.count(cnf, budget).real());
+    private static Kind sized(Feature feature, int size) {
+        return new Kind(feature + " " + size, Optional.of(Shapes.Shape.SMALL), Set.of(feature), size);
     }
 
-    private int between(int least, int most) {
-        return least + random.nextInt(most - least + 1);
+    private List<Probe> typesFor(Kind kind) {
+        return types.stream()
+                .filter(type -> kind.features.stream().allMatch(feature -> fits(feature, type)))
+                .filter(type -> type == Probe.PLAIN
+                        || kind.shape.map(shape -> shape.takesAnnotations).orElse(true))
+                .toList();
     }
 
-    private int signed(int variable) {
-        return random.nextBoolean() ? variable : -variable;
+    /** Returns whether every problem of a type has a feature. */
+    private static boolean defines(Feature feature, Probe type) {
+        return (feature == Feature.PROJECTION || feature == Feature.WEIGHTS || feature == Feature.COMPLEX_WEIGHT)
+                && fits(feature, type);
+    }
+
+    /** Returns whether a problem of a type may have a feature. */
+    private static boolean fits(Feature feature, Probe type) {
+        return switch (feature) {
+            case COMPLEX_WEIGHT -> type.isComplex();
+            case EXISTENTIAL_WEIGHT -> type.isWeighted() && type.isProjected();
+            default ->
+                feature.group == Feature.Group.WEIGHTS
+                        ? type.isWeighted()
+                        : feature.group != Feature.Group.PROJECTION || type.isProjected();
+        };
     }
 }

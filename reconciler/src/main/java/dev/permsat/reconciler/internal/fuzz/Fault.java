@@ -1,23 +1,28 @@
 package dev.permsat.reconciler.internal.fuzz;
 
-import dev.permsat.core.Cnf;
-import dev.permsat.core.Rational;
+import dev.permsat.core.Complex;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
- * A counter's failure on one formula.
+ * A counter's failure on one test case.
  *
  * @param kind what went wrong
- * @param cnf the formula
+ * @param test the formula and the flags
  * @param expected the true count
- * @param actual the counter's wrong answer, or a description of its crash or its faulty circuit
+ * @param actual the counter's wrong answer, or a description of its crash, its wrong line or its faulty circuit
+ * @param needs the features without which the fault does not show, once they are known
  */
-public record Fault(Kind kind, Cnf cnf, Rational expected, String actual) {
+public record Fault(Kind kind, TestCase test, Complex expected, String actual, List<Feature> needs) {
     /** What went wrong. The last three are faults of a compiled d-DNNF circuit. */
     public enum Kind {
         WRONG_COUNT,
         /** The count is close, but its last digits are printed as though they were right. */
         ROUNDING,
+        WRONG_S_LINE,
+        WRONG_TYPE_LINE,
+        WRONG_ESTIMATE,
         CRASH,
         NOT_DECOMPOSABLE,
         NOT_DETERMINISTIC,
@@ -29,8 +34,30 @@ public record Fault(Kind kind, Cnf cnf, Rational expected, String actual) {
         }
     }
 
+    Fault(Kind kind, TestCase test, Complex expected, String actual) {
+        this(kind, test, expected, actual, List.of());
+    }
+
+    Set<Feature> features() {
+        return Feature.of(test.listing(), expected);
+    }
+
+    /** Returns the name under which faults are told apart: the kind, and the first feature that is needed. */
+    String sort() {
+        return kind
+                + needs.stream()
+                        .findFirst()
+                        .map(need -> need == Feature.LARGE_COUNT ? "-when-large" : "-on-" + need)
+                        .orElse("");
+    }
+
+    Fault needing(Set<Feature> features) {
+        return new Fault(
+                kind, test, expected, actual, features.stream().sorted().toList());
+    }
+
     @Override
     public String toString() {
-        return kind + " on a " + cnf + ": expected " + expected + ", got " + actual;
+        return kind + " on a " + test.listing().cnf() + ": expected " + expected + ", got " + actual;
     }
 }

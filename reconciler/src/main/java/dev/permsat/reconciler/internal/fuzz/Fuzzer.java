@@ -1,40 +1,74 @@
 package dev.permsat.reconciler.internal.fuzz;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Budget;
-import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.Parallel;
+import dev.permsat.counters.internal.external.Probe;
+import dev.permsat.encoders.Encoding;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Generation-based fuzzing of a model counter, followed by delta debugging, as Brummayer, Lonsing and Biere do for SAT
  * solvers ("Automated Testing and Debugging of SAT and QBF Solvers", SAT 2010). Here each test case comes with its true
  * count.
  *
- * <p>Faults are deduplicated by their <em>sort</em>: the kind of fault and its likely cause, as in
+ * <p>Under a time limit, the next cases are of the kinds of input that have had the least time so far, and a feature
+ * that has caused a fault is kept out of the other kinds. Without one the kinds take turns, and a seed determines all
+ * cases.
+ *
+ * <p>Faults are deduplicated by their <em>sort</em>: the kind of fault and the first feature that it needs, as in
  * {@code wrong-count-on-empty-clause}. The first fault of each sort is shrunk and reported, and the others are only
  * counted.
  */
 public final class Fuzzer {
-    /** The numbers of cases that could and could not be judged, and the number of faults of each sort. */
-    public record Tally(long answered, long unanswered, Map<String, Long> repeats) {}
-
-    private record Attempt(boolean answered, Optional<Fault> fault) {}
-
-    private static final Duration SHRINKING_TIME = Duration.ofSeconds(30);
-    private static final int CASES_PER_THREAD = 8;
-
     /**
-     * A wrong count whose true value has more bits than this, and that no oddity explains, is taken for an overflow.
+     * The totals of a session.
+     *
+     * @param repeats the number of faults of each sort
+     * @param untested the types of problem that the counter does not take, and the kinds of input that it never
+     *     answered
      */
-    private static final int SMALL_BITS = 30;
+    public record Tally(long answered, long unanswered, Map<String, Long> repeats, List<String> untested) {}
+
+    private record Attempt(boolean answered, Optional<Fault> fault, long nanos) {}
+
+    /** What has been spent on one kind of input. */
+    private static final class Account {
+        final CaseGenerator.Kind kind;
+        final int number;
+        long cases;
+        long answered;
+        long nanos;
+
+        Account(CaseGenerator.Kind kind, int number) {
+            this.kind = kind;
+            this.number = number;
+        }
+    }
+
+    /** One fault is shrunk for a third of the time that is left, but within these bounds. */
+    private static final Duration LEAST_SHRINKING = Duration.ofSeconds(2);
+
+    private static final Duration MOST_SHRINKING = Duration.ofSeconds(30);
+    private static final int CASES_PER_THREAD = 4;
 
     private final TestOracle oracle;
+    private final Triage triage;
     private final Budget budget;
     private final BiConsumer<String, Fault> listener;
 
@@ -42,75 +76,114 @@ public final class Fuzzer {
     private final Map<String, String> sortAfterShrinking = new HashMap<>();
 
     private final Map<String, Long> repeats = new LinkedHashMap<>();
+    private final Set<Feature> causes = EnumSet.noneOf(Feature.class);
 
     /** Creates a fuzzer that stops when the budget's time is up. The listener is given each new sort with its fault. */
     public Fuzzer(TestOracle oracle, Budget budget, BiConsumer<String, Fault> listener) {
         this.oracle = oracle;
+        this.triage = new Triage(oracle);
         this.budget = budget;
         this.listener = listener;
     }
 
-    /** Tests batches of cases in parallel, and handles their faults in the order of their seeds. */
-    public Tally run(long seed, long runs) {
+    /**
+     * Tests batches of cases in parallel, and handles the faults of each batch in order. The encodings are the user's
+     * own.
+     */
+    public Tally run(long seed, long runs, List<Encoding> encodings) {
+        Map<Boolean, List<Probe>> taken = Stream.of(Probe.values())
+                .collect(Collectors.partitioningBy(type -> type == Probe.PLAIN || (hasTime() && oracle.takes(type))));
+        CaseGenerator generator = new CaseGenerator(requireNonNull(taken.get(true)), oracle.choices());
+        List<Account> accounts = new ArrayList<>();
+        generator.kinds(encodings).forEach(kind -> accounts.add(new Account(kind, accounts.size())));
+        Comparator<Account> neediest =
+                Comparator.comparingLong(account -> budget.remaining().isPresent() ? account.nanos : account.cases);
         long done = 0;
-        long answered = 0;
-        while (done < runs && !budget.remaining().filter(Duration::isZero).isPresent()) {
-            Attempt[] batch = new Attempt[(int) Math.min(runs - done, (long) CASES_PER_THREAD * budget.threads())];
-            long first = (seed << 32) + done;
-            Parallel.forEach(batch.length, budget.threads(), index -> batch[index] = attempt(first + index));
-            for (Attempt attempt : batch) {
-                answered += attempt.answered ? 1 : 0;
-                attempt.fault.ifPresent(this::triage);
+        while (done < runs && hasTime()) {
+            List<Account> batch = accounts.stream()
+                    .sorted(neediest)
+                    .limit(Math.min(runs - done, Math.min(accounts.size() / 2, CASES_PER_THREAD * budget.threads())))
+                    .toList();
+            Attempt[] attempts = new Attempt[batch.size()];
+            Parallel.forEach(
+                    attempts.length,
+                    budget.threads(),
+                    index -> attempts[index] = attempt(generator, batch.get(index), seed));
+            for (int index = 0; index < attempts.length; index++) {
+                settle(batch.get(index), attempts[index]);
             }
-            done += batch.length;
+            causes.stream().filter(cause -> budget.remaining().isPresent()).forEach(generator::avoid);
+            done += attempts.length;
             budget.report((double) done / runs);
         }
-        return new Tally(answered, done - answered, repeats);
+        long answered = accounts.stream().mapToLong(account -> account.answered).sum();
+        return new Tally(
+                answered,
+                done - answered,
+                repeats,
+                Stream.concat(
+                                requireNonNull(taken.get(false)).stream().map(Probe::demand),
+                                accounts.stream()
+                                        .filter(account -> account.cases > 0 && account.answered == 0)
+                                        .map(account -> account.kind.name()))
+                        .toList());
     }
 
-    private Attempt attempt(long seed) {
+    private Attempt attempt(CaseGenerator generator, Account account, long seed) {
+        long start = System.nanoTime();
         try {
             budget.check();
-            return new Attempt(
-                    true,
-                    oracle.examine(
-                            CaseGenerator.draw(seed, budget.withThreads(1).withProgress(fraction -> {}))));
+            CaseGenerator.Drawn drawn = generator.draw(
+                    account.kind,
+                    (seed << 40) + (account.cases << 8) + account.number,
+                    account.cases == 0,
+                    budget.withThreads(1).withProgress(fraction -> {}));
+            return new Attempt(true, oracle.examine(drawn.test(), drawn.count(), budget), System.nanoTime() - start);
         } catch (LimitException limit) {
-            return new Attempt(false, Optional.empty());
+            return new Attempt(false, Optional.empty(), System.nanoTime() - start);
         }
     }
 
     /**
-     * Counts a fault under its sort, and reports it if the sort is new. Each oddity is removed in turn. If the fault
-     * remains, the formula stays without that oddity; the first whose removal ends the fault is taken to be the cause.
+     * Counts a fault under its sort, and reports it if the sort is new. Finding the sort is charged to the kind of
+     * input.
      */
-    private void triage(Fault found) {
-        Fault fault = found;
-        String cause = "";
-        for (Oddity oddity : Oddity.values()) {
-            Optional<Cnf> without = oddity.removeFrom(fault.cnf());
-            if (without.isPresent()) {
-                Optional<Fault> remains = oracle.reproduce(without.get(), fault.kind());
-                cause = remains.isEmpty() && cause.isEmpty() ? "-on-" + oddity : cause;
-                fault = remains.orElse(fault);
-            }
-        }
-        String sort = sortAfterShrinking.get(sortOf(fault, cause));
-        if (sort == null) {
-            Fault shrunk = DeltaDebugger.shrink(fault, oracle, budget.withTimeout(SHRINKING_TIME));
-            sort = sortOf(shrunk, cause);
-            sortAfterShrinking.put(sortOf(fault, cause), sort);
-            if (!repeats.containsKey(sort)) {
-                listener.accept(sort, shrunk);
-            }
-        }
-        repeats.merge(sort, 1L, Long::sum);
+    private void settle(Account account, Attempt attempt) {
+        long start = System.nanoTime();
+        Optional<Fault> stripped = attempt.fault.map(triage::strip);
+        account.cases++;
+        account.answered += attempt.answered ? 1 : 0;
+        account.nanos += attempt.nanos + System.nanoTime() - start;
+        stripped.ifPresent(fault -> repeats.merge(
+                sortAfterShrinking.computeIfAbsent(fault.sort() + sizes(fault), unseen -> report(fault)),
+                1L,
+                Long::sum));
     }
 
-    private static String sortOf(Fault fault, String cause) {
-        boolean large = cause.isEmpty()
-                && fault.kind() == Fault.Kind.WRONG_COUNT
-                && fault.expected().numerator().bitLength() > SMALL_BITS;
-        return fault.kind() + (large ? "-when-large" : cause);
+    /** Returns a fault's features of size, which tell it from others only if it needs nothing more specific. */
+    private static List<Feature> sizes(Fault fault) {
+        return fault.features().stream()
+                .filter(feature -> feature.group == Feature.Group.SIZE
+                        && fault.needs().stream().allMatch(need -> need.compareTo(feature) > 0))
+                .toList();
+    }
+
+    /** Shrinks a fault, reports it if its sort is new, and returns that sort. */
+    private String report(Fault fault) {
+        Duration share = budget.remaining().map(left -> left.dividedBy(3)).orElse(MOST_SHRINKING);
+        Fault shrunk = triage.shrink(
+                fault,
+                Budget.standard()
+                        .withTimeout(Collections.min(
+                                List.of(MOST_SHRINKING, Collections.max(List.of(LEAST_SHRINKING, share))))));
+        shrunk.needs().stream().limit(1).forEach(causes::add);
+        if (!repeats.containsKey(shrunk.sort())) {
+            listener.accept(shrunk.sort(), shrunk);
+        }
+        return shrunk.sort();
+    }
+
+    private boolean hasTime() {
+        return budget.remaining().filter(Duration::isZero).isEmpty();
     }
 }

@@ -5,104 +5,138 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Backstop;
 import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.external.Probe;
 import dev.permsat.counters.internal.registry.Counters;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
- * The test oracle: runs one counter on a formula, and decides whether its count and its circuit are right. An external
- * counter gets the formula without the workarounds for its known faults. A timeout is no fault, and neither is a close
- * answer that admits to being rounded.
+ * The test oracle: runs one counter on a test case, and decides whether its count, the lines beside the count and its
+ * circuit are right. An external counter gets the formula without the workarounds for its known faults. A timeout is no
+ * fault, and neither is an answer that is as close as it claims to be.
  */
 public final class TestOracle {
+    /** permsat's own counts get at least this long, however little the counter under test is given. */
+    private static final Duration LEAST_OWN_TIME = Duration.ofSeconds(10);
+
     private final Counter counter;
+    private final Judge judge;
     private final Duration timeout;
     private final Budget budget;
 
     /** Creates an oracle that gives each call of the counter this timeout, within the budget's own. */
     public TestOracle(Counter counter, Duration timeout, Budget budget) {
         this.counter = counter.as(Counter.Role.ON_TRIAL);
+        this.judge = new Judge(this.counter, timeout, budget);
         this.timeout = timeout;
         this.budget = budget;
     }
 
-    /**
-     * Finds the true count of a formula, and returns the counter's fault on it, if there is one.
-     *
-     * @throws LimitException if the true count or the counter's answer is not found within the limits
-     */
-    public Optional<Fault> examine(Cnf cnf) {
-        return examine(new TestCase(cnf, timed(run -> truth(cnf, run))));
+    static Duration ownTime(Duration timeout) {
+        return Collections.max(List.of(timeout, LEAST_OWN_TIME));
+    }
+
+    List<List<String>> choices() {
+        return counter.choices();
+    }
+
+    /** Returns whether the counter takes a type of problem. A class of the user's can tell only by declining one. */
+    boolean takes(Probe type) {
+        try {
+            return Backstop.within(budget.withTimeout(ownTime(timeout)), run -> {
+                counter.requireNoObjection(type.cnf(), run);
+                if (counter.program().isEmpty()) {
+                    counter.answer(type.cnf(), run);
+                }
+                return true;
+            });
+        } catch (LimitException limit) {
+            return false;
+        } catch (RuntimeException | AssertionError | StackOverflowError crash) {
+            return true;
+        }
     }
 
     /**
      * Returns the true count, which is normally the certified one. {@link ReferenceCounter} takes over if the
-     * certifying counter is itself under test, or if its proof is rejected.
+     * certifying counter is itself under test, declines the problem, or has its proof rejected.
+     *
+     * @throws LimitException if it is not found within the limits
      */
-    private Rational truth(Cnf cnf, Budget run) {
-        try {
-            return counter.certifies()
-                    ? ReferenceCounter.count(cnf, run).real()
-                    : Counters.certified().count(cnf, run);
-        } catch (ProgramException rejected) {
-            return ReferenceCounter.count(cnf, run).real();
-        }
+    public Complex truth(Cnf cnf) {
+        return Backstop.within(budget.withTimeout(ownTime(timeout)), run -> {
+            try {
+                return counter.certifies() || cnf.isComplex()
+                        ? ReferenceCounter.count(cnf, run)
+                        : Counters.certified().answer(cnf, run).trusted();
+            } catch (ProgramException rejected) {
+                return ReferenceCounter.count(cnf, run);
+            }
+        });
     }
 
     /**
-     * Returns the fault that a formula shows, if it is of this kind. A formula that cannot be judged in time shows
-     * none.
+     * Returns the counter's fault on a test case, if there is one.
+     *
+     * @param time limits the repetitions of an approximate count
+     * @throws LimitException if the counter declines, or cannot be judged within the limits
      */
-    Optional<Fault> reproduce(Cnf cnf, Fault.Kind kind) {
+    Optional<Fault> examine(TestCase test, Complex truth, Budget time) {
         try {
-            return examine(cnf).filter(fault -> fault.kind() == kind);
-        } catch (LimitException undecided) {
-            return Optional.empty();
-        }
-    }
-
-    Optional<Fault> examine(TestCase known) {
-        try {
-            return circuitFault(known).or(() -> countFault(known));
+            return circuitFault(test, truth).or(() -> countFault(test, truth, time));
         } catch (LimitException limit) {
             throw limit;
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
-            String actual = crash instanceof ProgramException ? String.valueOf(crash.getMessage()) : crash.toString();
-            return Optional.of(new Fault(Fault.Kind.CRASH, known.cnf(), known.count(), actual));
+            return Optional.of(new Fault(
+                    Fault.Kind.CRASH,
+                    test,
+                    truth,
+                    crash instanceof ProgramException ? String.valueOf(crash.getMessage()) : crash.toString()));
         }
     }
 
-    private Optional<Fault> countFault(TestCase known) {
-        Answer answer = timed(run -> counter.answer(known.cnf(), run));
+    /** Returns the counter's first fault on the test cases that a file stands for. */
+    public Optional<Fault> examine(FindingFile file, Complex truth, Budget time) {
+        return file.cases(choices()).stream()
+                .flatMap(test -> examine(test, truth, time).stream())
+                .findFirst();
+    }
+
+    private Optional<Fault> countFault(TestCase test, Complex truth, Budget time) {
+        Answer answer = judge.ask(test, Counter.Call.PLAIN.seed());
         boolean posesAsExact = answer.accuracy() instanceof Accuracy.Rounded rounded && rounded.posesAsExact();
-        boolean close = answer.allows(Complex.of(known.count()));
-        if (answer.value().equals(Complex.of(known.count())) || (close && !posesAsExact)) {
-            return Optional.empty();
-        }
-        return Optional.of(new Fault(
-                close ? Fault.Kind.ROUNDING : Fault.Kind.WRONG_COUNT,
-                known.cnf(),
-                known.count(),
-                answer.value().toString()));
+        return judge.refutation(test, answer, truth, time)
+                .map(actual -> new Fault(Fault.Kind.WRONG_COUNT, test, truth, actual))
+                .or(() -> Optional.of(answer.value())
+                        .filter(value -> posesAsExact && !value.equals(truth))
+                        .map(value -> new Fault(Fault.Kind.ROUNDING, test, truth, value.toString())))
+                .or(() -> answer.slips().stream()
+                        .findFirst()
+                        .map(slip -> new Fault(kindOf(slip), test, truth, "an output that " + slip.description())));
     }
 
-    private Optional<Fault> circuitFault(TestCase known) {
-        if (known.cnf().isProjected() || known.cnf().isWeighted() || !counter.compiles()) {
+    private Optional<Fault> circuitFault(TestCase test, Complex truth) {
+        Cnf cnf = test.listing().cnf();
+        if (cnf.isProjected() || cnf.isWeighted() || !counter.compiles()) {
             return Optional.empty();
         }
-        return timed(run -> counter.circuitFault(known.cnf(), run))
-                .map(finding -> new Fault(kindOf(finding), known.cnf(), known.count(), "a circuit that is " + finding));
+        return judge.call(test, Counter.Call.PLAIN.seed(), (configured, run) -> configured.circuitFault(cnf, run))
+                .map(finding -> new Fault(kindOf(finding), test, truth, "a circuit that is " + finding));
     }
 
-    private <T> T timed(Function<Budget, T> work) {
-        return Backstop.within(budget.withTimeout(timeout), work);
+    private static Fault.Kind kindOf(Answer.Slip slip) {
+        return switch (slip.kind()) {
+            case UNSATISFIABLE, STATUS -> Fault.Kind.WRONG_S_LINE;
+            case TYPE -> Fault.Kind.WRONG_TYPE_LINE;
+            case ESTIMATE -> Fault.Kind.WRONG_ESTIMATE;
+        };
     }
 
     /** Reads the kind of fault from the circuit verifier's message, which begins like {@code not decomposable:}. */
