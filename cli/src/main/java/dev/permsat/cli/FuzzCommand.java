@@ -3,11 +3,15 @@ package dev.permsat.cli;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.reconciler.Finding;
+import dev.permsat.reconciler.RegressionSuite;
 import dev.permsat.reconciler.Trial;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,8 +44,15 @@ final class FuzzCommand extends TrialCommand {
             description = "Where to save findings. Default: findings.")
     private Path folder = Path.of("findings");
 
-    @Option(names = "--replay", paramLabel = "CNF", description = "Test only this formula, such as a saved finding.")
+    @Option(
+            names = "--replay",
+            paramLabel = "CNF|DIR",
+            description =
+                    "Test only this formula, such as a saved finding, or each formula with a known count in this folder.")
     private @Nullable String replay;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results of --replay as JUnit XML.")
+    private @Nullable String junit;
 
     @Mixin
     private DefineEncodingOption encodings;
@@ -50,6 +61,12 @@ final class FuzzCommand extends TrialCommand {
     Exit run() throws IOException {
         Trial trial = trial();
         List<Encoding> own = encodings.extend(catalog()).definedEncodings();
+        if (replay == null && junit != null) {
+            throw new IllegalArgumentException("--junit goes with --replay");
+        }
+        if (replay != null && (junit != null || Files.isDirectory(Path.of(replay)))) {
+            return runSuite(trial.suite(), Path.of(replay));
+        }
         if (replay != null) {
             Optional<Finding> fault = trial.replay(source(replay), budget());
             println(fault.map(Finding::toString).orElse("no fault"));
@@ -71,6 +88,32 @@ final class FuzzCommand extends TrialCommand {
         println(summary.answered() + " cases judged, " + summary.unanswered() + " skipped or out of time: "
                 + (faults.isEmpty() ? "no fault" : faults));
         return !faults.isEmpty() ? Exit.DISAGREE : summary.answered() == 0 ? Exit.NO_ANSWER : Exit.OK;
+    }
+
+    private Exit runSuite(RegressionSuite suite, Path files) throws IOException {
+        List<RegressionSuite.Entry> entries = suite.run(files, file -> source(file.toString()), budget());
+        Map<RegressionSuite.Ending, Long> totals = new EnumMap<>(RegressionSuite.Ending.class);
+        for (RegressionSuite.Entry entry : entries) {
+            totals.merge(entry.ending(), 1L, Long::sum);
+            switch (entry.ending()) {
+                case PASSED -> println(entry.file() + ": no fault");
+                case FAILED -> println(entry.file() + ": " + entry.message());
+                case SKIPPED -> println(entry.file() + ": skipped: " + entry.message());
+                case UNREADABLE -> remark(entry.message());
+            }
+        }
+        println(totals.entrySet().stream()
+                .map(total -> total.getValue() + " " + total.getKey().name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", ")));
+        if (junit != null) {
+            sink(entries.stream().map(entry -> entry.file().toString()).toList())
+                    .write(junit, out -> suite.writeJUnit(entries, out));
+        }
+        return totals.containsKey(RegressionSuite.Ending.FAILED)
+                ? Exit.DISAGREE
+                : totals.containsKey(RegressionSuite.Ending.UNREADABLE)
+                        ? Exit.BAD_INPUT
+                        : totals.containsKey(RegressionSuite.Ending.PASSED) ? Exit.OK : Exit.NO_ANSWER;
     }
 
     /** Saves a finding under the first unused number, so that no earlier finding is overwritten, and prints it. */

@@ -127,6 +127,11 @@ public final class Trial {
                 .map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
     }
 
+    /** Returns the regression suite that tests the counter on files with known counts. */
+    public RegressionSuite suite() {
+        return new RegressionSuite(name, oracle);
+    }
+
     private Optional<Fault> examine(FindingFile file, Budget budget) {
         Complex truth;
         try {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.internal.process.ShellWords;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.xml.sax.InputSource;
 
 /** Scripted counters that misbehave, in a folder whose name needs quoting. */
 class ExternalCountersTest {
@@ -185,6 +188,29 @@ class ExternalCountersTest {
                         .exit())
                 .isEqualTo(1);
         assertThat(folder.resolve("f.nnf")).doesNotExist();
+    }
+
+    @Test
+    void aFolderIsARegressionSuite() throws Exception {
+        Path suite = Files.createDirectories(folder.resolve("suite/more"));
+        Files.writeString(suite.resolve("right.cnf"), "c permsat count 6\np cnf 3 1\n1 2 0\n");
+        Files.writeString(suite.resolve("unknown.cnf"), "p cnf 3 1\n1 2 0\n");
+        Files.writeString(suite.resolve("notes.txt"), "no formula");
+        String six = script("six", "echo s 6");
+        assertThat(program.run("fuzz", six, "--counter", "six", "--replay", "suite"))
+                .satisfies(ran -> assertThat(ran.out()).endsWith("1 passed, 1 skipped\n"))
+                .extracting(Program.Ran::exit)
+                .isEqualTo(0);
+        Files.writeString(suite.resolve("<&\"wrong.cnf"), "c permsat count 8\np cnf 3 0\n");
+        assertThat(program.run("fuzz", six, "--counter", "six", "--replay", "suite", "--junit", "out.xml")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(XPathFactory.newInstance()
+                        .newXPath()
+                        .evaluate(
+                                "/testsuite[@tests=3][@failures=1][@skipped=1]/testcase[failure]/@name",
+                                new InputSource(new StringReader(Files.readString(folder.resolve("out.xml"))))))
+                .isEqualTo("suite/more/<&\"wrong.cnf");
     }
 
     @Test
