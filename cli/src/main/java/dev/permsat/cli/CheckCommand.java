@@ -21,14 +21,18 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends ReadingCommand {
     private static final int DEFAULT_SECONDS = 10;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A matrix or a CNF; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A matrix, a CNF or a cardinality problem; - is standard input.")
     private List<String> files;
 
     @Option(
             names = "--routes",
             split = ",",
             paramLabel = "LIST",
-            description = "ENGINE, COUNTER or COUNTER:ENCODING, with commas. Default: all, for 10 s each.")
+            description =
+                    "ENGINE, COUNTER, COUNTER:ENCODING or SOLVER:ENCODING, with commas. Default: all but solvers, for 10 s each.")
     private List<String> routes = new ArrayList<>();
 
     @Option(
@@ -52,13 +56,19 @@ final class CheckCommand extends ReadingCommand {
     @Mixin
     private CounterOptions counters;
 
+    @Mixin
+    private DefineEncodingOption encodings;
+
+    @Mixin
+    private DefineSolverOption solvers;
+
     @Override
     Exit run() throws IOException {
         if (theirs != null && files.size() > 1) {
             throw new IllegalArgumentException("--cnf goes with one matrix");
         }
         Check check = new Check(
-                counters.extend(catalog()),
+                solvers.extend(encodings.extend(counters.extend(catalog()))),
                 routes,
                 grayLimit,
                 quick,

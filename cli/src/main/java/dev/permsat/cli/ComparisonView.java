@@ -1,6 +1,5 @@
 package dev.permsat.cli;
 
-import dev.permsat.core.Complex;
 import dev.permsat.reconciler.Comparison;
 import dev.permsat.reconciler.Run;
 import dev.permsat.reconciler.Verdict;
@@ -65,7 +64,7 @@ final class ComparisonView {
     }
 
     private static String disagreement(Comparison comparison) {
-        Map<Complex, List<String>> answers = comparison.routesByAnswer();
+        Map<String, List<String>> answers = comparison.routesByAnswer();
         StringBuilder text = new StringBuilder(answers.size() + " different answers");
         answers.forEach((answer, routes) -> text.append("\n  " + answer + ": " + String.join(", ", routes)));
         List<String> wrong = comparison.wrong();
@@ -79,6 +78,9 @@ final class ComparisonView {
                 .put("count", run.value())
                 .seconds(run.seconds());
         run.measures().forEach(json::put);
+        if (run.isSatisfiable()) {
+            json.put("satisfiable", true);
+        }
         run.note().ifPresent(note -> json.put("note", note));
         return json;
     }

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +33,8 @@ public final class Comparison implements Report {
     private final List<Run> outcomes;
 
     /**
-     * Present if the question is whether a given formula counts to the permanent of a matrix. It then holds for the runs
-     * on the formula, and agreement needs a witness from each side.
+     * Present if the question is whether a given formula counts to the permanent of a matrix. It then holds for the
+     * runs on the formula, and agreement needs a witness from each side.
      */
     private final Optional<Predicate<Run>> side;
 
@@ -120,7 +122,7 @@ public final class Comparison implements Report {
         }
         List<Witness> all = witnesses(run -> true);
         if (all.isEmpty()) {
-            return outcomes.stream().anyMatch(run -> run.status() == Status.OK)
+            return outcomes.stream().anyMatch(run -> run.status() == Status.OK && !run.isSatisfiable())
                     ? "no exact count comes from a witness"
                     : "no route gave an exact count";
         }
@@ -133,13 +135,18 @@ public final class Comparison implements Report {
                         : "do without " + String.join(" and ", common));
     }
 
-    /** Returns each answer with the names of the routes that gave it, the commonest answer first. */
-    public Map<Complex, List<String>> routesByAnswer() {
-        Map<Complex, List<String>> routes = new LinkedHashMap<>();
-        outcomes.forEach(run -> run.value()
+    /**
+     * Returns each answer, as text, with the names of the routes that gave it, the commonest answer first. A SAT
+     * solver's may be {@code satisfiable}.
+     */
+    public Map<String, List<String>> routesByAnswer() {
+        Map<String, List<String>> routes = new LinkedHashMap<>();
+        outcomes.forEach(run -> (run.isSatisfiable()
+                        ? Optional.of("satisfiable")
+                        : run.value().map(Complex::toString))
                 .ifPresent(value -> routes.computeIfAbsent(value, first -> new ArrayList<>())
                         .add(run.route())));
-        Map<Complex, List<String>> sorted = new LinkedHashMap<>();
+        Map<String, List<String>> sorted = new LinkedHashMap<>();
         routes.entrySet().stream()
                 .sorted(Comparator.comparingInt(answer -> -answer.getValue().size()))
                 .forEach(answer -> sorted.put(
@@ -158,22 +165,27 @@ public final class Comparison implements Report {
     }
 
     /**
-     * Returns whether one number fits all answers. Each answer allows an interval of real parts, which is a single
-     * point if it is exact, and all these intervals must overlap. Imaginary parts are never rounded, so they must be
-     * equal.
+     * Returns whether one number fits all answers. In each of its two parts, an answer allows an interval, which is a
+     * single point if it is exact, and all these intervals must overlap. A model rules out zero.
      */
     private boolean consistent() {
-        Optional<Rational> floor = outcomes.stream()
-                .flatMap(run -> run.value().map(value -> value.real().subtract(run.tolerance())).stream())
-                .max(Comparator.naturalOrder());
-        long imaginaryParts = outcomes.stream()
-                .flatMap(run -> run.value().stream())
-                .map(Complex::imaginary)
-                .distinct()
-                .count();
-        return imaginaryParts <= 1
-                && outcomes.stream()
-                        .flatMap(run -> run.value().map(value -> value.real().add(run.tolerance())).stream())
-                        .allMatch(ceiling -> ceiling.compareTo(floor.orElseThrow()) >= 0);
+        boolean positive = outcomes.stream().anyMatch(Run::isSatisfiable);
+        return overlap(Complex::real)
+                && overlap(Complex::imaginary)
+                && (!positive || ends(Complex::real, Rational::add).allMatch(ceiling -> ceiling.signum() > 0));
+    }
+
+    private boolean overlap(Function<Complex, Rational> part) {
+        Optional<Rational> floor = ends(part, Rational::subtract).max(Comparator.naturalOrder());
+        return ends(part, Rational::add).allMatch(ceiling -> ceiling.compareTo(floor.orElseThrow()) >= 0);
+    }
+
+    private Stream<Rational> ends(Function<Complex, Rational> part, BinaryOperator<Rational> move) {
+        return outcomes.stream()
+                .flatMap(run ->
+                        run
+                                .value()
+                                .flatMap(value -> run.tolerance().map(error -> move.apply(part.apply(value), error)))
+                                .stream());
     }
 }

@@ -29,7 +29,7 @@ public final class Reconciler {
                 .run(new Instance.OfMatrix(ComplexMatrix.of(matrix)), timeoutPerRoute, budget);
     }
 
-    /** Computes a complex permanent with every built-in engine. The result is the report's {@link Report#value()}. */
+    /** Computes a complex permanent along every built-in route. The result is the report's {@link Report#value()}. */
     public static Report checkComplex(ComplexMatrix matrix, Duration timeoutPerRoute, Budget budget) {
         return new Check(Catalog.builtIn(), List.of(), Check.ORDER_LIMIT)
                 .run(new Instance.OfMatrix(matrix), timeoutPerRoute, budget);
@@ -42,8 +42,8 @@ public final class Reconciler {
     }
 
     /**
-     * Computes a permanent along routes that are named as on the command line, such as {@code gray} or {@code d4:ladder}.
-     * An empty list stands for every available route, including those through installed programs.
+     * Computes a permanent along routes that are named as on the command line, such as {@code gray} or
+     * {@code d4:ladder}. An empty list stands for every available route, including those through installed programs.
      *
      * @throws IllegalArgumentException if a name is unknown
      */
@@ -72,8 +72,8 @@ public final class Reconciler {
     }
 
     /**
-     * Adds counters of your own to the check of a formula, as {@link #check(Matrix, List, List, List, Duration, Budget)}
-     * does for a matrix.
+     * Adds counters of your own to the check of a formula, as {@link #check(Matrix, List, List, List, Duration,
+     * Budget)} does for a matrix.
      */
     public static Report check(
             Cnf cnf,

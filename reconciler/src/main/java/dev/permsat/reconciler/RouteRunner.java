@@ -6,6 +6,7 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Backstop;
+import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,11 +23,13 @@ final class RouteRunner {
 
     /** Runs a route that nothing but its budget will stop. */
     static Run run(Route route, Instance instance, Budget budget) {
-        Function<Budget, Answer> work = own -> route.work().apply(instance, own);
+        Function<Budget, Answer> work = own -> route.work().answer(instance, own);
         return run(route, instance, budget, new CompletableFuture<>(), work);
     }
 
-    /** Does a route's work. If {@code stop} is completed first, the route ends as skipped, with that reason as its note. */
+    /**
+     * Does a route's work. If {@code stop} is completed first, the route ends as skipped, with that reason as its note.
+     */
     static Run run(
             Route route,
             Instance instance,
@@ -38,17 +41,25 @@ final class RouteRunner {
         long start = System.nanoTime();
         Status status = Status.OK;
         Complex count = null;
-        Rational tolerance = Rational.ZERO;
+        Optional<Rational> tolerance = Optional.empty();
+        boolean evidence = false;
         String note = null;
         try {
             if (stop.isDone()) {
                 throw new LimitException(LimitException.Kind.REFUSED, stop.join());
             }
             Answer answer = Backstop.within(route.name().threads(budget).withMeasures(measures::put), stop, work);
-            status = answer.isExact() ? Status.OK : Status.ROUNDED;
-            count = answer.value();
-            tolerance = answer.accuracy().tolerance().orElse(count.real());
-            note = answer.note().orElse(null);
+            boolean satisfiable = answer.accuracy() instanceof Accuracy.Sign;
+            status = answer.isExact() || satisfiable ? Status.OK : Status.ROUNDED;
+            count = satisfiable ? null : answer.value();
+            tolerance = answer.accuracy().tolerance();
+            evidence = answer.isEvidence();
+            note = satisfiable ? Run.SATISFIABLE : answer.note().orElse(null);
+        } catch (FormulaWork.IncorrectEncoding e) {
+            status = Status.ERROR;
+            count = e.answer.map(Answer::value).orElse(null);
+            tolerance = Optional.of(Rational.ZERO);
+            note = e.getMessage();
         } catch (LimitException e) {
             status = Status.of(e);
             note = e.getMessage();
@@ -66,7 +77,7 @@ final class RouteRunner {
         synchronized (measures) {
             return new Run(
                     route.name().toString(),
-                    note == null ? route.witness(instance) : Optional.empty(),
+                    evidence ? route.witness(instance) : Optional.empty(),
                     status,
                     Optional.ofNullable(count),
                     tolerance,

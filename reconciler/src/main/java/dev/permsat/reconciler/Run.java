@@ -16,9 +16,10 @@ import java.util.Optional;
  *     claimed
  * @param status how the route ended
  * @param value the exact or rounded count, if there is one
- * @param tolerance how far a rounded count may be from the truth; zero for an exact one
+ * @param tolerance how far a rounded count may be from the truth; zero for an exact one, and empty for one that
+ *     contradicts nothing by itself, such as an approximate count
  * @param seconds the wall-clock time
- * @param note why there is no exact count, or why the count is no evidence
+ * @param note why there is no exact count, or what is wrong with the output around it
  * @param measures the sizes of what the route built, by name, such as {@code variables} and {@code nodes}
  */
 public record Run(
@@ -26,11 +27,14 @@ public record Run(
         Optional<Witness> witness,
         Status status,
         @Override Optional<Complex> value,
-        Rational tolerance,
+        Optional<Rational> tolerance,
         double seconds,
         Optional<String> note,
         Map<String, Long> measures)
         implements Outcome {
+    /** The note of a SAT solver's run that found a model. Its status is {@code OK}, but it has no count. */
+    public static final String SATISFIABLE = "satisfiable, by a model that was checked";
+
     /** Copies the measures, and keeps their order. */
     public Run {
         measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
@@ -39,6 +43,11 @@ public record Run(
     @Override
     public Optional<Rational> count() {
         return value.filter(Complex::isReal).map(Complex::real);
+    }
+
+    /** Returns whether this run shows that the count is positive, and no more. */
+    public boolean isSatisfiable() {
+        return status == Status.OK && value.isEmpty();
     }
 
     /** Returns the number of variables in the formula that was counted, if there was one. */
@@ -51,14 +60,18 @@ public record Run(
         return Optional.ofNullable(measures.get(Measures.CLAUSES));
     }
 
+    Run with(Optional<Rational> otherTolerance, String otherNote) {
+        return new Run(route, witness, status, value, otherTolerance, seconds, Optional.of(otherNote), measures);
+    }
+
     /** Returns a count that a file states. It can contradict the routes, but is no witness. */
-    static Run claim(Rational count) {
+    static Run claim(Complex count) {
         return new Run(
                 "claim",
                 Optional.empty(),
                 Status.OK,
-                Optional.of(Complex.of(count)),
-                Rational.ZERO,
+                Optional.of(count),
+                Optional.of(Rational.ZERO),
                 0,
                 Optional.of("stated in the file"),
                 Map.of());

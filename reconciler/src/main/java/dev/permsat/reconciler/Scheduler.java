@@ -1,6 +1,10 @@
 package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.counters.internal.Answer;
@@ -8,10 +12,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
@@ -35,6 +42,8 @@ final class Scheduler {
     /** The finished runs by the index of their route. A count that the input file claims has the index -1. */
     private final SortedMap<Integer, Run> finished = new TreeMap<>();
 
+    private final Map<Integer, Answer> answers = new ConcurrentHashMap<>();
+
     /** For each route, a future that is completed with a reason in order to skip or stop the route. */
     private final List<CompletableFuture<String>> stops = new ArrayList<>();
 
@@ -51,9 +60,7 @@ final class Scheduler {
         this.rules = rules;
         this.listener = listener;
         routes.forEach(route -> stops.add(new CompletableFuture<>()));
-        if (instance instanceof Instance.OfCnf formula) {
-            formula.claim.ifPresent(claim -> finished.put(-1, Run.claim(claim)));
-        }
+        instance.claim().ifPresent(claim -> finished.put(-1, Run.claim(claim)));
     }
 
     /** Returns the comparison of all routes, in their given order. */
@@ -71,13 +78,46 @@ final class Scheduler {
             }
             idle.release();
         });
+        comparing
+                .apply(List.copyOf(finished.values()))
+                .value()
+                .or(instance::claim)
+                .ifPresent(truth ->
+                        finished.replaceAll((index, run) -> reviewed(index, run, truth, share.withTimeout(timeout))));
         return comparing.apply(List.copyOf(finished.values()));
+    }
+
+    /**
+     * Takes a second look at an answer that misses the exact count but contradicts nothing by itself, such as an
+     * approximate one. If it proves wrong, it loses its tolerance.
+     */
+    private Run reviewed(int index, Run run, Complex truth, Budget budget) {
+        Answer answer = answers.get(index);
+        if (answer == null || run.status() != Status.ROUNDED || run.tolerance().isPresent() || answer.allows(truth)) {
+            return run;
+        }
+        try {
+            return routes.get(index)
+                    .work()
+                    .refutation(instance, answer, truth, budget)
+                    .map(evidence -> run.with(Optional.of(Rational.ZERO), "wrong: " + evidence))
+                    .orElse(run);
+        } catch (LimitException | ProgramException undecided) {
+            return run.with(
+                    Optional.empty(),
+                    run.note().orElse("")
+                            + "; it is further off, but the runs that could show it wrong did not finish");
+        }
     }
 
     /** Runs one route. Unless its name fixes its threads, it may borrow those of workers that have finished. */
     private Run run(int index, Budget budget, Semaphore idle) {
         Route route = routes.get(index);
-        Function<Budget, Answer> alone = own -> route.work().apply(instance, own);
+        Function<Budget, Answer> alone = own -> {
+            Answer answer = route.work().answer(instance, own);
+            answers.put(index, answer);
+            return answer;
+        };
         Function<Budget, Answer> helped = own -> Parallel.sharing(idle, () -> alone.apply(own));
         return RouteRunner.run(
                 route, instance, budget, stops.get(index), route.name().setsThreads() ? alone : helped);
@@ -93,7 +133,7 @@ final class Scheduler {
         boolean again = routes.subList(0, index).stream()
                 .anyMatch(other -> other.method().basis().equals(method.basis())
                         && other.method().cost() == method.cost());
-        boolean dense = !(instance instanceof Instance.OfCnf)
+        boolean dense = instance instanceof Instance.OfMatrix
                 && 4L * instance.items() > (long) instance.size() * instance.size();
         Method.Cost cost = dense && method.cost() == Method.Cost.NODES ? Method.Cost.STATES : method.cost();
         return (again ? Method.Cost.values().length : 0)

@@ -69,7 +69,10 @@ record SkipRules(Instance instance, boolean routine, boolean quick) {
         if (instance instanceof Instance.OfMatrix given) {
             return given.matrix.isReal() && given.matrix.real().equals(given.matrix.pattern());
         }
-        Cnf cnf = ((Instance.OfCnf) instance).cnf;
+        if (!(instance instanceof Instance.OfCnf formula)) {
+            return false;
+        }
+        Cnf cnf = formula.cnf;
         BitSet used = new BitSet();
         IntStream.range(0, cnf.clauses())
                 .flatMap(index -> Arrays.stream(cnf.clause(index)))

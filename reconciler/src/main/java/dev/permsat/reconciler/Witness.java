@@ -22,15 +22,15 @@ public final class Witness {
 
     private final String name;
 
-    /** For a complex matrix, the technique by which the engine extends its real arithmetic to complex entries. */
-    private final Optional<String> lifting;
+    /** A further algorithm, such as that by which an engine extends its real arithmetic to complex entries. */
+    private final Optional<String> second;
 
-    Witness(String name, String method, Set<String> encodings, boolean certified, Optional<String> lifting) {
+    Witness(String name, String method, Set<String> encodings, boolean certified, Optional<String> second) {
         this.name = name;
         this.method = method;
         this.encodings = encodings;
         this.certified = certified;
-        this.lifting = lifting;
+        this.second = second;
     }
 
     /** Returns the name of the engine or counter, without any encoding or option. */
@@ -40,7 +40,7 @@ public final class Witness {
 
     /** Returns the algorithms and programs that the count rests on, without the encodings. */
     List<String> algorithms() {
-        return Stream.concat(Stream.of(method), lifting.stream()).toList();
+        return Stream.concat(Stream.of(method), second.stream()).toList();
     }
 
     boolean isIndependentOf(Witness other) {

@@ -30,7 +30,7 @@ class ComparisonTest {
                             .filter(digits -> !digits.isEmpty())
                             .map(Rational::parse);
                     return parts[0].equals("claim")
-                            ? Run.claim(count.orElseThrow())
+                            ? Run.claim(Complex.of(count.orElseThrow()))
                             : new Run(
                                     text,
                                     Optional.of(new Witness(
@@ -43,7 +43,7 @@ class ComparisonTest {
                                             Optional.empty())),
                                     status,
                                     count.map(Complex::of),
-                                    status == Status.ROUNDED ? Rational.ONE : Rational.ZERO,
+                                    Optional.of(status == Status.ROUNDED ? Rational.ONE : Rational.ZERO),
                                     0,
                                     Optional.empty(),
                                     Map.of());

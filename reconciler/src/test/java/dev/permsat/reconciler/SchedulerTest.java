@@ -17,14 +17,13 @@ class SchedulerTest {
     void aWrongCountInAnyOneRouteOfC20IsADisagreement() {
         Instance c20 =
                 new Instance.OfMatrix(ComplexMatrix.of(Family.named("fullerene").make(Shape.of(20))));
-        List<Route> routes = new Check(Catalog.builtIn(), List.of(), 25).routes(List.of(), c20);
+        List<Route> routes = new RouteChoice(Catalog.builtIn(), 25).routes(List.of(), c20);
         for (Route wrong : routes) {
             List<Route> planted = routes.stream()
                     .map(route -> new Route(
                             route.name(),
                             route.method(),
                             route.encodings(),
-                            route.lifting(),
                             (instance, budget) -> Answer.exact(Rational.of(route.equals(wrong) ? 9999 : 1392))))
                     .toList();
             assertThat(new Scheduler(c20, planted, Comparison::new, new SkipRules(c20, true, false), run -> {})

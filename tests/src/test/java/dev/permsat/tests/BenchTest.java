@@ -129,7 +129,7 @@ class BenchTest {
                 "--routes",
                 "add,ddnnf:ladder,liar:ladder",
                 "--define-counter",
-                "liar=sh -c \"if grep -q 'p cnf 4 2' $0; then echo 4; else echo 99; fi\" {cnf}",
+                "liar=sh -c \"if grep -q 'p cnf 4 2' $0; then echo 5/2; else echo 99; fi\" {cnf}",
                 "--jobs",
                 "2",
                 "-o",

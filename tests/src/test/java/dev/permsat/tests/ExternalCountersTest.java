@@ -133,7 +133,7 @@ class ExternalCountersTest {
                 .run("counters")
                 .out();
         assertThat(table)
-                .containsPattern("ddnnf +built in +mc pmc wmc pwmc compile +ok")
+                .containsPattern("ddnnf +built in +mc pmc wmc pwmc compile amc-complex +ok")
                 .containsPattern("d4v2 .*failed: counted 5 where the count is 8")
                 .contains("PERMSAT_GANAK names nowhere");
     }
@@ -191,6 +191,44 @@ class ExternalCountersTest {
     }
 
     @Test
+    void aCheckJudgesEachAnswerByItsClaim() throws IOException {
+        String near = script("near", "echo c s approx arb int 9");
+        String single = script("single", "echo c s exact single log10 0.7781513");
+        String typo = script("typo", "echo c s type wmc; echo c s exact arb int 6");
+        String shy = script("shy", "echo s UNKNOWN; exit 1");
+        assertThat(program.run(
+                        "check",
+                        "f.cnf",
+                        near,
+                        single,
+                        typo,
+                        shy,
+                        "--strict",
+                        "--routes",
+                        "ddnnf,near,single,typo,shy"))
+                .satisfies(ran -> assertThat(ran.exit()).isZero())
+                .extracting(Program.Ran::out)
+                .asString()
+                .contains("printed 'c s type wmc' for a problem of type mc")
+                .containsPattern("shy +skipped")
+                .endsWith("agree: 6 (ddnnf, typo)\n");
+        assertThat(program.run("fuzz", typo, "--counter", "typo", "--replay", "f.cnf")
+                        .out())
+                .startsWith("wrong-type-line");
+        assertThat(program.run(
+                                "check",
+                                "f.cnf",
+                                script("far", "echo c s approx arb int 100"),
+                                "--routes",
+                                "certified,far",
+                                "--timeout",
+                                "100")
+                        .out())
+                .contains("beyond that in 13 of 13 runs")
+                .endsWith("wrong, by the certified count: far\n");
+    }
+
+    @Test
     void aFolderIsARegressionSuite() throws Exception {
         Path suite = Files.createDirectories(folder.resolve("suite/more"));
         Files.writeString(suite.resolve("right.cnf"), "c permsat count 6\np cnf 3 1\n1 2 0\n");
@@ -211,6 +249,40 @@ class ExternalCountersTest {
                                 "/testsuite[@tests=3][@failures=1][@skipped=1]/testcase[failure]/@name",
                                 new InputSource(new StringReader(Files.readString(folder.resolve("out.xml"))))))
                 .isEqualTo("suite/more/<&\"wrong.cnf");
+    }
+
+    @Test
+    void aDefinitionMayKeepANameThatHasSinceGotAnAdapter() throws IOException {
+        assertThat(program.run("count", "f.cnf", script("gpmc", "echo s 6"), "--counter", "gpmc")
+                        .out())
+                .isEqualTo("6\n");
+    }
+
+    @Test
+    void aCompilersCircuitIsVerified() throws IOException {
+        String right =
+                script("right", "printf 'nnf 5 4 3\\nL 1\\nL -1\\nL 2\\nA 2 1 2\\nO 1 2 0 3\\n' >\"$2\"") + " {nnf}";
+        String other =
+                script("other", "printf 'nnf 5 4 3\\nL 1\\nL -1\\nL 3\\nA 2 1 2\\nO 1 2 0 3\\n' >\"$2\"") + " {nnf}";
+        assertThat(program.run("check", "f.cnf", right, other, "--routes", "ddnnf,right,other")
+                        .out())
+                .containsPattern("other .* 6 .*its circuit is not equivalent")
+                .endsWith("agree: 6 (ddnnf, right)\n");
+        assertThat(program.run("fuzz", other, "--counter", "other", "--replay", "f.cnf")
+                        .out())
+                .startsWith("not-equivalent");
+    }
+
+    @Test
+    void aPreprocessorMustKeepTheCount() throws IOException {
+        String keeps = script("keeps", "printf 'p cnf 2 1\\n1 2 0\\nc MUST MULTIPLY BY 2\\n' >\"$2\"") + " {out}";
+        String loses = script("loses", "printf 'p cnf 2 1\\n1 2 0\\n' >\"$2\"") + " {out}";
+        assertThat(program.run("check", "f.cnf", keeps, loses, "--routes", "certified,keeps,loses")
+                        .out())
+                .endsWith("wrong, by the certified count: loses\n");
+        assertThat(program.run("check", "f.cnf", keeps, "--routes", "certified,keeps")
+                        .out())
+                .contains("a second must do without the proof checker");
     }
 
     @Test

@@ -4,10 +4,12 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.base.Messages;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A route as users write it: {@code ENGINE}, {@code COUNTER} or {@code COUNTER:ENCODING}, then any number of options of
@@ -33,6 +35,13 @@ public record RouteName(String method, Optional<String> encoding, String options
 
     public static RouteName of(Method method) {
         return new RouteName(method.name(), Optional.empty(), "");
+    }
+
+    /** Returns the names of the encodings, of which a route on a matrix may have two. */
+    public List<String> encodings() {
+        return encoding.stream()
+                .flatMap(pair -> Stream.of(pair.split("\\+", 2)))
+                .toList();
     }
 
     public RouteName with(String encodingName) {

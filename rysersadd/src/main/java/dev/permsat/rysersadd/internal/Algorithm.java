@@ -103,9 +103,10 @@ public interface Algorithm extends Method {
         return Lifting.INTERPOLATION;
     }
 
-    /** Returns the {@link #lifting()} as a phrase. For a complex matrix, all engines that share it are one witness. */
-    default String complexBasis() {
-        return lifting().toString();
+    /** For a complex matrix, all engines that share a {@link #lifting()} are one witness. */
+    @Override
+    default Optional<String> secondBasis(boolean complex) {
+        return complex ? Optional.of(lifting().toString()) : Optional.empty();
     }
 
     /** For an engine whose cost is {@link Cost#ORDER}, returns the n for which its time grows as 2^n. */

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the order of the matrix, or the number of variables of the formula
  * @param status a {@link Status}, in lower case
  * @param count the exact or rounded count, if there is one
- * @param tolerance how far a rounded count may be from the truth
+ * @param tolerance how far a rounded count may be from the truth, if there is a certain bound
  * @param witness the name of the engine or counter, if its count is evidence
  * @param note why there is no exact count
  * @param seconds the wall-clock time of solving alone
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuSeconds the processor time of solving, including that of an external program
  * @param peakBytes the peak resident memory of the external program if there is one, and otherwise of the JVM
  * @param measures the sizes of what the route built, by name
- * @param environment versions and hardware, by name
+ * @param environment versions, hardware and the {@link EncodingFacts} of a defined encoding, by name
  */
 public record Result(
         Setup setup,
@@ -113,7 +113,9 @@ public record Result(
                 Optional.empty(),
                 outcome(),
                 Optional.ofNullable(count).map(Rational::parse).map(Complex::of),
-                tolerance == null ? Rational.ZERO : Rational.parse(tolerance),
+                outcome() == Status.ROUNDED
+                        ? Optional.ofNullable(tolerance).map(Rational::parse)
+                        : Optional.of(Rational.ZERO),
                 seconds,
                 Optional.ofNullable(note),
                 measures);

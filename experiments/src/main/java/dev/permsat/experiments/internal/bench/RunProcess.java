@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The main class of the JVM that makes one benchmark run, which {@link Job} starts. */
@@ -46,10 +47,13 @@ final class RunProcess {
             @Nullable String program)
             implements Serializable {}
 
+    /** This is less than the time by which a job lets its process overrun. */
+    private static final Duration LONGEST_PREPARATION = Duration.ofSeconds(15);
+
     private RunProcess() {}
 
     /**
-     * Makes the run. The arguments are the input file, the output file, the route, the counter's definition or an empty
+     * Makes the run. The arguments are the input file, the output file, the route, its definitions or an empty
      * string, the timeout in seconds, the memory in bytes, the number of threads, and then any flags for reading the
      * input.
      */
@@ -57,16 +61,15 @@ final class RunProcess {
         ChildJvm.exitWithParent();
         Instance instance = Instance.readReal(
                 Source.of(Path.of(args[0]), ReadOptions.ofFlags(List.of(args).subList(7, args.length))));
-        Catalog catalog =
-                Catalog.of(System.getenv()).defining(args[3].isEmpty() ? List.of() : List.of(args[3]), System.getenv());
-        Check check = new Check(catalog, List.of(args[2]), Integer.MAX_VALUE);
-        check.routeNames(instance); // Loading the engines belongs to the start-up, not to the run.
+        Catalog catalog = RouteDefinitions.unpack(args[3], Catalog.of(System.getenv()));
         Budget budget = Budget.standard().withMemory(Long.parseLong(args[5])).withThreads(Integer.parseInt(args[6]));
-
+        Duration timeout = Duration.ofNanos((long) (Double.parseDouble(args[4]) * 1e9));
+        // Loading the engines and building the encodings' templates belong to the start-up, not to the run.
+        Function<Budget, Run> route = new Check(catalog, List.of(args[2]), Integer.MAX_VALUE)
+                .prepareFirst(instance, budget.withTimeout(timeout).withTimeout(LONGEST_PREPARATION));
         double startup = ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
         Optional<Double> cpuBefore = Machine.cpuSeconds();
-        Run run = check.runFirst(
-                instance, budget.withTimeout(Duration.ofNanos((long) (Double.parseDouble(args[4]) * 1e9))));
+        Run run = route.apply(budget.withTimeout(timeout));
         Double cpu = cpuBefore.isPresent()
                 ? Math.rint(100 * (Machine.cpuSeconds().orElseThrow() - cpuBefore.get())) / 100
                 : null;
@@ -81,7 +84,9 @@ final class RunProcess {
             out.writeObject(new Message(
                     run.status().toString(),
                     run.count().map(Rational::toString).orElse(null),
-                    run.status() == Status.ROUNDED ? run.tolerance().toString() : null,
+                    run.status() == Status.ROUNDED
+                            ? run.tolerance().map(Rational::toString).orElse(null)
+                            : null,
                     run.witness().map(Witness::name).orElse(null),
                     run.note().orElse(null),
                     Math.rint(run.seconds() * 1e4) / 1e4,

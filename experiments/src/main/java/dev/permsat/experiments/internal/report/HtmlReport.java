@@ -1,6 +1,5 @@
 package dev.permsat.experiments.internal.report;
 
-import dev.permsat.core.Complex;
 import dev.permsat.experiments.internal.bench.Result;
 import dev.permsat.reconciler.Comparison;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 /** Writes the report on a study as one HTML page, which needs no network and runs no script. */
 public final class HtmlReport {
     private static final int MAX_DISAGREEMENTS = 200;
+
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -78,7 +78,7 @@ public final class HtmlReport {
         for (Comparison.Labelled disagreement :
                 study.disagreements.subList(0, Math.min(MAX_DISAGREEMENTS, study.disagreements.size()))) {
             out.write("<h3>" + escape(disagreement.label()) + "</h3><ul>\n");
-            for (Map.Entry<Complex, List<String>> answer :
+            for (Map.Entry<String, List<String>> answer :
                     disagreement.comparison().routesByAnswer().entrySet()) {
                 out.write("<li><b>" + answer.getKey() + "</b>: " + escape(String.join(", ", answer.getValue()))
                         + "</li>\n");

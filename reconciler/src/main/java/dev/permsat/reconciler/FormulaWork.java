@@ -1,0 +1,154 @@
+package dev.permsat.reconciler;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.Measures;
+import dev.permsat.counters.internal.Accuracy;
+import dev.permsat.counters.internal.Answer;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.counters.internal.external.ExternalSolver;
+import dev.permsat.encoders.EncodedFormula;
+import dev.permsat.encoders.EncodingPair;
+import dev.permsat.encoders.MatchingFormula;
+import dev.permsat.reconciler.internal.fuzz.Judge;
+import dev.permsat.reconciler.internal.fuzz.Listing;
+import dev.permsat.reconciler.internal.fuzz.TestCase;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The work of a route that turns its input into a formula, and gives that to a counter or to a SAT solver. */
+abstract class FormulaWork implements Route.Work {
+    /**
+     * How a route gets its formula.
+     *
+     * @param encodings the encodings of a matrix or of a cardinality problem; without them the input is taken as it is
+     *     read
+     * @param raw whether the encodings are left unrepaired
+     */
+    record Recipe(Optional<EncodingPair> encodings, boolean raw) {}
+
+    /**
+     * Thrown with a count that an incorrect encoding has led to. The count is an error, but can still contradict
+     * others.
+     */
+    static final class IncorrectEncoding extends RuntimeException {
+        final transient Optional<Answer> answer;
+
+        IncorrectEncoding(String counterexample, Optional<Answer> answer) {
+            super(counterexample);
+            this.answer = answer;
+        }
+    }
+
+    private final Recipe recipe;
+    private Optional<EncodedFormula> prepared = Optional.empty();
+
+    private FormulaWork(Recipe recipe) {
+        this.recipe = recipe;
+    }
+
+    static FormulaWork counting(Counter counter, Recipe recipe) {
+        return new FormulaWork(recipe) {
+            @Override
+            Answer solve(Cnf cnf, Instance instance, Budget budget) {
+                return counter.answer(cnf, budget);
+            }
+
+            @Override
+            public Optional<String> refutation(Instance instance, Answer answer, Complex truth, Budget budget) {
+                TestCase test =
+                        new TestCase(Listing.of(formula(instance, encode(instance, budget), budget)), List.of());
+                return new Judge(counter, budget.remaining().orElseThrow(), budget)
+                        .refutation(test, answer, truth, budget);
+            }
+        };
+    }
+
+    /**
+     * No model means the count 0. A model is checked against the input, and shows at most that the count is positive.
+     */
+    static FormulaWork solving(ExternalSolver solver, Recipe recipe) {
+        return new FormulaWork(recipe) {
+            @Override
+            Answer solve(Cnf cnf, Instance instance, Budget budget) {
+                Optional<BitSet> model = solver.solve(cnf, budget);
+                if (model.isEmpty()) {
+                    return Answer.exact(Complex.ZERO);
+                }
+                instance.violation(model.get()).ifPresent(violation -> {
+                    throw new ProgramException(violation);
+                });
+                if (!instance.isPositive()) {
+                    throw refusal("satisfiable, but under these weights the count may still be 0");
+                }
+                return new Answer(Complex.ONE, new Accuracy.Sign());
+            }
+        };
+    }
+
+    abstract Answer solve(Cnf cnf, Instance instance, Budget budget);
+
+    final Set<String> encodingNames() {
+        return recipe.encodings.stream()
+                .flatMap(pair -> Stream.of(pair.rows().name(), pair.columns().name()))
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public final void prepare(Instance instance, Budget budget) {
+        prepared = encode(instance, budget);
+    }
+
+    @Override
+    public final Answer answer(Instance instance, Budget budget) {
+        Optional<EncodedFormula> encoded = prepared.or(() -> encode(instance, budget));
+        Optional<String> fault = encoded.flatMap(EncodedFormula::fault);
+        Answer answer;
+        try {
+            Cnf cnf = formula(instance, encoded, budget);
+            budget.measure(Measures.VARIABLES, cnf.variables());
+            budget.measure(Measures.CLAUSES, cnf.clauses());
+            answer = solve(cnf, instance, budget);
+        } catch (LimitException | ProgramException failure) {
+            throw fault.isPresent() ? new IncorrectEncoding(fault.get(), Optional.empty()) : failure;
+        }
+        if (fault.isPresent()) {
+            throw new IncorrectEncoding(fault.get(), Optional.of(answer).filter(Answer::isExact));
+        }
+        return answer;
+    }
+
+    final Optional<EncodedFormula> encode(Instance instance, Budget budget) {
+        return recipe.encodings.map(pair -> {
+            if (instance instanceof Instance.OfMatrix input) {
+                return MatchingFormula.ofComplex(input.matrix, pair.rows(), pair.columns(), recipe.raw, budget);
+            }
+            if (!(instance instanceof Instance.OfProblem input)) {
+                throw refusal("an encoding needs a matrix or cardinality constraints, not a plain formula");
+            }
+            if (!pair.rows().equals(pair.columns())) {
+                throw refusal("two encodings need a matrix");
+            }
+            return EncodedFormula.of(input.problem, pair.rows(), recipe.raw, budget);
+        });
+    }
+
+    static Cnf formula(Instance instance, Optional<EncodedFormula> encoded, Budget budget) {
+
+        return encoded.map(formula -> formula.toCnf(budget))
+                .orElseGet(() -> instance instanceof Instance.OfProblem problem
+                        ? problem.file.dimacs().cnf()
+                        : ((Instance.OfCnf) instance).cnf);
+    }
+
+    static LimitException refusal(String reason) {
+        return new LimitException(LimitException.Kind.REFUSED, reason);
+    }
+}

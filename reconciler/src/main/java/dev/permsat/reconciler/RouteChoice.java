@@ -1,0 +1,115 @@
+package dev.permsat.reconciler;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.internal.base.Messages;
+import dev.permsat.counters.internal.Counter;
+import dev.permsat.encoders.Encoding;
+import dev.permsat.encoders.EncodingPair;
+import dev.permsat.encoders.Encodings;
+import dev.permsat.reconciler.internal.RouteName;
+import dev.permsat.rysersadd.internal.Algorithm;
+import dev.permsat.rysersadd.internal.registry.Engines;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Turns the names of routes into routes, and chooses them if none is named.
+ *
+ * @param catalog the methods and encodings to choose from
+ * @param orderLimit the largest order for an engine whose time depends on the order alone
+ */
+record RouteChoice(Catalog catalog, int orderLimit) {
+    /** The option of a route that leaves its encoding unrepaired. */
+    private static final String RAW = "raw";
+
+    /**
+     * Returns the routes with the given names, each once; or, if none is given, all that suit the input. Certifying
+     * counters get no encoding by default: the proof would cover the formula but not its encoding, and would cost
+     * several times as much as the count.
+     */
+    List<Route> routes(List<String> chosen, Instance instance) {
+        if (chosen.isEmpty()) {
+            return Stream.concat(
+                            instance instanceof Instance.OfMatrix ? engineRoutes() : Stream.empty(),
+                            catalog.counters().stream()
+                                    .filter(Counter::isRoutine)
+                                    .flatMap(counter -> routineNames(counter, instance)
+                                            .map(name -> counting(name, counter.as(Counter.Role.ROUTINE)))))
+                    .toList();
+        }
+        Map<RouteName, Route> routes = new LinkedHashMap<>();
+        chosen.stream()
+                .flatMap(name -> named(RouteName.parse(name), instance))
+                .forEach(route -> routes.putIfAbsent(route.name(), route));
+        return List.copyOf(routes.values());
+    }
+
+    Stream<Route> engineRoutes() {
+        return catalog.engines().stream()
+                .filter(Algorithm::isRoutine)
+                .map(engine -> Route.of(RouteName.of(engine), engine, orderLimit, true));
+    }
+
+    /** Returns whether a route's name has neither an engine nor an encoding in it. */
+    boolean isBare(String route) {
+        RouteName name = RouteName.parse(route);
+        return name.encoding().isEmpty() && engine(name).isEmpty();
+    }
+
+    private static Stream<RouteName> routineNames(Counter counter, Instance instance) {
+        RouteName bare = RouteName.of(counter);
+        List<Encoding> encodings = counter.certifies()
+                ? List.of()
+                : instance instanceof Instance.OfProblem given
+                        ? Encodings.standardFor(given.problem)
+                        : instance instanceof Instance.OfMatrix ? Encodings.standard() : List.of();
+        return Stream.concat(
+                instance instanceof Instance.OfMatrix ? Stream.empty() : Stream.of(bare),
+                encodings.stream().map(encoding -> bare.with(encoding.name())));
+    }
+
+    /** Returns the routes that one name stands for. */
+    private Stream<Route> named(RouteName name, Instance instance) {
+        name.threads(Budget.standard()); // Rejects a bad number of threads before any route starts.
+        Map<String, String> settings = name.settings();
+        if (name.encoding().isEmpty()) {
+            Messages.require("route", name.method(), catalog.names());
+            if (engine(name).isPresent()) {
+                return Stream.of(Route.of(
+                        name,
+                        Engines.configure(engine(name).get(), settings, settings.keySet(), catalog.engines()),
+                        orderLimit,
+                        false));
+            }
+        }
+        if (!settings.isEmpty() && !settings.equals(Map.of(RAW, "true"))) {
+            throw new IllegalArgumentException(
+                    "a counter takes no option but threads and raw=true, unlike " + Messages.quote(name.toString()));
+        }
+        boolean expands =
+                instance instanceof Instance.OfMatrix && name.encoding().isEmpty();
+        return (expands ? Encodings.standard().stream().map(encoding -> name.with(encoding.name())) : Stream.of(name))
+                .map(each -> catalog.solver(each.method(), each.toString())
+                        .map(solver -> Route.of(each, solver, FormulaWork.solving(solver, recipe(each))))
+                        .orElseGet(() -> counting(each, catalog.counter(each.method()))));
+    }
+
+    private Route counting(RouteName name, Counter counter) {
+        return Route.of(name, counter, FormulaWork.counting(catalog.kept(counter, name.toString()), recipe(name)));
+    }
+
+    private FormulaWork.Recipe recipe(RouteName name) {
+        return new FormulaWork.Recipe(
+                name.encoding().map(text -> EncodingPair.parse(text, catalog.encodings())),
+                name.settings().containsKey(RAW));
+    }
+
+    private Optional<Algorithm> engine(RouteName name) {
+        return catalog.engines().stream()
+                .filter(engine -> engine.name().equals(name.method()))
+                .findFirst();
+    }
+}
