@@ -23,7 +23,7 @@ final class BenchCommand extends ReadingCommand {
     private static final int DEFAULT_SECONDS = 60;
     private static final long DEFAULT_MEMORY = 4L << 30;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A matrix or a CNF.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A matrix, a CNF or a cardinality problem.")
     private List<String> files;
 
     @Option(
@@ -66,6 +66,12 @@ final class BenchCommand extends ReadingCommand {
     @Mixin
     private DefineCounterOption counters;
 
+    @Mixin
+    private DefineEncodingOption encodings;
+
+    @Mixin
+    private DefineSolverOption solvers;
+
     @Override
     Exit run() throws IOException {
         if (output.equals(STANDARD_STREAM)) {
@@ -74,7 +80,8 @@ final class BenchCommand extends ReadingCommand {
         Experiment experiment = new Experiment(
                 new Experiment.Settings(
                         routes,
-                        counters.definitions(),
+                        new Experiment.Definitions(
+                                counters.definitions(), solvers.definitions(), encodings.definitions()),
                         repeat,
                         limits.timeoutOr(DEFAULT_SECONDS),
                         limits.memoryOr(DEFAULT_MEMORY),

@@ -4,10 +4,13 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.Source;
+import dev.permsat.encoders.Encoding;
 import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.experiments.internal.bench.Benchmark;
+import dev.permsat.experiments.internal.bench.EncodingFacts;
 import dev.permsat.experiments.internal.bench.Job;
 import dev.permsat.experiments.internal.bench.Result;
+import dev.permsat.experiments.internal.bench.RouteDefinitions;
 import dev.permsat.experiments.internal.bench.Setup;
 import dev.permsat.experiments.internal.journal.Journal;
 import dev.permsat.reconciler.Catalog;
@@ -20,6 +23,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,18 +50,33 @@ public final class Experiment {
      * What all runs of an experiment have in common.
      *
      * @param routes the names of the routes, as for a {@link Check}; if empty, all that suit each input
-     * @param definitions the user's own external counters, as for {@link Catalog#defining}
+     * @param definitions the user's own programs
      * @param repeats how often each route is run on each input
      * @param timeout the time limit of each run, which excludes starting the JVM and reading the input
      * @param memory the memory limit of each run, in bytes
      * @param threads the number of threads of each run, unless its route has the option {@code threads}
      */
     public record Settings(
-            List<String> routes, List<String> definitions, int repeats, Duration timeout, long memory, int threads) {
-        /** Copies the lists. */
+            List<String> routes, Definitions definitions, int repeats, Duration timeout, long memory, int threads) {
+        /** Copies the list. */
         public Settings {
             routes = List.copyOf(routes);
-            definitions = List.copyOf(definitions);
+        }
+    }
+
+    /**
+     * The programs that a user defines, each as {@code NAME=COMMAND}.
+     *
+     * @param counters as for {@link Catalog#defining}
+     * @param solvers as for {@link Catalog#definingSolvers}
+     * @param encodings as for {@link Catalog#definingEncodings}
+     */
+    public record Definitions(List<String> counters, List<String> solvers, List<String> encodings) {
+        /** Copies the lists. */
+        public Definitions {
+            counters = List.copyOf(counters);
+            solvers = List.copyOf(solvers);
+            encodings = List.copyOf(encodings);
         }
     }
 
@@ -72,11 +91,13 @@ public final class Experiment {
     public record Summary(int resumed, SortedMap<Status, Long> statuses, List<Comparison.Labelled> disagreements) {}
 
     private final Settings settings;
+    private final Catalog catalog;
     private final Check check;
     private final int shardIndex;
     private final int shardCount;
     private final Map<Setup, Job> jobs = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
+    private final Map<Encoding, Map<String, String>> facts = new HashMap<>();
 
     /**
      * Creates an experiment without inputs.
@@ -90,7 +111,11 @@ public final class Experiment {
      */
     public Experiment(Settings settings, Catalog catalog, String shard) {
         this.settings = settings;
-        this.check = new Check(catalog.defining(settings.definitions, System.getenv()), settings.routes, 0);
+        Definitions own = settings.definitions;
+        this.catalog = catalog.defining(own.counters, System.getenv())
+                .definingSolvers(own.solvers, System.getenv())
+                .definingEncodings(own.encodings, System.getenv());
+        this.check = new Check(this.catalog, settings.routes, 0);
         Matcher parts = Pattern.compile("(\\d{1,9})/([1-9]\\d{0,8})").matcher(shard);
         if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
             throw new IllegalArgumentException("a shard is K/N with K from 1 to N, not " + Messages.quote(shard));
@@ -103,7 +128,7 @@ public final class Experiment {
      * Reads an input, and adds the runs of every route on it. An input whose name was added before is ignored.
      *
      * @param name the path by which the result file identifies the input
-     * @param input a real matrix or a formula
+     * @param input a real matrix, a formula or a cardinality problem
      */
     public void add(String name, Input input) {
         Source source = Source.of(input);
@@ -120,10 +145,8 @@ public final class Experiment {
         int turn = names.size() - 1;
         for (int repeat = 1; repeat <= settings.repeats; repeat++) {
             for (String route : routes) {
-                String definition = settings.definitions.stream()
-                        .filter(text -> text.startsWith(RouteName.parse(route).method() + "="))
-                        .findFirst()
-                        .orElse("");
+                Definitions own = settings.definitions;
+                String definition = RouteDefinitions.pack(route, own.counters, own.solvers, own.encodings);
                 Setup setup = new Setup(
                         benchmark.name(),
                         benchmark.sha256(),
@@ -135,10 +158,18 @@ public final class Experiment {
                         settings.memory,
                         settings.threads);
                 if (++turn % shardCount == shardIndex) {
-                    jobs.put(setup, new Job(benchmark, setup, System.getProperty("user.dir")));
+                    jobs.put(setup, new Job(benchmark, setup, System.getProperty("user.dir"), factsFor(route)));
                 }
             }
         }
+    }
+
+    private Map<String, String> factsFor(String route) {
+        Map<String, String> all = new TreeMap<>();
+        catalog.definedEncodings().stream()
+                .filter(encoding -> RouteName.parse(route).encodings().contains(encoding.name()))
+                .forEach(encoding -> all.putAll(facts.computeIfAbsent(encoding, EncodingFacts::of)));
+        return all;
     }
 
     /**

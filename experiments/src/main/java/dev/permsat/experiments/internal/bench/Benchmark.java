@@ -5,9 +5,11 @@ import dev.permsat.reconciler.Instance;
 import java.io.ByteArrayInputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
@@ -21,7 +23,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param content the bytes
  */
 public record Benchmark(String name, String family, int size, String sha256, byte[] content) implements Serializable {
-    private static final Pattern GENERATED = Pattern.compile("% permsat generate (\\w+).*");
+    private static final Pattern GENERATED = Pattern.compile("[%c] permsat generate (\\w+).*");
 
     public static Benchmark of(String name, byte[] content, Instance instance) {
         Path path = Path.of(name).normalize();
@@ -30,10 +32,12 @@ public record Benchmark(String name, String family, int size, String sha256, byt
                 .map(Path::toString)
                 .orElse("inputs");
         try (Lines lines = Lines.open(name, new ByteArrayInputStream(content))) {
-            String family = Optional.ofNullable(lines.peek(1))
+            String family = Stream.of(lines.peek(0), lines.peek(1))
+                    .filter(Objects::nonNull)
                     .map(line -> GENERATED.matcher(line.text()))
                     .filter(Matcher::matches)
                     .map(comment -> comment.group(1))
+                    .findFirst()
                     .orElse(folder);
             return new Benchmark(path.toString(), family, instance.size(), DigestUtils.sha256Hex(content), content);
         }

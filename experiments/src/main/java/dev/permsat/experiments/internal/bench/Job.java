@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,10 +26,12 @@ import java.util.Set;
  *
  * @param benchmark the input
  * @param setup the route and the limits
- * @param workingFolder the folder to which the paths in a user's counter definition are relative; a machine that lacks
+ * @param workingFolder the folder to which the paths in a user's definitions are relative; a machine that lacks
  *     it uses a scratch folder
+ * @param facts what the result is to record about the user's encodings
  */
-public record Job(Benchmark benchmark, Setup setup, String workingFolder) implements Cluster.Task<Result> {
+public record Job(Benchmark benchmark, Setup setup, String workingFolder, Map<String, String> facts)
+        implements Cluster.Task<Result> {
     /** The process enforces its own time limit. If it overruns by this much, it is killed from outside. */
     private static final Duration GRACE = Duration.ofSeconds(30);
 
@@ -80,6 +83,8 @@ public record Job(Benchmark benchmark, Setup setup, String workingFolder) implem
     }
 
     private Result finished(RunProcess.Message message) {
+        Map<String, String> environment = new LinkedHashMap<>(Machine.describe(message.program()));
+        environment.putAll(facts);
         return new Result(
                 setup,
                 benchmark.family(),
@@ -94,7 +99,7 @@ public record Job(Benchmark benchmark, Setup setup, String workingFolder) implem
                 message.cpuSeconds(),
                 message.peakBytes(),
                 message.measures(),
-                Machine.describe(message.program()));
+                environment);
     }
 
     private Result failed(Status status, String note, long start) {

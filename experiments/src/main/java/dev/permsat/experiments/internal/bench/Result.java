@@ -61,12 +61,15 @@ public record Result(
         Messages.find("status", status, List.of(Status.values()), Status::toString);
         if (!Stream.of(count, tolerance)
                         .allMatch(number -> number == null || number.matches("-?\\d+(\\.\\d+|/[1-9]\\d*)?"))
-                || (count == null && status.equals("ok"))) {
+                || (count == null && status.equals("ok") && !Run.SATISFIABLE.equals(note))) {
             throw new IllegalArgumentException("its count is no number");
         }
     }
 
-    /** Groups results by the content of their input, and returns the groups whose counts differ, each under its first name. */
+    /**
+     * Groups results by the content of their input, and returns the groups whose counts differ, each under its first
+     * name.
+     */
     public static List<Comparison.Labelled> disagreements(Stream<Result> results) {
         Map<String, List<Result>> byContent = results.collect(
                 Collectors.groupingBy(result -> result.setup.content(), LinkedHashMap::new, Collectors.toList()));

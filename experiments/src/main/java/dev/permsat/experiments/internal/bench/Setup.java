@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param sha256 the hash of its bytes
  * @param reading the flags by which it is read, such as {@code --pattern}
  * @param route the name of the route, with its options
- * @param definition the definition of the counter if the user gave one, and otherwise empty
+ * @param definition the user's {@link RouteDefinitions} that the route needs, which may be none
  * @param repeat the number of the repetition, from 1
  * @param timeoutSeconds the time limit on solving
  * @param memoryBytes the memory limit

@@ -18,6 +18,9 @@ public record Figure(Kind kind, String title, String svg) {
         SCALING(
                 "Median time against size",
                 "An unsolved input counts as slower than any solved one. A median that falls on one is drawn above the dashed line."),
+        ENCODINGS(
+                "Encodings against size",
+                "A chart for each counter or solver and each family, with the median time of each encoding."),
         SCATTER(
                 "Route against route",
                 "One point for each input; above the diagonal, the route on the bottom axis is faster. Beyond a dashed line means unsolved."),

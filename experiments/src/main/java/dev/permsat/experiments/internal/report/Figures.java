@@ -2,6 +2,7 @@ package dev.permsat.experiments.internal.report;
 
 import dev.permsat.core.internal.Measures;
 import dev.permsat.experiments.internal.bench.Result;
+import dev.permsat.reconciler.internal.RouteName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Computes the points of a study's charts: the cactus plot, scaling plots, scatter plots, and size against time.
- * {@link Plot} draws them. Routes are compared with one real route, and no virtual best solver is computed.
+ * Computes the points of a study's charts: the cactus plot, scaling plots by route and by encoding, scatter plots, and
+ * size against time. {@link Plot} draws them. Routes are compared with one real route, and no virtual best solver is
+ * computed.
  */
 public final class Figures {
     private static final int MAX_FAMILIES = 24;
@@ -34,19 +36,14 @@ public final class Figures {
     public static List<Figure> of(Study study, Optional<String> baseline) {
         Figures all = new Figures(study);
         all.cactusPlot();
-        study.results.stream()
-                .collect(Collectors.groupingBy(Result::family, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .sorted(Comparator.comparingLong(family -> -family.getValue()))
-                .limit(MAX_FAMILIES)
-                .forEach(family -> all.scalingPlot(family.getKey()));
+        all.families().forEach(all::scalingPlot);
         RouteScore base = baseline.map(study::score).orElse(study.scores.get(0));
         study.scores.stream()
                 .filter(other -> !other.route().equals(base.route()))
                 .limit(MAX_PAIRS)
                 .forEach(other -> all.scatterPlot(base, other));
         all.sizePlot();
+        all.encodingPlots();
         return List.copyOf(all.figures);
     }
 
@@ -67,15 +64,67 @@ public final class Figures {
     /** Adds a plot of each route's median time against the size of the inputs of one family. */
     private void scalingPlot(String family) {
         Plot plot = new Plot(Plot.whole("n"), Plot.seconds("median seconds"));
-        eachRoute(plot, true, score -> {
-            Map<Integer, List<Result>> bySize = score.medians().stream()
-                    .map(MedianRun::result)
-                    .filter(result -> result.family().equals(family))
-                    .collect(Collectors.groupingBy(Result::size, TreeMap::new, Collectors.toList()));
-            return bySize.entrySet().stream()
-                    .map(size -> new Plot.Point(size.getKey(), plottedSeconds(MedianRun.of(size.getValue()))));
-        });
+        eachRoute(plot, true, score -> bySize(score, family));
         add(Figure.Kind.SCALING, family, plot.limitOnY(timeout));
+    }
+
+    /**
+     * Adds a scaling plot for each counter or solver that ran under several encodings. An encoding keeps its colour.
+     */
+    private void encodingPlots() {
+        Function<RouteScore, RouteName> name = score -> RouteName.parse(score.route());
+        List<RouteScore> encoded = study.scores.stream()
+                .filter(score -> name.apply(score).encoding().isPresent())
+                .toList();
+        List<String> encodings = encoded.stream()
+                .flatMap(score -> name.apply(score).encoding().stream())
+                .distinct()
+                .toList();
+        Map<String, List<RouteScore>> byMethod = encoded.stream()
+                .collect(Collectors.groupingBy(
+                        score -> name.apply(score).method() + name.apply(score).options(),
+                        TreeMap::new,
+                        Collectors.toList()));
+        byMethod.values().removeIf(scores -> scores.size() < 2);
+        int limit = figures.size() + MAX_PAIRS;
+        for (String family : families()) {
+            byMethod.forEach((method, scores) -> {
+                Plot plot = new Plot(Plot.whole("n"), Plot.seconds("median seconds"));
+                for (RouteScore score : scores) {
+                    String encoding = name.apply(score).encoding().orElseThrow();
+                    plot.add(
+                            encoding,
+                            encodings.indexOf(encoding),
+                            /* joined= */ true,
+                            bySize(score, family).toList());
+                }
+                if (figures.size() < limit) {
+                    add(Figure.Kind.ENCODINGS, method + " on " + family, plot.limitOnY(timeout));
+                }
+            });
+        }
+    }
+
+    /** Returns a route's median time at each size of one family. */
+    private Stream<Plot.Point> bySize(RouteScore score, String family) {
+        Map<Integer, List<Result>> bySize = score.medians().stream()
+                .map(MedianRun::result)
+                .filter(result -> result.family().equals(family))
+                .collect(Collectors.groupingBy(Result::size, TreeMap::new, Collectors.toList()));
+        return bySize.entrySet().stream()
+                .map(size -> new Plot.Point(size.getKey(), plottedSeconds(MedianRun.of(size.getValue()))));
+    }
+
+    /** Returns the families with the most runs. */
+    private List<String> families() {
+        return study.results.stream()
+                .collect(Collectors.groupingBy(Result::family, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparingLong(family -> -family.getValue()))
+                .limit(MAX_FAMILIES)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Adds a scatter plot of two routes' times, with a point for each input that both were tried on. */

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 /** Writes the report on a study as one HTML page, which needs no network and runs no script. */
 public final class HtmlReport {
     private static final int MAX_DISAGREEMENTS = 200;
-
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -101,8 +100,15 @@ public final class HtmlReport {
     private void encodings() throws IOException {
         List<List<String>> rows = Tables.byEncoding(study);
         if (rows.size() > 1) {
-            section("Counters by encoding", "Inputs solved, and PAR-2 in brackets.");
+            section(
+                    "Counters by encoding",
+                    "Inputs solved, and PAR-2 in brackets. A SAT solver has solved an input once it has decided it.");
             table(rows);
+        }
+        List<List<String>> properties = Tables.properties(study);
+        if (properties.size() > 1) {
+            section("Properties of the encodings", "As permsat encodings computes them.");
+            table(properties);
         }
     }
 

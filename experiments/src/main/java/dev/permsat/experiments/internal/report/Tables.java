@@ -3,6 +3,7 @@ package dev.permsat.experiments.internal.report;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.text.Csv;
+import dev.permsat.experiments.internal.bench.EncodingFacts;
 import dev.permsat.experiments.internal.bench.Result;
 import dev.permsat.experiments.internal.bench.Setup;
 import dev.permsat.reconciler.Comparison;
@@ -112,6 +113,17 @@ public final class Tables {
         return rows;
     }
 
+    /** Returns the size and the properties of each encoding that a route names. */
+    static List<List<String>> properties(Study study) {
+        return Stream.concat(
+                        Stream.of(EncodingFacts.HEADINGS),
+                        study.scores.stream()
+                                .flatMap(score -> RouteName.parse(score.route()).encodings().stream())
+                                .distinct()
+                                .flatMap(name -> EncodingFacts.rows(name, study.results).stream()))
+                .toList();
+    }
+
     private static List<String> row(List<String> first, Stream<String> rest) {
         return Stream.concat(first.stream(), rest).toList();
     }
@@ -131,7 +143,9 @@ public final class Tables {
         return text.chars().mapToObj(c -> latex((char) c)).collect(Collectors.joining());
     }
 
-    /** Escapes a character. A bracket or a star is in braces because it would otherwise modify a preceding line break. */
+    /**
+     * Escapes a character. A bracket or a star is in braces because it would otherwise modify a preceding line break.
+     */
     private static String latex(char c) {
         return switch (c) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + c;
