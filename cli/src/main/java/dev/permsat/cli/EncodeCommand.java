@@ -1,45 +1,65 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
+import dev.permsat.core.CardinalityProblem;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
+import dev.permsat.core.Input;
+import dev.permsat.core.InputException;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.format.DimacsWriter;
-import dev.permsat.core.internal.text.Sink;
+import dev.permsat.core.internal.format.FormulaFile;
+import dev.permsat.core.internal.format.Source;
+import dev.permsat.counters.ModelCounter;
+import dev.permsat.encoders.EncodedFormula;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.encoders.EncodingPair;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
+import dev.permsat.encoders.Matchings;
+import dev.permsat.rysersadd.Engine;
 import dev.permsat.rysersadd.Permanent;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code encode}: writes matrices as formulas, by way of {@link FormulaSet}. */
+/** The command {@code encode}: writes matrices and cardinality problems as formulas, by way of {@link FormulaSet}. */
 @Command(
         name = "encode",
-        description = "Write a DIMACS formula whose model count is the permanent.",
+        description = "Write a DIMACS formula whose model count is the permanent, or that of a cardinality problem.",
         footer = {
             "  permsat encode examples/c20.mtx --encoding ladder -o c20.cnf",
             "  permsat encode examples/*.mtx --encoding all --with-count -o set"
         })
 final class EncodeCommand extends ReadingCommand {
-    @Parameters(arity = "1..*", paramLabel = "MATRIX", description = "A matrix; - is standard input.")
+    private static final String ALL = "all";
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A matrix or a cardinality problem; - is standard input.")
     private List<String> files;
 
     @Option(
             names = "--encoding",
             split = ",",
             paramLabel = "NAME",
-            description = "One that 'permsat encodings' lists, several, or all. Default: pairwise.")
+            description =
+                    "One that 'permsat encodings' lists, several, or all that take its bounds. Default: pairwise, or totalizer for greater bounds.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--row-encoding", paramLabel = "NAME", description = "Another encoding for the rows.")
@@ -54,10 +74,10 @@ final class EncodeCommand extends ReadingCommand {
             description = "Default: standard output. For several formulas a folder, which gets a manifest too.")
     private String output = STANDARD_STREAM;
 
-    @Option(names = "--raw", description = "Leave LogicNG's clauses unrepaired, and project on the entries.")
+    @Option(names = "--raw", description = "Leave LogicNG's clauses unrepaired, and project on the inputs.")
     private boolean raw;
 
-    @Option(names = "--with-count", description = "Compute the permanent, and state it in a comment for check to test.")
+    @Option(names = "--with-count", description = "Compute the count, and state it in a comment for check to test.")
     private boolean withCount;
 
     @Option(
@@ -68,6 +88,26 @@ final class EncodeCommand extends ReadingCommand {
 
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
     private long seed = 1;
+
+    @Option(names = "--matching-size", paramLabel = "K", description = "Encode a matrix's matchings of K edges.")
+    private @Nullable Integer edges;
+
+    @Mixin
+    private DefineEncodingOption defined;
+
+    /**
+     * An input that has been read.
+     *
+     * @param usual its default encoding
+     * @param encoder encodes it
+     * @param counter finds its count
+     * @param cells its rows, columns and entries, for the manifest
+     */
+    private record Subject(
+            Encoding usual,
+            Function<EncodingPair, EncodedFormula> encoder,
+            Supplier<Complex> counter,
+            List<Object> cells) {}
 
     /** Reads {@code --shuffle 7} as {@code --shuffle --seed 7}. */
     static final class SeedMayFollow implements CommandLine.IParameterPreprocessor {
@@ -87,58 +127,116 @@ final class EncodeCommand extends ReadingCommand {
 
     @Override
     Exit run() throws IOException {
-        List<EncodingPair> encodings = encodings();
-        FormulaSet set = new FormulaSet(encodings.size(), output, sink(files));
+        if (edges != null && edges < 0) {
+            throw new IllegalArgumentException("--matching-size must not be negative");
+        }
+        List<Encoding> known = defined.extend(catalog()).encodings();
+        FormulaSet set = new FormulaSet(encodings(known.get(0), known).size(), output, sink(files));
         Exit exit = forEach(
                 files,
                 file -> limits.within(terminal(), budget -> {
-                    encode(file, encodings, set, budget);
-                    return Exit.OK;
+                    Input input = source(file);
+                    Subject subject = input.isMatrix() ? matrix(input, budget) : problem(input, budget);
+                    return encode(file, subject, encodings(subject.usual, known), set, budget);
                 }));
         set.finish();
         return exit;
     }
 
-    private List<EncodingPair> encodings() {
-        return (names.isEmpty() ? Stream.of("pairwise") : names.stream())
-                .flatMap(name -> name.equals("all") ? Encodings.all().stream().map(Encoding::name) : Stream.of(name))
-                .map(EncodingPair::parse)
+    private List<EncodingPair> encodings(Encoding usual, List<Encoding> known) {
+        return (names.isEmpty() ? Stream.of(usual.name()) : names.stream())
+                .flatMap(name -> name.equals(ALL) ? known.stream().map(Encoding::name) : Stream.of(name))
+                .map(name -> EncodingPair.parse(name, known))
                 .map(pair -> Objects.requireNonNullElse(rowEncoding, pair.rows().name()) + "+"
                         + Objects.requireNonNullElse(
                                 columnEncoding, pair.columns().name()))
                 .distinct()
-                .map(EncodingPair::parse)
+                .map(name -> EncodingPair.parse(name, known))
                 .toList();
     }
 
-    private void encode(String file, List<EncodingPair> encodings, FormulaSet set, Budget budget) throws IOException {
-        Matrix matrix = source(file).matrix();
-        Rational count = withCount ? Permanent.of(matrix, budget) : null;
+    private Subject matrix(Input input, Budget budget) {
+        ComplexMatrix matrix = input.complexMatrix();
+        Integer size = edges;
+        return new Subject(
+                Encodings.standard().get(0),
+                pair -> size == null
+                        ? MatchingFormula.ofComplex(matrix, pair.rows(), pair.columns(), raw, budget)
+                        : MatchingFormula.ofSize(matrix, size, pair, raw, budget),
+                () -> Permanent.ofComplex(
+                        size == null ? matrix : Matchings.padded(matrix, size), Engine.auto(), budget),
+                List.of(matrix.rows(), matrix.columns(), matrix.pattern().entries()));
+    }
+
+    /** A problem's count is that which its file claims, or else that of the reader's own encoding. */
+    private Subject problem(Input input, Budget budget) {
+        FormulaFile file = Source.of(input).formulaFile();
+        if (!file.hasBounds() || edges != null) {
+            throw new InputException(
+                    input.name(),
+                    edges == null
+                            ? "expected a matrix or a cardinality problem, but this is a plain CNF formula"
+                            : "--matching-size is for a matrix");
+        }
+        CardinalityProblem problem = file.problem();
+        return new Subject(
+                Encodings.standardFor(problem).get(0),
+                pair -> {
+                    if (!pair.rows().equals(pair.columns())) {
+                        throw new InputException(
+                                input.name(),
+                                "a cardinality problem has no rows and columns, so it takes one encoding");
+                    }
+                    return EncodedFormula.of(problem, pair.rows(), raw, budget);
+                },
+                () -> problem.claim()
+                        .orElseGet(() ->
+                                ModelCounter.ddnnf().countComplex(file.dimacs().cnf(), budget)),
+                List.of("", "", ""));
+    }
+
+    /**
+     * Writes a formula for each encoding. One that fails or is incorrect is reported, and the others are still written.
+     */
+    private Exit encode(String file, Subject subject, List<EncodingPair> encodings, FormulaSet set, Budget budget)
+            throws IOException {
+        Complex count = withCount ? subject.counter.get() : null;
+        Exit exit = Exit.OK;
         for (EncodingPair pair : encodings) {
-            MatchingFormula formula = raw
-                    ? MatchingFormula.unrepaired(matrix, pair.rows(), pair.columns(), budget)
-                    : MatchingFormula.of(matrix, pair.rows(), pair.columns(), budget);
-            budget.check();
-            Sink.Content text = out -> {
-                if (count != null) {
-                    new DimacsWriter(out).claim(count);
+            try {
+                EncodedFormula formula = subject.encoder.apply(pair);
+                if (formula.fault().isPresent()) {
+                    throw new ProgramException(formula.fault().get());
                 }
-                if (shuffle) {
-                    formula.writeShuffledDimacs(out, seed, budget);
-                } else {
-                    formula.writeDimacs(out);
+                budget.check();
+                set.add(
+                        file,
+                        pair.name(),
+                        out -> write(formula, count, out, budget),
+                        Stream.concat(subject.cells.stream(), Stream.of(formula.variables(), formula.clauses(), count))
+                                .toArray());
+            } catch (ProgramException failure) {
+                exit = Failures.report(failure, file, terminal());
+            } catch (LimitException limit) {
+                if (limit.kind() != LimitException.Kind.REFUSED) {
+                    throw limit;
                 }
-            };
-            set.add(
-                    file,
-                    pair.name(),
-                    text,
-                    matrix.rows(),
-                    matrix.columns(),
-                    matrix.entries(),
-                    formula.variables(),
-                    formula.clauses(),
-                    count);
+                if (!names.contains(ALL)) {
+                    throw new InputException(file, String.valueOf(limit.getMessage()));
+                }
+            }
+        }
+        return exit;
+    }
+
+    private void write(EncodedFormula formula, @Nullable Complex count, Writer out, Budget budget) throws IOException {
+        if (count != null) {
+            new DimacsWriter(out).claim(count);
+        }
+        if (shuffle) {
+            formula.writeShuffledDimacs(out, seed, budget);
+        } else {
+            formula.writeDimacs(out);
         }
     }
 }

@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -397,6 +399,24 @@ class PermsatTest {
         assertThat(run(formula, "marginals", "-").out).isEqualTo("variable,count\n1,5\n2,0\n");
         assertThat(run(formula, "sample", "-").out).isEqualTo("1 -2 0\n");
         assertThat(run(run(formula, "compile", "-").out, "count", "-").out).isEqualTo("5\n");
+    }
+
+    @Test
+    void aCardinalityProblemCountsTheSameUnderEachEncodingThatTakesIt() {
+        // The 0/1 matrices of order 4 with two ones in each line (OEIS A001499).
+        String problem = IntStream.range(0, 8)
+                .mapToObj(line -> IntStream.range(0, 4)
+                        .mapToObj(k -> "+1 x" + (1 + (line < 4 ? 4 * line + k : line - 4 + 4 * k)) + " ")
+                        .collect(Collectors.joining("", "", "= 2 ;\n")))
+                .collect(Collectors.joining());
+        assertThat(run(problem, "check", "-").out)
+                .contains("ddnnf:adder", "sat4j:modulo-totalizer", "agree: 90 (")
+                .doesNotContain("skipped", "error");
+        assertThat(run(problem, "encode", "-", "--with-count").out)
+                .contains("c permsat count 90", "totalizer encoding");
+        assertThat(run(problem, "encode", "-", "--encoding", "ladder").err).contains("'ladder' has no Exactly-2 of 4");
+        assertThat(run(run("1 2\n3 4\n", "encode", "-", "--matching-size", "1", "--with-count").out, "check", "-").out)
+                .contains("claim", "agree: 10 (");
     }
 
     @Test

@@ -11,19 +11,6 @@ import java.util.List;
  */
 public record EncodingPair(Encoding rows, Encoding columns) {
     /**
-     * Looks up a pair by its name, which is that of one encoding or has the form {@code ROWS+COLUMNS}.
-     *
-     * @throws IllegalArgumentException if an encoding is unknown
-     */
-    public static EncodingPair parse(String name) {
-        List<Encoding> known = Encodings.all();
-        String[] sides = name.split("\\+", 2);
-        return new EncodingPair(
-                Messages.find("encoding", sides[0], known, Encoding::name),
-                Messages.find("encoding", sides[sides.length - 1], known, Encoding::name));
-    }
-
-    /**
      * Looks up a pair among some encodings by its name, which is that of one encoding or has the form
      * {@code ROWS+COLUMNS}.
      *

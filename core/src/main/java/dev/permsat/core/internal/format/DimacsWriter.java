@@ -3,7 +3,6 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.DimacsFile;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.InputLimits;
 import java.io.IOException;
 import java.io.Writer;
@@ -57,11 +56,6 @@ public final class DimacsWriter {
                 comment("p weight " + literal + " " + weight + (cnf.isComplex() && weight.isReal() ? "+0i 0" : " 0"));
             }
         }
-    }
-
-    /** Writes a comment that claims the count, which {@code permsat check} then tests. */
-    public void claim(Rational count) throws IOException {
-        comment("permsat count " + count);
     }
 
     /** Writes a comment that claims the count, which {@code permsat check} then tests. */

@@ -1,0 +1,174 @@
+package dev.permsat.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Encodings and SAT solvers that are scripts. */
+class DefinedEncodingsTest {
+    /** Prints the pairwise encoding, without its last clause from the size in its second argument on. */
+    private static final String PAIRWISE = """
+            echo "$1" >>"$(dirname "$0")/calls"
+            awk -v n="$1" -v from="$2" 'BEGIN { m = n * (n - 1) / 2 - (n >= from); print "p cnf", n, m
+              for (i = 1; i < n; i++) for (j = i + 1; j <= n; j++) if (m-- > 0) print -i, -j, 0 }'""";
+
+    @TempDir
+    Path folder;
+
+    private Program program;
+
+    @BeforeEach
+    void prepare() throws IOException {
+        program = new Program(folder);
+        Files.writeString(folder.resolve("pairwise.sh"), PAIRWISE);
+        Files.writeString(folder.resolve("ones.txt"), "1 1 1 1\n".repeat(4));
+        Files.writeString(folder.resolve("none.txt"), "1 0 0\n1 0 0\n1 1 1\n");
+    }
+
+    private static String pairwise(int wrongFrom) {
+        return "--define-encoding=mine=sh pairwise.sh {n} " + wrongFrom;
+    }
+
+    private static String solver(String name, String output) {
+        return "--define-solver=" + name + "=printf '" + output + "'";
+    }
+
+    @Test
+    void aProgramRunsOnceForEachSizeHoweverManyRoutesUseIt() {
+        assertThat(program.run("check", "ones.txt", pairwise(99), "--routes", "gray,ddnnf:mine,sat4j:mine+ladder")
+                        .out())
+                .endsWith("agree: 24 (gray, ddnnf, sat4j)\n");
+        assertThat(folder.resolve("calls")).hasContent("4");
+    }
+
+    @Test
+    void aLostClauseIsShownWhereverTheEncodingIsUsed() {
+        String counterexample = "At-Most-1 of 4 wrongly allows [-1 -2 3 4]";
+        assertThat(program.run("encodings", pairwise(4), "--encoding", "mine"))
+                .satisfies(ran -> assertThat(ran.out()).contains("mine is not correct: " + counterexample))
+                .extracting(Program.Ran::exit)
+                .isEqualTo(1);
+        assertThat(program.run("encodings", pairwise(30), "--encoding", "mine", "--json")
+                        .out())
+                .contains("\"correct\":false", "\"size\":32");
+        assertThat(program.run("check", "ones.txt", pairwise(4), "--routes", "gray,ddnnf:mine")
+                        .out())
+                .containsPattern("ddnnf:mine +error")
+                .contains(counterexample, "disagree");
+        assertThat(program.run("encode", "ones.txt", pairwise(4), "--encoding", "mine"))
+                .satisfies(ran -> assertThat(ran.err()).contains(counterexample))
+                .extracting(Program.Ran::exit, Program.Ran::out)
+                .containsExactly(4, "");
+        assertThat(program.run("fuzz", "--counter", "ddnnf", pairwise(2), "--runs", "1")
+                        .err())
+                .contains("'mine' is incorrect");
+    }
+
+    @Test
+    void aProgramThatFailsGetsOneMessageAndTheOtherEncodingsAreWritten() {
+        assertThat(program.run(
+                                "encode",
+                                "ones.txt",
+                                "--define-encoding=mine=echo {n}",
+                                "--encoding",
+                                "mine,ladder",
+                                "-o",
+                                "set")
+                        .err())
+                .contains("the encoding 'mine' failed on At-Most-1 of 4: its output: line 1");
+        assertThat(folder.resolve("set").toFile().list()).containsExactlyInAnyOrder("ones.ladder.cnf", "manifest.csv");
+        assertThat(program.run(
+                                "check",
+                                "ones.txt",
+                                "--define-encoding=mine=yes {n}",
+                                "--routes",
+                                "ddnnf:mine",
+                                "--memory",
+                                "64M",
+                                "--timeout",
+                                "100")
+                        .out())
+                .containsPattern("ddnnf:mine +memout");
+    }
+
+    @Test
+    void aSolversModelIsCheckedAndContradictsOnlyAZero() {
+        String diagonal = solver("diagonal", "s SATISFIABLE\\nv 1 6 11\\nv 16 0\\n");
+        assertThat(program.run(
+                                "check",
+                                "ones.txt",
+                                diagonal,
+                                solver("liar", "s SATISFIABLE\\nv 1 2 0\\n"),
+                                solver("mute", "s SATISFIABLE\\n"),
+                                "--routes",
+                                "gray,add,diagonal:pairwise,liar:pairwise,mute:pairwise")
+                        .out())
+                .containsPattern("diagonal:pairwise +ok .*satisfiable")
+                .containsPattern("liar:pairwise +error .*falsifies")
+                .containsPattern("mute:pairwise +error .*no model")
+                .endsWith("agree: 24 (gray, add)\n");
+        assertThat(program.run(
+                                "check",
+                                "ones.txt",
+                                diagonal,
+                                "--define-counter=zero=echo 0",
+                                "--routes",
+                                "zero:ladder,diagonal:pairwise")
+                        .out())
+                .contains("disagree", "satisfiable: diagonal:pairwise");
+        String never = solver("never", "s UNSATISFIABLE\\n");
+        assertThat(program.run("check", "ones.txt", never, "--routes", "gray,never:ladder")
+                        .exit())
+                .isEqualTo(1);
+        assertThat(program.run("check", "none.txt", never, "--routes", "gray,never:ladder")
+                        .out())
+                .endsWith("agree: 0 (gray, never)\n");
+    }
+
+    @Test
+    void aMatchingDoesNotContradictAPermanentThatCancels() throws IOException {
+        Files.writeString(folder.resolve("signed.txt"), "1 1\n1 -1\n");
+        assertThat(program.run(
+                                "check",
+                                "signed.txt",
+                                solver("first", "s SATISFIABLE\\nv 1 4 0\\n"),
+                                "--routes",
+                                "gray,add,first:pairwise")
+                        .out())
+                .contains("may still be 0")
+                .endsWith("agree: 0 (gray, add)\n");
+    }
+
+    @Test
+    void cadicalRefutesPigeonholesAndTheReportKnowsTheEncoding() {
+        assumeTrue(program.shell("command -v cadical").exit() == 0, "needs cadical on PATH");
+        assertThat(program.shell("permsat generate pigeonhole --size 6 | permsat check - --routes gray,cadical:ladder")
+                        .out())
+                .endsWith("agree: 0 (gray, cadical)\n");
+        assertThat(program.run(
+                                "bench",
+                                "ones.txt",
+                                pairwise(99),
+                                "--routes",
+                                "cadical:mine,cadical:adder",
+                                "-o",
+                                "r.jsonl")
+                        .out())
+                .endsWith(", 2 ok\n");
+        assertThat(program.shell("rm pairwise.sh && permsat report r.jsonl -o r.html")
+                        .exit())
+                .isZero();
+        assertThat(folder.resolve("r.html"))
+                .content()
+                .contains(
+                        "Encodings against size",
+                        "<th>mine</th><td>Exactly-1 of 8</td><td>0</td><td>29</td>",
+                        "<th>adder</th><td>At-Most-2 of 8</td>");
+    }
+}
