@@ -47,7 +47,8 @@ final class VerifyCommand extends TimedCommand {
         Optional<String> fault = found.fault();
         String right = cnfFile == null
                 ? "ok: decomposable and deterministic; equivalence needs --cnf"
-                : "ok: decomposable, deterministic and equivalent to " + cnfFile;
+                : "ok: decomposable, deterministic and equivalent to " + (found.projected() ? "the projection of " : "")
+                        + cnfFile;
         if (json) {
             println(new Json()
                     .put("input", file)

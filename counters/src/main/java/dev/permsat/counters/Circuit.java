@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Distribution;
 import dev.permsat.core.Input;
+import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.internal.Counter;
@@ -12,8 +13,8 @@ import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.D4Format;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
+import dev.permsat.counters.internal.circuit.Reshaping;
 import dev.permsat.counters.internal.circuit.StructureCheck;
-import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
 import java.io.Writer;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
  * sampled in time linear in its size. See Darwiche and Marquis, "A Knowledge Compilation Map", JAIR 2002.
  *
  * <p>The circuit is over the variables 1 to {@link #variables()}. They need not all occur in it, and each one that does
- * not doubles the count.
+ * not doubles the count. The circuit of a projection is over the projection variables alone.
  */
 public final class Circuit {
     private final Nnf nnf;
@@ -76,6 +77,26 @@ public final class Circuit {
     }
 
     /**
+     * Compiles the projection of a formula. The circuit is over the projection variables alone, and its file says so. A
+     * certifying counter proves the projected count.
+     *
+     * @throws IllegalArgumentException if the counter is neither {@code ddnnf} nor a certifying one
+     */
+    public static Circuit compileProjection(ModelCounter compiler, Cnf cnf, boolean smooth, Budget budget) {
+        Counter counter = BuiltInCounter.behind(compiler);
+        if (!cnf.isProjected()) {
+            return compile(compiler, cnf, smooth, budget);
+        }
+        if (counter.certifies()) {
+            counter.count(cnf, budget);
+        } else if (!counter.equals(DdnnfCompiler.STANDARD)) {
+            throw new IllegalArgumentException("--project is for --counter ddnnf");
+        }
+        return new Circuit(
+                DdnnfCompiler.STANDARD.compile(cnf, smooth, budget).over(cnf).orElseThrow(), true);
+    }
+
+    /**
      * Reads a circuit in the format of c2d or D4, and checks at once that it is a d-DNNF.
      *
      * @param variables the number of variables of the formula, which only D4's format needs
@@ -99,6 +120,18 @@ public final class Circuit {
         }
     }
 
+    /** Returns whether an input holds a circuit in the format of D4. The input then stays open until it is read. */
+    public static boolean isInD4Format(Input input) {
+        return Source.of(input).format() == Format.D4;
+    }
+
+    /**
+     * Returns this circuit as that of a formula's projection if it mentions no other variables, and otherwise as it is.
+     */
+    public Circuit over(Cnf cnf) {
+        return new Circuit(nnf.over(cnf).orElse(nnf), checked);
+    }
+
     /** Returns the number of variables, including those that do not occur in the circuit. */
     public int variables() {
         return nnf.variables();
@@ -108,6 +141,11 @@ public final class Circuit {
     public Circuit assume(int... literals) {
         Cnf.builder(variables()).clause(literals); // Throws if a literal is out of range.
         return new Circuit(nnf.assume(literals), checked);
+    }
+
+    /** Returns an equivalent circuit in which every disjunct, and the root, mentions all its variables. */
+    public Circuit smooth(Budget budget) {
+        return new Circuit(Reshaping.smooth(checked(budget), variable -> true, budget), true);
     }
 
     /** Returns the number of models. */
@@ -130,9 +168,12 @@ public final class Circuit {
         return distribution(budget).samples(seed);
     }
 
-    /** Returns why this circuit is not a d-DNNF equivalent to a formula's clauses, or nothing if it is one. */
+    /**
+     * Returns why this circuit is not a d-DNNF equivalent to a formula's clauses, or to its projection if it is the
+     * circuit of one.
+     */
     public Optional<String> verify(Cnf cnf, Budget budget) {
-        return Verifier.fault(nnf, cnf, budget);
+        return Verification.fault(nnf, cnf, budget);
     }
 
     /** Writes the circuit in the NNF format of c2d, which DSharp uses too. */
@@ -152,5 +193,14 @@ public final class Circuit {
             checked = true;
         }
         return new Evaluation(nnf, budget);
+    }
+
+    /** Returns the circuit, once it is known to be a d-DNNF. */
+    Nnf checked(Budget budget) {
+        if (!checked) {
+            StructureCheck.require(nnf, "the circuit is ", budget);
+            checked = true;
+        }
+        return nnf;
     }
 }

@@ -10,6 +10,8 @@ import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes the NNF file format of the compiler c2d (Darwiche, ECAI 2004), which DSharp uses too.
@@ -22,8 +24,8 @@ public final class C2dFormat {
     private C2dFormat() {}
 
     /** Reads a circuit. Its number of variables is the header's, or {@code atLeast} if that is greater. */
-    static Nnf read(Lines lines, int atLeast) {
-        Line header = requireNonNull(CircuitFiles.nextData(lines));
+    static Nnf read(Lines lines, Supplier<@Nullable Line> data, int atLeast) {
+        Line header = requireNonNull(data.get());
         Tokens sizes = header.tokens();
         sizes.accept("nnf");
         int promised = sizes.integer("number of nodes", 0, InputLimits.ITEMS);
@@ -33,7 +35,7 @@ public final class C2dFormat {
 
         NnfBuilder builder = new NnfBuilder(Math.max(variables, atLeast));
         IntList nodes = new IntList();
-        for (Line line; (line = CircuitFiles.nextData(lines)) != null; ) {
+        for (Line line; (line = data.get()) != null; ) {
             Tokens tokens = line.tokens();
             String type = tokens.word("node type");
             nodes.add(
@@ -73,6 +75,7 @@ public final class C2dFormat {
             }
             out.append(line.append('\n'));
         }
+        CircuitFiles.writeProjection(nnf, out);
     }
 
     /**

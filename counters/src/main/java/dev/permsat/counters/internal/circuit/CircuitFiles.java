@@ -1,20 +1,63 @@
 package dev.permsat.counters.internal.circuit;
 
+import dev.permsat.core.Cnf;
 import dev.permsat.core.InputException;
 import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a circuit file, detecting whether it is in the format of c2d or of D4. */
 public final class CircuitFiles {
-    private CircuitFiles() {}
+
+    /** The comment that ends the circuit of a projection, and lists its variables. */
+    private static final String PROJECTED = "c permsat projected on ";
+
+    private final Lines lines;
+    private final List<Line> projections = new ArrayList<>();
+
+    private CircuitFiles(Lines lines) {
+        this.lines = lines;
+    }
 
     /** Reads a circuit over a given number of variables. The number may be absent for c2d, whose header states it. */
     public static Nnf read(Lines lines, OptionalInt variables) {
+        CircuitFiles file = new CircuitFiles(lines);
+        Nnf nnf = file.nodes(variables);
+        if (file.projections.isEmpty()) {
+            return nnf;
+        }
+        Cnf.Builder scope = Cnf.builder(nnf.variables).show();
+        for (Line line : file.projections) {
+            Tokens tokens =
+                    line.withText(line.text().substring(PROJECTED.length())).tokens();
+            while (!tokens.accept("0")) {
+                scope.show(tokens.integer("projection variable", 1, nnf.variables));
+            }
+        }
+        return nnf.over(scope.build())
+                .orElseThrow(
+                        () -> file.projections.get(0).error("the circuit mentions a variable outside this projection"));
+    }
+
+    /** Writes the comment that gives a circuit's projection, if it has one. It comes last, where other readers stop. */
+    static void writeProjection(Nnf nnf, Writer out) throws IOException {
+        if (nnf.projection.isPresent()) {
+            out.write(nnf.projection.get().stream()
+                    .mapToObj(v -> v + " ")
+                    .collect(Collectors.joining("", PROJECTED, "0\n")));
+        }
+    }
+
+    private Nnf nodes(OptionalInt variables) {
         Format format = Format.of(lines, ReadOptions.STRICT);
         if (!format.isCircuit()) {
             throw format.mismatch(lines, "a circuit");
@@ -22,12 +65,13 @@ public final class CircuitFiles {
         if (format == Format.D4) {
             return D4Format.read(
                     lines,
+                    this::nextData,
                     variables.orElseThrow(
                             () -> new InputException(
                                     lines.name(),
                                     "a circuit in D4's format does not say how many variables are free; give --variables N or --cnf FILE")));
         }
-        Nnf nnf = C2dFormat.read(lines, variables.orElse(0));
+        Nnf nnf = C2dFormat.read(lines, this::nextData, variables.orElse(0));
         if (nnf.variables > variables.orElse(nnf.variables)) {
             throw new InputException(
                     lines.name(),
@@ -38,10 +82,12 @@ public final class CircuitFiles {
     }
 
     /** Returns the next line that is not a comment, or null at the end of the file. */
-    static @Nullable Line nextData(Lines lines) {
+    private @Nullable Line nextData() {
         Line line = lines.next();
-        while (line != null && line.initial() == 'c') {
-            line = lines.next();
+        for (; line != null && line.initial() == 'c'; line = lines.next()) {
+            if (line.text().startsWith(PROJECTED)) {
+                projections.add(line);
+            }
         }
         return line;
     }

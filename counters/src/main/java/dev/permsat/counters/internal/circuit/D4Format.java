@@ -14,7 +14,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes the circuit format of the compiler D4 (Lagniez and Marquis, IJCAI 2017).
@@ -47,9 +49,9 @@ public final class D4Format {
 
     private D4Format() {}
 
-    static Nnf read(Lines lines, int variables) {
+    static Nnf read(Lines lines, Supplier<@Nullable Line> data, int variables) {
         Map<Integer, Node> nodes = new LinkedHashMap<>();
-        for (Line line; (line = CircuitFiles.nextData(lines)) != null; ) {
+        for (Line line; (line = data.get()) != null; ) {
             Tokens tokens = line.tokens();
             if ("oatf".indexOf(line.initial()) >= 0 && tokens.accept(String.valueOf(line.initial()))) {
                 int id = tokens.integer("node", 0, Integer.MAX_VALUE);
@@ -143,6 +145,7 @@ public final class D4Format {
     /** Writes a circuit as D4 does, with the literals of each branch on its arc, where other tools look for them. */
     public static void write(Nnf nnf, Writer out) throws IOException {
         new Output(nnf, out).write();
+        CircuitFiles.writeProjection(nnf, out);
     }
 
     /**

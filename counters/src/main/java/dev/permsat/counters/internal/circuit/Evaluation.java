@@ -43,9 +43,9 @@ public final class Evaluation implements Distribution {
         this(new NodeCounts<>(nnf, problem, Ring.integers(), budget), problem, budget);
     }
 
-    /** Evaluates a circuit without projection or weights. */
+    /** Evaluates a circuit without weights. */
     public Evaluation(Nnf nnf, Budget budget) {
-        this(nnf, Cnf.builder(nnf.variables).build(), budget);
+        this(nnf, nnf.scope(), budget);
     }
 
     private Evaluation(NodeCounts<BigInteger> counts, Cnf problem, Budget budget) {
@@ -56,6 +56,11 @@ public final class Evaluation implements Distribution {
         this.span = counts.span;
         this.budget = budget;
         this.bytes = counts.bytes;
+    }
+
+    /** Returns a copy that shares the counts, for use under another budget or on another thread. */
+    public Evaluation under(Budget other) {
+        return new Evaluation(counts, problem, other);
     }
 
     public Rational count() {

@@ -1,8 +1,12 @@
 package dev.permsat.counters.internal.circuit;
 
+import dev.permsat.core.Cnf;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * An immutable circuit in negation normal form: a directed acyclic graph of conjunctions and disjunctions over literals
@@ -35,7 +39,18 @@ public final class Nnf {
     /** For each node, the number that error messages use: its number in the file, if the circuit was read from one. */
     final int[] name;
 
-    Nnf(int variables, int[] kind, int[] label, int[] firstChild, int[] child, int[] name) {
+    /** The variables that the circuit is over, if it is that of a projection. It then mentions no others. */
+    final Optional<BitSet> projection;
+
+    Nnf(
+            int variables,
+            int[] kind,
+            int[] label,
+            int[] firstChild,
+            int[] child,
+            int[] name,
+            Optional<BitSet> projection) {
+        this.projection = projection;
         this.variables = variables;
         this.kind = kind;
         this.label = label;
@@ -64,16 +79,47 @@ public final class Nnf {
         return Arrays.copyOfRange(child, firstChild[node], firstChild[node + 1]);
     }
 
+    /** Returns a problem without clauses that has this circuit's variables and projection. */
+    public Cnf scope() {
+        return projection
+                .map(shown -> Cnf.builder(variables).show(shown.stream().toArray()))
+                .orElse(Cnf.builder(variables))
+                .build();
+    }
+
+    /** Returns this circuit as one of a problem's projection, or nothing if it mentions an existential variable. */
+    public Optional<Nnf> over(Cnf problem) {
+        BitSet shown = new BitSet();
+        IntStream.rangeClosed(1, variables).filter(problem::isShown).forEach(shown::set);
+        boolean fits = projection
+                .map(shown::equals)
+                .orElseGet(() -> IntStream.range(0, nodes())
+                        .allMatch(node -> kind[node] != LITERAL || shown.get(Math.abs(label[node]))));
+        return fits
+                ? Optional.of(with(problem.isProjected() ? Optional.of(shown) : Optional.empty()))
+                : Optional.empty();
+    }
+
+    Nnf with(Optional<BitSet> other) {
+        return new Nnf(variables, kind, label, firstChild, child, name, other);
+    }
+
     /**
      * Returns the conjunction of this circuit with some literals. The circuit is first conditioned on them, so that
      * their variables no longer occur in it, and therefore a d-DNNF stays a d-DNNF.
      */
     public Nnf assume(int... literals) {
+        if (!Arrays.stream(literals)
+                .allMatch(literal ->
+                        projection.map(shown -> shown.get(Math.abs(literal))).orElse(true))) {
+            throw new IllegalArgumentException(
+                    "the circuit is of a projection, and knows nothing of the other variables");
+        }
         Set<Integer> assumed = new LinkedHashSet<>();
         Arrays.stream(literals).forEach(assumed::add);
         NnfBuilder builder = new NnfBuilder(variables);
         if (assumed.stream().anyMatch(literal -> assumed.contains(-literal))) {
-            return builder.build(NnfBuilder.FALSE);
+            return builder.build(NnfBuilder.FALSE).with(projection);
         }
         int[] copy = new int[nodes()];
         for (int node = 0; node < copy.length; node++) {
@@ -91,7 +137,9 @@ public final class Nnf {
             }
         }
         return builder.build(builder.and(
-                copy[root()],
-                builder.literals(assumed.stream().mapToInt(Integer::intValue).toArray())));
+                        copy[root()],
+                        builder.literals(
+                                assumed.stream().mapToInt(Integer::intValue).toArray())))
+                .with(projection);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Builds an {@link Nnf} bottom-up. Each method that adds a node returns its number, for use as a child of later nodes.
@@ -97,8 +98,14 @@ public final class NnfBuilder {
             }
         }
         int nodes = reached.cardinality();
-        Nnf nnf =
-                new Nnf(variables, new int[nodes], new int[nodes], new int[nodes + 1], new int[edges], new int[nodes]);
+        Nnf nnf = new Nnf(
+                variables,
+                new int[nodes],
+                new int[nodes],
+                new int[nodes + 1],
+                new int[edges],
+                new int[nodes],
+                Optional.empty());
         int[] number = new int[root + 1];
         int next = 0;
         for (int node = reached.nextSetBit(0); node >= 0; node = reached.nextSetBit(node + 1), next++) {

@@ -18,14 +18,18 @@ import java.util.stream.IntStream;
 public final class Verifier {
     private Verifier() {}
 
-    /** Returns the first fault found, which names a node or an assignment on which circuit and formula differ. */
+    /**
+     * Returns the first fault found, which names a node or an assignment on which circuit and formula differ. The
+     * circuit of a projection need not imply the clauses, so the caller must show in another way that it has no models
+     * too many.
+     */
     public static Optional<String> fault(Nnf nnf, Cnf cnf, Budget budget) {
         if (nnf.variables != cnf.variables()) {
             return Optional.of("not equivalent: the circuit has " + nnf.variables + " variables and the formula "
                     + cnf.variables());
         }
         return StructureCheck.fault(nnf, budget)
-                .or(() -> violatedClause(nnf, cnf, budget))
+                .or(() -> nnf.projection.isPresent() ? Optional.empty() : violatedClause(nnf, cnf, budget))
                 .or(() -> Optional.ofNullable(new TseitinSolver(nnf, false, budget).modelWith(cnf))
                         .map(model -> "not equivalent: the formula holds, but the circuit does not, under "
                                 + describe(model)));
