@@ -12,6 +12,7 @@ import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.Circuit;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.fixtures.SharedData;
 import dev.permsat.reconciler.Reconciler;
@@ -126,6 +127,17 @@ class KnownAnswersTest {
         if (!wrong) {
             assertThat(circuit.count(BUDGET)).hasToString(row.get(4));
         }
+    }
+
+    @Test
+    void partialConfigurationsOfAFeatureModel() throws IOException {
+        CompiledFormula formula = CompiledFormula.compile(
+                Inputs.readCnf(SharedData.path("cnf/feature-models/automotive01.dimacs")), BUDGET);
+        assertThat(Files.readAllLines(SharedData.path("cnf/queries/automotive01.csv")).stream()
+                        .map(line -> line.split(",", -1)))
+                .hasSize(500)
+                .allSatisfy(row -> assertThat(formula.count(BUDGET, formula.literals(row[0])))
+                        .hasToString(row[1]));
     }
 
     @Test

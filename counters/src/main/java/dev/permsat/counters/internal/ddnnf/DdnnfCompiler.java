@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.ddnnf;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
@@ -23,6 +24,7 @@ import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside. */
 public record DdnnfCompiler() implements Counter {
@@ -73,11 +75,35 @@ public record DdnnfCompiler() implements Counter {
     /** Returns a decision-DNNF of the formula's projection. Weights play no part. */
     @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
+        return compile(cnf, smooth, Long.MAX_VALUE, budget);
+    }
+
+    /** Compiles a problem to ask for its marginals or samples, under its projection and weights. */
+    public Evaluation evaluate(Cnf cnf, Budget budget) {
+        return new Evaluation(compile(cnf, cnf.isWeighted(), budget), cnf, budget);
+    }
+
+    /**
+     * Returns the same circuit, unless a search takes more than so many ticks (elementary steps).
+     *
+     * @throws LimitException of kind {@code REFUSED} if one does
+     */
+    public Nnf compile(Cnf cnf, boolean smooth, long ticks, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
         NnfBuilder circuit = new NnfBuilder(cnf.variables());
-        InprocessingScheduler.Result<Integer> result =
-                solve(Formula.of(cnf, used), formula -> new CircuitAlgebra(formula, circuit, smooth), false, rest);
+        Formula simplified = ModelPreservingSimplifier.simplify(Formula.of(cnf, used), DeductionListener.IGNORED, rest);
+        LongConsumer limit = spent -> {
+            if (spent > ticks) {
+                throw new LimitException(LimitException.Kind.REFUSED, "the formula is too hard");
+            }
+        };
+        InprocessingScheduler.Result<Integer> result = search(
+                simplified,
+                formula -> new CircuitAlgebra(formula, circuit, smooth),
+                false,
+                limit,
+                rest);
         IntList parts = new IntList();
         parts.add(result.value());
         parts.add(circuit.literals(result.formula().fixed()));
@@ -86,11 +112,6 @@ public record DdnnfCompiler() implements Counter {
                     .forEach(v -> parts.add(circuit.decision(v, circuit.literal(v), circuit.literal(-v))));
         }
         return circuit.build(circuit.and(parts.toArray()));
-    }
-
-    /** Compiles a problem to ask for its marginals or samples, under its projection and weights. */
-    public Evaluation evaluate(Cnf cnf, Budget budget) {
-        return new Evaluation(compile(cnf, cnf.isWeighted(), budget), cnf, budget);
     }
 
     /** Compiles a problem, with its projection, into the steps of a proof. */
@@ -110,12 +131,21 @@ public record DdnnfCompiler() implements Counter {
     private <T> InprocessingScheduler.Result<T> solve(
             Formula given, Function<Formula, Algebra<T>> algebras, boolean counting, Budget budget) {
         Formula formula = ModelPreservingSimplifier.simplify(given, DeductionListener.IGNORED, budget);
+        return search(formula, algebras, counting, ticks -> {}, budget);
+    }
+
+    private static <T> InprocessingScheduler.Result<T> search(
+            Formula formula,
+            Function<Formula, Algebra<T>> algebras,
+            boolean counting,
+            LongConsumer spent,
+            Budget budget) {
         Optional<Plan> sweep = Plan.byConstraints(formula, budget);
         if (sweep.isEmpty()) {
-            return new InprocessingScheduler<>(formula, algebras, counting, budget).run();
+            return new InprocessingScheduler<>(formula, algebras, counting, budget).run(spent);
         }
         Plan plan = sweep.get();
         return new InprocessingScheduler.Result<>(
-                plan.formula(), plan.search(plan.branching(), algebras, budget).run());
+                plan.formula(), plan.search(plan.branching(), algebras, budget).run(spent));
     }
 }

@@ -8,6 +8,7 @@ import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.simplify.CountPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,11 +86,15 @@ final class InprocessingScheduler<T> {
         latest = plan(simplifier, 0);
     }
 
-    Result<T> run() {
+
+    /** Searches to the end. The listener is often told the ticks of the current search, and may throw. */
+    Result<T> run(LongConsumer spent) {
         while (byAlternative == null) {
             Plan plan = latest;
-            T value = plan.search(plan.branching(), algebras, searching)
-                    .runWhile(ticks -> ticks < nextReview || passesReview(plan));
+            T value = plan.search(plan.branching(), algebras, searching).runWhile(ticks -> {
+                spent.accept(ticks);
+                return ticks < nextReview || passesReview(plan);
+            });
             if (value != null) {
                 return new Result<>(plan.formula(), value);
             }

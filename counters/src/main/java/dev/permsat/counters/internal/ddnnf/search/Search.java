@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +151,15 @@ public final class Search<T> {
     }
 
     public T run() {
-        return requireNonNull(runWhile(ticks -> true));
+        return run(ticks -> {});
+    }
+
+    /** Returns the formula's value. The listener is often told the ticks so far, and may throw. */
+    public T run(LongConsumer spent) {
+        return requireNonNull(runWhile(ticks -> {
+            spent.accept(ticks);
+            return true;
+        }));
     }
 
     /** Returns the formula's value, or null as soon as the predicate rejects the ticks that all threads have spent. */
