@@ -5,7 +5,9 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.MatchingEnumeration;
 import java.math.BigInteger;
+import java.util.stream.Stream;
 
 /** The simplest way to compute a permanent. Unless an engine is given, these methods use {@link Engine#auto()}. */
 public final class Permanent {
@@ -38,5 +40,13 @@ public final class Permanent {
     /** Returns a complex permanent by any engine, your own too, within a budget. */
     public static Complex ofComplex(ComplexMatrix matrix, Engine engine, Budget budget) {
         return Calculator.of(engine).permanent(matrix, budget);
+    }
+
+    /**
+     * Returns the matchings that a permanent sums over, each as the column of each row, counted from 0. With more rows
+     * than columns, an unmatched row has -1. The stream is for one thread, and needs little memory however long it is.
+     */
+    public static Stream<int[]> matchings(Matrix matrix, Budget budget) {
+        return MatchingEnumeration.of(matrix, budget);
     }
 }
