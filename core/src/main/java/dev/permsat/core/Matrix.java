@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +96,25 @@ public final class Matrix {
         Rational[] ones = new Rational[entries()];
         Arrays.fill(ones, Rational.ONE);
         return new Matrix(columns, rowStart, column, ones);
+    }
+
+    /**
+     * Returns a matrix of this shape with another value, which may be 0, for each entry. The function gets the row and
+     * the column.
+     */
+    public Matrix withValues(BiFunction<Integer, Integer, Rational> values) {
+        Builder other = builder(rows(), columns());
+        for (int i = 0; i < rows(); i++) {
+            for (int j : support(i)) {
+                other.set(i, j, values.apply(i, j));
+            }
+        }
+        return other.build();
+    }
+
+    /** Returns whether no entry is negative. */
+    public boolean isNonNegative() {
+        return IntStream.range(0, entries()).allMatch(entry -> value(entry).signum() > 0);
     }
 
     /** Returns the transpose of this matrix. */

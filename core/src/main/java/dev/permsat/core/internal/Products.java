@@ -1,5 +1,6 @@
 package dev.permsat.core.internal;
 
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.base.Gcd;
 import java.math.BigInteger;
 import java.util.List;
@@ -28,5 +29,13 @@ public final class Products {
     /** Returns the least common multiple of two positive integers. */
     public static BigInteger lcm(BigInteger a, BigInteger b) {
         return b.equals(BigInteger.ONE) ? a : a.multiply(b.divide(Gcd.of(a, b)));
+    }
+
+    /** Multiplies complex numbers in a balanced tree. */
+    public static Complex ofComplex(List<Complex> factors) {
+        int size = factors.size();
+        return size <= 1
+                ? (size == 0 ? Complex.ONE : factors.get(0))
+                : ofComplex(factors.subList(0, size / 2)).multiply(ofComplex(factors.subList(size / 2, size)));
     }
 }

@@ -11,7 +11,7 @@ import dev.permsat.rysersadd.internal.add.AddOptions;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.frontier.FrontierPlanner;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
-import dev.permsat.rysersadd.internal.kasteleyn.KasteleynEngine;
+import dev.permsat.rysersadd.internal.kasteleyn.KasteleynMatrix;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
 import dev.permsat.rysersadd.internal.tables.TablesEngine;
 import java.util.ArrayList;
@@ -37,11 +37,12 @@ public final class PlanningEngine implements Algorithm {
 
     /** The same threshold for a complex matrix, where the alternative is interpolation. */
     private static final double WORTH_INTERPOLATING_SECONDS = 0.2;
+
     /** RysersADD is slow to plan, so it is considered only if all else is expected to take at least this long. */
     private static final double WORTH_RYSERS_ADD_SECONDS = 120;
 
     /** Smaller blocks are not tested for planarity: if planar, they are narrow enough for {@code frontier}. */
-    private static final int WORTH_AN_EMBEDDING = 150;
+    static final int WORTH_AN_EMBEDDING = 150;
 
     private final String name;
     private final BiFunction<Matrix, Budget, Computation<Rational>> choice;
@@ -122,7 +123,10 @@ public final class PlanningEngine implements Algorithm {
                                 Stream.ofNullable(gray),
                                 block.rows() < budget.limit(WORTH_AN_EMBEDDING)
                                         ? Stream.empty()
-                                        : KasteleynEngine.ifPlanar(block, budget).stream())
+                                        : KasteleynMatrix.ifPlanar(ComplexMatrix.of(block), budget)
+                                                .map(planar ->
+                                                        planar.permanent().map(Complex::real))
+                                                .stream())
                         .min(Comparator.comparingDouble(Computation::seconds)),
                 rivalSeconds,
                 budget));

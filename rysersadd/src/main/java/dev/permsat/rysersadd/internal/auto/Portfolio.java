@@ -2,7 +2,6 @@ package dev.permsat.rysersadd.internal.auto;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
-import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import java.time.Duration;
 import java.util.Collections;
@@ -33,35 +32,34 @@ final class Portfolio {
 
     private static final int MAX_RESTARTS = 12;
 
-    private record Entrant(Computation<Rational> computation, double seconds) {}
+    private record Entrant<T>(Computation<T> computation, double seconds) {}
 
     private Portfolio() {}
 
     /**
-     * Returns the portfolio, with the estimate of its best member. The reserves are planned only once a member has failed,
-     * and all others look slower than the time that it was given.
+     * Returns the portfolio, with the estimate of its best member. The reserves are planned only once a member has
+     * failed, and all others look slower than the time that it was given.
      */
-    static Computation<Rational> of(
-            List<Computation<Rational>> planned, Function<Budget, List<Computation<Rational>>> reserves) {
-        Computation<Rational> best = Collections.min(planned, Comparator.comparingDouble(Computation::seconds));
+    static <T> Computation<T> of(List<Computation<T>> planned, Function<Budget, List<Computation<T>>> reserves) {
+        Computation<T> best = Collections.min(planned, Comparator.comparingDouble(Computation::seconds));
         return Computation.of(
                 best.engine(), best.seconds(), best.work(), budget -> run(best, planned, reserves, budget));
     }
 
-    private static Rational run(
-            Computation<Rational> best,
-            List<Computation<Rational>> planned,
-            Function<Budget, List<Computation<Rational>>> reserves,
+    private static <T> T run(
+            Computation<T> best,
+            List<Computation<T>> planned,
+            Function<Budget, List<Computation<T>>> reserves,
             Budget budget) {
-        Queue<Entrant> waiting = new PriorityQueue<>(Comparator.comparingDouble(Entrant::seconds));
+        Queue<Entrant<T>> waiting = new PriorityQueue<>(Comparator.comparingDouble(Entrant::seconds));
         Set<String> entered = new HashSet<>(Set.of(best.work()));
-        Consumer<Computation<Rational>> enter = computation -> {
+        Consumer<Computation<T>> enter = computation -> {
             if (computation.seconds() <= Computation.HOPELESS_SECONDS && entered.add(computation.work())) {
-                waiting.add(new Entrant(computation, computation.seconds()));
+                waiting.add(new Entrant<>(computation, computation.seconds()));
             }
         };
         planned.forEach(enter);
-        Entrant current = new Entrant(best, best.seconds());
+        Entrant<T> current = new Entrant<>(best, best.seconds());
         boolean complete = false;
         for (int restarts = 0; restarts < budget.limit(MAX_RESTARTS); restarts++) {
             // Once the reserves are planned too, a slice is at least as long as the next best computation's estimate.
@@ -77,7 +75,7 @@ final class Portfolio {
                     complete = true;
                 }
                 if (limit.kind() == LimitException.Kind.TIME) {
-                    waiting.add(new Entrant(current.computation, REVISION * slice));
+                    waiting.add(new Entrant<>(current.computation, REVISION * slice));
                 } else if (waiting.isEmpty()) {
                     throw limit;
                 }
@@ -87,7 +85,7 @@ final class Portfolio {
         return current.computation.run(budget);
     }
 
-    private static double least(Queue<Entrant> waiting) {
+    private static <T> double least(Queue<Entrant<T>> waiting) {
         return waiting.isEmpty() ? Double.POSITIVE_INFINITY : waiting.element().seconds;
     }
 }

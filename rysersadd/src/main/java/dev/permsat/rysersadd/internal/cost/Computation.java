@@ -3,6 +3,7 @@ package dev.permsat.rysersadd.internal.cost;
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.base.Messages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,6 +34,18 @@ public interface Computation<T> {
         return new Of<>(engine, seconds, work, Optional.empty(), task);
     }
 
+    /** Runs computations in turn. Each has a share of the progress by its estimate. */
+    static <T> List<T> runAll(List<Computation<T>> computations, Budget budget) {
+        List<T> results = new ArrayList<>();
+        double total = computations.stream().mapToDouble(Computation::seconds).sum();
+        double done = 0;
+        for (Computation<T> computation : computations) {
+            results.add(computation.run(budget.forPart(done / total, (done + computation.seconds()) / total)));
+            done += computation.seconds();
+        }
+        return results;
+    }
+
     /** Returns the name of the engine that does the work. */
     String engine();
 
@@ -49,15 +62,26 @@ public interface Computation<T> {
         return List.of(engine() + ": " + work() + ", about " + Messages.duration(seconds()));
     }
 
-    /** Returns this computation, or throws a refusal if its estimate is over a week. */
+    /** Returns this computation of a permanent, or throws a refusal if its estimate is over a week. */
     default Computation<T> unlessHopeless() {
+        return unlessHopeless(
+                "; 'perm --force' tries anyway, and 'perm --estimate 0.1' estimates it if no entry is negative");
+    }
+
+    /** As {@link #unlessHopeless()}, with other advice at the end of the message. */
+    default Computation<T> unlessHopeless(String advice) {
         if (seconds() > HOPELESS_SECONDS) {
             throw new LimitException(
                     LimitException.Kind.REFUSED,
-                    "hopeless: the estimate is " + Messages.duration(seconds()) + " (" + work()
-                            + "); 'perm --force' tries anyway");
+                    "hopeless: the estimate is " + Messages.duration(seconds()) + " (" + work() + ")" + advice);
         }
         return this;
+    }
+
+    /** Returns this computation with its result converted. */
+    default <U> Computation<U> map(Function<T, U> convert) {
+        return new Of<>(
+                engine(), seconds(), work(), Optional.of(this::explanation), budget -> convert.apply(run(budget)));
     }
 
     default Computation<T> orCheaper(Computation<T> other) {

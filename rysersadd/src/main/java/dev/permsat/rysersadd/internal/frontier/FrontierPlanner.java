@@ -28,6 +28,7 @@ public final class FrontierPlanner {
 
     /** A second, longer search for a tree needs the best plan so far to take more than this. */
     private static final double WORTH_ANNEALING_SECONDS = 1;
+
     /** The second search also needs the first tree to be within this factor of the best plan. */
     private static final double PROMISING = 5;
 
@@ -84,7 +85,7 @@ public final class FrontierPlanner {
     }
 
     /** Returns the best {@link PathSum}, however quick another plan looks. */
-    public static Computation<Rational> path(Matrix block, Budget budget) {
+    public static MatchingSum path(Matrix block, Budget budget) {
         return PathSum.plan(block, greedy -> Double.POSITIVE_INFINITY, budget);
     }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.family.Family;
@@ -30,7 +32,8 @@ class KasteleynEngineTest {
         int planar = 0;
         for (int seed = 0; seed < 2000; seed++) {
             Matrix matrix = RandomMatrices.any(seed, 7);
-            Optional<Computation<Rational>> computation = KasteleynEngine.ifPlanar(matrix, BUDGET);
+            Optional<Computation<Rational>> computation = KasteleynMatrix.ifPlanar(ComplexMatrix.of(matrix), BUDGET)
+                    .map(signed -> signed.permanent().map(Complex::real));
             if (computation.isPresent()) {
                 Rational expected = BruteForce.permanent(matrix);
                 assertThat(computation.get().run(BUDGET)).as("seed %d", seed).isEqualTo(expected);
