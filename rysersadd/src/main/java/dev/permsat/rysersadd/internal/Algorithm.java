@@ -81,16 +81,7 @@ public interface Algorithm extends Method {
 
     /** As {@link #plan(Matrix, Budget)}, for a matrix that may be complex. */
     default Computation<Complex> plan(ComplexMatrix matrix, Budget budget) {
-        if (!matrix.isReal()) {
-            return planComplex(matrix, budget);
-        }
-        Computation<Rational> real = plan(matrix.real(), budget);
-        return new Computation.Of<>(
-                real.engine(),
-                real.seconds(),
-                real.work(),
-                Optional.of(real::explanation),
-                later -> Complex.of(real.run(later)));
+        return matrix.isReal() ? plan(matrix.real(), budget).map(Complex::of) : planComplex(matrix, budget);
     }
 
     /** As {@link #plan(Matrix, Budget)}, for a matrix that has an imaginary part. */

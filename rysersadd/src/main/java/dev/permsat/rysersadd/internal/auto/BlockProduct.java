@@ -1,12 +1,10 @@
 package dev.permsat.rysersadd.internal.auto;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Products;
+import dev.permsat.core.Complex;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +17,8 @@ import java.util.stream.IntStream;
  * @param reduction the factor and the blocks
  * @param blocks a computation for each block, in the reduction's order
  */
-record BlockProduct(@Override String engine, Reduction reduction, List<Computation<Rational>> blocks)
-        implements Computation<Rational> {
+record BlockProduct(@Override String engine, Reduction reduction, List<Computation<Complex>> blocks)
+        implements Computation<Complex> {
     private static final int BLOCKS_EXPLAINED = 20;
 
     @Override
@@ -37,21 +35,13 @@ record BlockProduct(@Override String engine, Reduction reduction, List<Computati
     }
 
     @Override
-    public Rational run(Budget budget) {
-        List<BigInteger> permanents = new ArrayList<>();
-        double total = seconds();
-        double done = 0;
-        for (Computation<Rational> block : blocks) {
-            permanents.add(block.run(budget.forPart(done / total, (done + block.seconds()) / total))
-                    .numerator());
-            done += block.seconds();
-        }
-        return new Rational(reduction.factor().multiply(Products.of(permanents)), reduction.divisor());
+    public Complex run(Budget budget) {
+        return reduction.combine(Computation.runAll(blocks, budget));
     }
 
     @Override
     public List<String> explanation() {
-        if (reduction.factor().signum() == 0) {
+        if (reduction.factor().equals(Complex.ZERO)) {
             return List.of("reductions: no perfect matching is left, so the permanent is 0");
         }
         List<String> lines = new ArrayList<>();

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -37,7 +38,6 @@ public final class PlanningEngine implements Algorithm {
 
     /** The same threshold for a complex matrix, where the alternative is interpolation. */
     private static final double WORTH_INTERPOLATING_SECONDS = 0.2;
-
     /** RysersADD is slow to plan, so it is considered only if all else is expected to take at least this long. */
     private static final double WORTH_RYSERS_ADD_SECONDS = 120;
 
@@ -78,13 +78,7 @@ public final class PlanningEngine implements Algorithm {
 
     @Override
     public Computation<Rational> plan(Matrix matrix, Budget budget) {
-        Reduction reduction = Reduction.of(matrix, budget);
-        return new BlockProduct(
-                name,
-                reduction,
-                reduction.blocks().stream()
-                        .map(block -> choice.apply(block, budget))
-                        .toList());
+        return planComplex(ComplexMatrix.of(matrix), budget).map(Complex::real);
     }
 
     @Override
@@ -94,14 +88,38 @@ public final class PlanningEngine implements Algorithm {
 
     @Override
     public Computation<Complex> planComplex(ComplexMatrix matrix, Budget budget) {
-        Optional<Computation<Complex>> gray =
-                equals(FRONTIER) ? Optional.empty() : new GrayEngine().withSmallRoots(matrix, budget);
-        if (gray.filter(quick -> quick.seconds() < budget.limit(WORTH_INTERPOLATING_SECONDS))
-                .isPresent()) {
-            return gray.get();
+        Reduction reduction = Reduction.of(matrix, budget);
+        return new BlockProduct(
+                name,
+                reduction,
+                reduction.blocks().stream()
+                        .map(block -> planBlock(block, budget))
+                        .toList());
+    }
+
+    /**
+     * Plans one block of a {@link Reduction}. A complex one is interpolated only if no method that takes it as it is
+     * will do.
+     */
+    public Computation<Complex> planBlock(ComplexMatrix block, Budget budget) {
+        if (block.isReal()) {
+            return choice.apply(block.real(), budget).map(Complex::of);
         }
-        Computation<Complex> interpolated = Algorithm.super.planComplex(matrix, budget);
-        return gray.map(interpolated::orCheaper).orElse(interpolated);
+        List<Supplier<Optional<Computation<Complex>>>> methods = List.of(
+                () -> equals(FRONTIER) ? Optional.empty() : new GrayEngine().withSmallRoots(block, budget),
+                () -> FrontierPlanner.byMultiplicities(block, budget),
+                () -> equals(FRONTIER)
+                        ? Optional.empty()
+                        : KasteleynMatrix.ifPlanar(block, budget).map(KasteleynMatrix::permanent),
+                () -> Optional.of(lifting().plan(this::plan, block, budget)));
+        Optional<Computation<Complex>> best = Optional.empty();
+        for (Supplier<Optional<Computation<Complex>>> method : methods) {
+            if (best.filter(quick -> quick.seconds() < budget.limit(WORTH_INTERPOLATING_SECONDS))
+                    .isEmpty()) {
+                best = Stream.concat(best.stream(), method.get().stream()).reduce(Computation::orCheaper);
+            }
+        }
+        return best.orElseThrow();
     }
 
     /** Plans a block for {@code frontier}. */

@@ -23,6 +23,9 @@ public enum Lifting {
     /** Evaluates it at one huge integer, which is a square root of -1 modulo a known number; see {@link LargeRoot}. */
     ROOT("a modular root of -1");
 
+    /** Each of the other real permanents is built and planned anew. */
+    private static final double PLANNING_SECONDS_PER_ENTRY = 1e-5;
+
     private final String phrase;
 
     Lifting(String phrase) {
@@ -51,24 +54,31 @@ public enum Lifting {
         return run(samples, (index, part) -> engine.apply(samples.matrix(index), part), budget);
     }
 
-    /** Plans the first real permanent, and estimates that each of the others will take as long. */
+    /**
+     * Plans the last real permanent, in which entries are least likely to cancel, and estimates the others to take as
+     * long.
+     */
     public Computation<Complex> plan(
             BiFunction<Matrix, Budget, Computation<Rational>> planner, ComplexMatrix matrix, Budget budget) {
         Samples samples = samples(matrix);
-        Computation<Rational> first = planner.apply(samples.matrix(0), budget);
+        int last = samples.count() - 1;
+        Computation<Rational> planned = planner.apply(samples.matrix(last), budget);
+        double seconds = samples.count() * planned.seconds()
+                + last * PLANNING_SECONDS_PER_ENTRY * matrix.support().entries();
         List<String> lines = new ArrayList<>();
         lines.add("complex entries, by " + phrase + ": " + samples.count()
                 + (samples.count() == 1 ? " real permanent" : " real permanents") + " like this");
-        first.explanation().forEach(line -> lines.add("  " + line));
-        lines.add("estimated time in all: " + Messages.duration(samples.count() * first.seconds()));
+        planned.explanation().forEach(line -> lines.add("  " + line));
+        lines.add("estimated time in all: " + Messages.duration(seconds));
         return new Computation.Of<>(
-                first.engine(),
-                samples.count() * first.seconds(),
-                first.work(),
+                planned.engine(),
+                seconds,
+                planned.work(),
                 Optional.of(() -> lines),
                 later -> run(
                         samples,
-                        (index, part) -> (index == 0 ? first : planner.apply(samples.matrix(index), part)).run(part),
+                        (index, part) ->
+                                (index == last ? planned : planner.apply(samples.matrix(index), part)).run(part),
                         later));
     }
 

@@ -1,12 +1,16 @@
 package dev.permsat.rysersadd.internal.frontier;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
+import dev.permsat.rysersadd.internal.complex.Ring;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -19,6 +23,9 @@ public final class FrontierPlanner {
     private static final double SECONDS_PER_ENTRY = 2e-6;
 
     private static final double QUICK_SECONDS = 0.02;
+
+    /** Asking the other engines may take this for each entry, since one of them looks for a planar embedding. */
+    private static final double RIVAL_SECONDS_PER_ENTRY = 1e-4;
 
     /** Below this order, a band matrix has numbers too short to gain from a balanced tree of multiplications. */
     private static final int LONG_BAND = 500;
@@ -50,12 +57,22 @@ public final class FrontierPlanner {
     public static List<Computation<Rational>> plans(
             Matrix block, Supplier<Optional<Computation<Rational>>> rivals, double atMost, Budget budget) {
         List<Computation<Rational>> found = new ArrayList<>();
-        MultiplicitySum.of(block, budget).ifPresent(found::add);
+        byMultiplicities(ComplexMatrix.of(block), budget).ifPresent(sum -> found.add(sum.map(Complex::real)));
+        search(block, found, rivals, atMost, budget);
+        return found;
+    }
+
+    private static void search(
+            Matrix block,
+            List<Computation<Rational>> found,
+            Supplier<Optional<Computation<Rational>>> rivals,
+            double atMost,
+            Budget budget) {
         if (block.rows() >= budget.limit(LONG_BAND)) {
             TreePlanner.band(block, budget).ifPresent(found::add);
         }
         double planning = budget.limit(QUICK_SECONDS + SECONDS_PER_ENTRY * block.entries());
-        if (least(found) > planning) {
+        if (least(found) > budget.limit(QUICK_SECONDS + RIVAL_SECONDS_PER_ENTRY * block.entries())) {
             rivals.get().ifPresent(found::add);
         }
         if (least(found) > planning) {
@@ -81,7 +98,14 @@ public final class FrontierPlanner {
                 TreePlanner.search(block, best, budget).ifPresent(found::add);
             }
         }
-        return found;
+    }
+
+    /**
+     * Returns the {@link MultiplicitySum}, if there are few enough distinct lines. It alone takes complex entries as
+     * they are.
+     */
+    public static Optional<Computation<Complex>> byMultiplicities(ComplexMatrix block, Budget budget) {
+        return MultiplicitySum.of(block, Ring.of(block), budget).map(Function.identity());
     }
 
     /** Returns the best {@link PathSum}, however quick another plan looks. */

@@ -1,9 +1,10 @@
 package dev.permsat.rysersadd.internal.reduce;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
-import dev.permsat.core.Rational;
-import java.math.BigInteger;
+import dev.permsat.rysersadd.internal.complex.Ring;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,46 +18,53 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Removes the lines (rows or columns) of a square integer matrix that have one or two entries, as Forbert and Marx do
+ * Removes the lines (rows or columns) of a square matrix that have one or two entries, as Forbert and Marx do
  * in <i>Calculation of the permanent of a sparse positive matrix</i> (Computer Physics Communications, 2003). Their
  * further rule, which branches on longer lines, is not used.
  *
  * <p>A line's only entry is a factor of the permanent. A row whose two entries are a in column p and b in column q is
  * removed, and those columns merge into the single column b·p + a·q. The same holds with rows and columns exchanged.
+ *
+ * @param <T> the type of the entries, which are integers or Gaussian integers
  */
-final class Contraction {
+final class Contraction<T> {
     /**
      * Lines with a longer entry are not merged. Along a band each merge adds a few bits to ever longer numbers, which
-     * takes quadratic time; the frontier engine's balanced tree is far quicker there.
+     * takes quadratic time; the frontier engine's balanced tree is far quicker there. It takes only real entries,
+     * so complex ones are merged however long they are.
      */
     private static final int LONG_ENTRY_BITS = 1 << 13;
 
+    private final Ring<T> ring;
+    private final ComplexMatrix values;
     private final long longEntryBits;
     private final int order;
     private final Matrix matrix;
     private final Matrix transpose;
 
     /** The entries of each line that has been read so far, by crossing line. Rows are numbered first, then columns. */
-    private final Map<Integer, Map<Integer, BigInteger>> lines = new HashMap<>();
+    private final Map<Integer, Map<Integer, T>> lines = new HashMap<>();
 
     private final BitSet gone = new BitSet();
     private final Deque<Integer> candidates = new ArrayDeque<>();
-    private final List<BigInteger> factors = new ArrayList<>();
+    private final List<Complex> factors = new ArrayList<>();
     private boolean stoppedShort;
 
-    private Contraction(Matrix matrix, Budget budget) {
-        longEntryBits = budget.limit(LONG_ENTRY_BITS);
-        this.matrix = matrix;
+    private Contraction(ComplexMatrix values, Ring<T> ring, Budget budget) {
+        this.ring = ring;
+        this.values = values;
+        longEntryBits = budget.limit(values.isReal() ? LONG_ENTRY_BITS : Integer.MAX_VALUE);
+        matrix = values.support();
         order = matrix.rows();
         transpose = matrix.transpose();
     }
 
     /** Returns the contracted matrix, and appends to {@code factors} what its permanent must be multiplied by. */
-    static Matrix apply(Matrix matrix, List<BigInteger> factors, Budget budget) {
+    static <T> ComplexMatrix apply(ComplexMatrix matrix, Ring<T> ring, List<Complex> factors, Budget budget) {
         if (matrix.rows() != matrix.columns()) {
             return matrix;
         }
-        Contraction contraction = new Contraction(matrix, budget);
+        Contraction<T> contraction = new Contraction<>(matrix, ring, budget);
         IntStream.range(0, 2 * matrix.rows()).filter(contraction::startsShort).forEach(contraction.candidates::add);
         for (Integer line; (line = contraction.candidates.poll()) != null; ) {
             budget.check();
@@ -75,14 +83,16 @@ final class Contraction {
         return side.rowStart(line % order + 1) - side.rowStart(line % order) <= 2;
     }
 
-    private Map<Integer, BigInteger> entries(int line) {
+    private Map<Integer, T> entries(int line) {
         return lines.computeIfAbsent(line, unseen -> {
             Matrix side = line < order ? matrix : transpose;
-            Map<Integer, BigInteger> entries = new LinkedHashMap<>();
+            Map<Integer, T> entries = new LinkedHashMap<>();
             for (int entry = side.rowStart(line % order); entry < side.rowStart(line % order + 1); entry++) {
                 entries.put(
                         side.column(entry) + (line < order ? order : 0),
-                        side.value(entry).numerator());
+                        line < order
+                                ? ring.entry(values, line, side.column(entry))
+                                : ring.entry(values, side.column(entry), line - order));
             }
             return entries;
         });
@@ -93,43 +103,42 @@ final class Contraction {
             return;
         }
         if (entries(line).size() == 2
-                && entries(line).values().stream().anyMatch(value -> value.bitLength() > longEntryBits)) {
+                && entries(line).values().stream().anyMatch(value -> ring.bits(value) > longEntryBits)) {
             stoppedShort = true;
             return;
         }
-        List<Map.Entry<Integer, BigInteger>> entries =
-                new ArrayList<>(remove(line).entrySet());
+        List<Map.Entry<Integer, T>> entries = new ArrayList<>(remove(line).entrySet());
         if (entries.size() == 1) {
-            factors.add(entries.get(0).getValue());
+            factors.add(ring.value(entries.get(0).getValue()));
             remove(entries.get(0).getKey());
             return;
         }
         entries.sort(Comparator.comparingInt(entry -> entries(entry.getKey()).size()));
-        Map.Entry<Integer, BigInteger> absorbed = entries.get(0);
+        Map.Entry<Integer, T> absorbed = entries.get(0);
         int kept = entries.get(1).getKey();
-        if (!absorbed.getValue().equals(BigInteger.ONE)) {
+        if (!absorbed.getValue().equals(ring.one())) {
             new LinkedHashMap<>(entries(kept))
-                    .forEach((crossing, value) -> set(kept, crossing, value.multiply(absorbed.getValue())));
+                    .forEach((crossing, value) -> set(kept, crossing, ring.multiply(value, absorbed.getValue())));
         }
         remove(absorbed.getKey())
                 .forEach((crossing, value) -> set(
                         kept,
                         crossing,
-                        entries(kept)
-                                .getOrDefault(crossing, BigInteger.ZERO)
-                                .add(value.multiply(entries.get(1).getValue()))));
+                        ring.add(
+                                entries(kept).getOrDefault(crossing, ring.zero()),
+                                ring.multiply(value, entries.get(1).getValue()))));
     }
 
-    private Map<Integer, BigInteger> remove(int line) {
-        Map<Integer, BigInteger> entries = new LinkedHashMap<>(entries(line));
-        entries.keySet().forEach(crossing -> set(line, crossing, BigInteger.ZERO));
+    private Map<Integer, T> remove(int line) {
+        Map<Integer, T> entries = new LinkedHashMap<>(entries(line));
+        entries.keySet().forEach(crossing -> set(line, crossing, ring.zero()));
         candidates.addAll(entries.keySet());
         gone.set(line);
         return entries;
     }
 
-    private void set(int line, int crossing, BigInteger value) {
-        if (value.signum() == 0) {
+    private void set(int line, int crossing, T value) {
+        if (value.equals(ring.zero())) {
             entries(line).remove(crossing);
             entries(crossing).remove(line);
         } else {
@@ -138,16 +147,20 @@ final class Contraction {
         }
     }
 
-    private Matrix rest() {
+    private ComplexMatrix rest() {
         int[] left =
                 IntStream.range(0, 2 * order).filter(line -> !gone.get(line)).toArray();
         int size = left.length / 2;
-        Matrix.Builder rest = Matrix.builder(size, size);
+        Matrix.Builder real = Matrix.builder(size, size);
+        Matrix.Builder imaginary = Matrix.builder(size, size);
         for (int i = 0; i < size; i++) {
-            for (Map.Entry<Integer, BigInteger> entry : entries(left[i]).entrySet()) {
-                rest.set(i, Arrays.binarySearch(left, entry.getKey()) - size, Rational.of(entry.getValue()));
+            for (Map.Entry<Integer, T> entry : entries(left[i]).entrySet()) {
+                int j = Arrays.binarySearch(left, entry.getKey()) - size;
+                Complex value = ring.value(entry.getValue());
+                real.set(i, j, value.real());
+                imaginary.set(i, j, value.imaginary());
             }
         }
-        return rest.build();
+        return new ComplexMatrix(real.build(), imaginary.build());
     }
 }

@@ -1,13 +1,17 @@
 package dev.permsat.rysersadd.internal.reduce;
 
 import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.order.Graph;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The Dulmage-Mendelsohn decomposition (Canadian Journal of Mathematics, 1958), which splits a matrix into blocks whose
@@ -15,20 +19,42 @@ import java.util.stream.IntStream;
  *
  * <p>Given one matching of all rows, let each row point to the rows whose matched columns it could take. An entry lies
  * in some matching of all rows exactly if it stays within a strongly connected component of that graph. In a wide
- * matrix, the unmatched columns belong to one extra vertex, which could take any column.
+ * matrix, the unmatched columns belong to one extra vertex, which could take any column. That vertex's component is
+ * split further, into its connected parts.
  */
-final class DulmageMendelsohn {
-    private DulmageMendelsohn() {}
-
-    /** Returns the blocks, without the entries between them, or nothing if the rows cannot all be matched. */
-    static Optional<List<Matrix>> of(Matrix matrix) {
-        int[][] columnsOf =
-                IntStream.range(0, matrix.rows()).mapToObj(matrix::support).toArray(int[][]::new);
-        return Graph.matchAllRows(columnsOf, matrix.columns()).map(rowOf -> split(matrix, columnsOf, rowOf));
+public final class DulmageMendelsohn {
+    /** The rows and the columns of one block. */
+    public record Block(int[] rows, int[] columns) {
+        public Matrix of(Matrix whole) {
+            if (rows.length == whole.rows() && columns.length == whole.columns()) {
+                return whole;
+            }
+            Map<Integer, Integer> place = new HashMap<>();
+            IntStream.range(0, columns.length).forEach(k -> place.put(columns[k], k));
+            Matrix.Builder part = Matrix.builder(rows.length, columns.length);
+            for (int i = 0; i < rows.length; i++) {
+                for (int entry = whole.rowStart(rows[i]); entry < whole.rowStart(rows[i] + 1); entry++) {
+                    Integer j = place.get(whole.column(entry));
+                    if (j != null) {
+                        part.set(i, j, whole.value(entry));
+                    }
+                }
+            }
+            return part.build();
+        }
     }
 
-    private static List<Matrix> split(Matrix matrix, int[][] columnsOf, int[] rowOf) {
-        int extra = matrix.rows();
+    private DulmageMendelsohn() {}
+
+    /** Returns the blocks, or nothing if the rows cannot all be matched. */
+    public static Optional<List<Block>> of(Matrix matrix) {
+        int[][] columnsOf =
+                IntStream.range(0, matrix.rows()).mapToObj(matrix::support).toArray(int[][]::new);
+        return Graph.matchAllRows(columnsOf, matrix.columns()).map(rowOf -> split(columnsOf, rowOf));
+    }
+
+    private static List<Block> split(int[][] columnsOf, int[] rowOf) {
+        int extra = columnsOf.length;
         int[] owner = Arrays.stream(rowOf)
                 .map(row -> row == Graph.UNMATCHED ? extra : row)
                 .toArray();
@@ -38,33 +64,42 @@ final class DulmageMendelsohn {
                 i -> i == extra
                         ? IntStream.range(0, extra).toArray()
                         : Arrays.stream(columnsOf[i]).map(j -> owner[j]).toArray());
-        int[] block = Graph.strongComponents(successors);
+        int[] strong = Graph.strongComponents(successors);
+        int[][] kept = new int[extra][];
+        Arrays.setAll(
+                kept,
+                i -> Arrays.stream(columnsOf[i])
+                        .filter(j -> strong[owner[j]] == strong[i])
+                        .toArray());
+        int[] block = rowOf.length == extra ? strong : connectedParts(kept, rowOf.length);
+        SortedMap<Integer, IntList> rows = new TreeMap<>();
+        IntStream.range(0, extra)
+                .forEach(i ->
+                        rows.computeIfAbsent(block[i], first -> new IntList()).add(i));
+        return rows.values().stream()
+                .map(IntList::toArray)
+                .map(own -> {
+                    int[] columns = Arrays.stream(own)
+                            .flatMap(i -> Arrays.stream(kept[i]))
+                            .distinct()
+                            .toArray();
+                    return new Block(
+                            own,
+                            own.length == extra && columns.length == rowOf.length
+                                    ? IntStream.range(0, rowOf.length).toArray()
+                                    : columns);
+                })
+                .toList();
+    }
 
-        int[] height = new int[extra + 1];
-        int[] width = new int[extra + 1];
-        int[] newRow = new int[matrix.rows()];
-        int[] newColumn = new int[matrix.columns()];
-        Arrays.fill(newColumn, -1);
-        for (int i = 0; i < matrix.rows(); i++) {
-            newRow[i] = height[block[i]]++;
-            for (int j : columnsOf[i]) {
-                if (newColumn[j] < 0 && block[owner[j]] == block[i]) {
-                    newColumn[j] = width[block[i]]++;
-                }
-            }
-        }
-        if (extra > 0 && height[block[0]] == extra && width[block[0]] == matrix.columns()) {
-            return List.of(matrix);
-        }
-        SortedMap<Integer, Matrix.Builder> builders = new TreeMap<>();
-        for (int i = 0; i < matrix.rows(); i++) {
-            Matrix.Builder builder = builders.computeIfAbsent(block[i], b -> Matrix.builder(height[b], width[b]));
-            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
-                if (block[owner[matrix.column(entry)]] == block[i]) {
-                    builder.set(newRow[i], newColumn[matrix.column(entry)], matrix.value(entry));
-                }
-            }
-        }
-        return builders.values().stream().map(Matrix.Builder::build).toList();
+    /** Returns the connected component of each row, and then of each column. */
+    private static int[] connectedParts(int[][] columnsOf, int columns) {
+        return Graph.strongComponents(Stream.concat(
+                        Stream.of(columnsOf)
+                                .map(row -> Arrays.stream(row)
+                                        .map(j -> columnsOf.length + j)
+                                        .toArray()),
+                        Stream.of(Graph.invert(columns, columnsOf)))
+                .toArray(int[][]::new));
     }
 }

@@ -12,8 +12,13 @@ import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
 import dev.permsat.rysersadd.Permanent;
+import dev.permsat.rysersadd.internal.cost.Computation;
+import dev.permsat.rysersadd.internal.frontier.FrontierPlanner;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
+import dev.permsat.rysersadd.internal.kasteleyn.KasteleynMatrix;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +41,28 @@ class LiftingTest {
                     .as("seed %d", seed)
                     .isEqualTo(BruteForce.permanent(matrix));
         }
+    }
+
+    @Test
+    void theMethodsThatTakeComplexEntriesMatchBruteForce() {
+        int planar = 0;
+        int repeated = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Matrix real = seed % 2 == 0 ? RandomMatrices.any(seed, 5) : RandomMatrices.of(5, (i, j) -> 1 + i % 2 * j);
+            ComplexMatrix matrix = seed % 3 == 0
+                    ? RandomMatrices.complex(seed, 5)
+                    : new ComplexMatrix(real, seed % 3 == 1 ? real.pattern() : real);
+            Optional<Computation<Complex>> determinant =
+                    KasteleynMatrix.ifPlanar(matrix, BUDGET).map(KasteleynMatrix::permanent);
+            determinant.ifPresent(sum -> assertThat(sum.run(BUDGET)).isEqualTo(BruteForce.permanent(matrix)));
+            planar += determinant.isPresent() && !matrix.isReal() ? 1 : 0;
+            ComplexMatrix whole = GaussianRows.of(matrix).matrix();
+            Optional<Computation<Complex>> kinds =
+                    whole.rows() == 0 ? Optional.empty() : FrontierPlanner.byMultiplicities(whole, BUDGET);
+            kinds.ifPresent(sum -> assertThat(sum.run(BUDGET)).isEqualTo(BruteForce.permanent(whole)));
+            repeated += kinds.isPresent() && !matrix.isReal() ? 1 : 0;
+        }
+        assertThat(List.of(planar, repeated)).allMatch(reached -> reached > 20);
     }
 
     @Test

@@ -3,6 +3,8 @@ package dev.permsat.rysersadd.internal.frontier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.order.Elimination;
@@ -72,7 +74,9 @@ class FrontierTest {
             Function<Matrix, Rational> truth) {
         int planned = 0;
         for (int seed = 0; seed < seeds; seed++) {
-            for (Matrix block : Reduction.of(matrices.apply(seed), BUDGET).blocks()) {
+            for (Matrix block : Reduction.of(ComplexMatrix.of(matrices.apply(seed)), BUDGET).blocks().stream()
+                    .map(ComplexMatrix::real)
+                    .toList()) {
                 Optional<? extends Computation<Rational>> computation = way.apply(block);
                 if (computation.isPresent()) {
                     assertThat(computation.get().run(BUDGET))
@@ -115,12 +119,14 @@ class FrontierTest {
         checkBlocks(
                 seed -> RandomMatrices.any(seed, 7),
                 600,
-                block -> MultiplicitySum.of(block, BUDGET),
+                block -> FrontierPlanner.byMultiplicities(ComplexMatrix.of(block), BUDGET)
+                        .map(sum -> sum.map(Complex::real)),
                 BruteForce::permanent);
         checkBlocks(
                 seed -> RandomMatrices.repeating(seed, 7),
                 600,
-                block -> MultiplicitySum.of(block, BUDGET),
+                block -> FrontierPlanner.byMultiplicities(ComplexMatrix.of(block), BUDGET)
+                        .map(sum -> sum.map(Complex::real)),
                 BruteForce::permanent);
     }
 
