@@ -5,6 +5,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.Rounded;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An approximation of a permanent with a proved error bound: an interval in midpoint-radius form.
@@ -13,6 +14,36 @@ import java.util.Optional;
  * @param radius the most by which the real part, or the imaginary part, can be off
  */
 record Enclosure(Complex centre, Rational radius) {
+    static Enclosure exact(Complex value) {
+        return new Enclosure(value, Rational.ZERO);
+    }
+
+    boolean isExact() {
+        return radius.signum() == 0;
+    }
+
+    /** Returns the ratio of the value's size to its error. The enclosure must not be exact. */
+    Rational precision() {
+        return size().divide(radius);
+    }
+
+    /**
+     * Returns an enclosure of the product. Each part of (a + e)(b + f) - ab has two terms from each of af, be and ef.
+     */
+    Enclosure times(Enclosure other) {
+        return new Enclosure(
+                centre.multiply(other.centre),
+                size().multiply(other.radius)
+                        .add(other.size().multiply(radius))
+                        .add(Rational.of(2).multiply(radius).multiply(other.radius)));
+    }
+
+    private Rational size() {
+        return Stream.of(centre.real(), centre.imaginary())
+                .map(part -> part.signum() < 0 ? part.negate() : part)
+                .reduce(Rational.ZERO, Rational::add);
+    }
+
     /** Scales the enclosure by a positive factor. */
     Enclosure times(Rational factor) {
         return new Enclosure(

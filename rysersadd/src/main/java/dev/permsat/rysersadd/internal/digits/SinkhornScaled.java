@@ -4,18 +4,19 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Products;
 import dev.permsat.rysersadd.internal.complex.GaussianRows;
+import dev.permsat.rysersadd.internal.scaling.Sinkhorn;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A square complex matrix, scaled to be roughly doubly stochastic so that floating-point errors are small beside its
- * permanent. The column scales come from Sinkhorn's iteration (Annals of Mathematical Statistics, 1964), here rounded
+ * permanent. The column scales come from {@link Sinkhorn}, rounded
  * to powers of two; they affect only how tight an error bound is. Each row is then scaled exactly, so that the absolute
  * values of its real and imaginary parts add up to 1.
  */
 final class SinkhornScaled {
-    private static final int SWEEPS = 20;
+
     private static final int MAX_SHIFT = 1 << 16;
 
     /** The permanent of the scaled matrix, times this, is that of the user's matrix. */
@@ -32,7 +33,7 @@ final class SinkhornScaled {
             GaussianRows.square(rows.matrix().real(), BigInteger.ONE),
             GaussianRows.square(rows.matrix().imaginary(), BigInteger.ZERO)
         };
-        int[] shifts = shifts(budget.limit(SWEEPS), budget.limit(MAX_SHIFT));
+        int[] shifts = shifts(budget);
         sums = new BigInteger[order()];
         Arrays.fill(sums, BigInteger.ZERO);
         for (BigInteger[][] part : parts) {
@@ -66,44 +67,19 @@ final class SinkhornScaled {
         return fixed;
     }
 
-    /**
-     * Returns the exponent of two for each column, by Sinkhorn's iteration on the entries' bit lengths. The iteration
-     * converges slowly where those differ much, so it starts on flattened values and sharpens them by halving
-     * {@code blur}.
-     */
-    private int[] shifts(long sweeps, long maxShift) {
-        int order = order();
-        double[][] sizes = new double[order][order];
-        double blur = 1;
-        for (int k = 0; k < order * order; k++) {
-            BigInteger size = parts[0][k / order][k % order].abs().add(parts[1][k / order][k % order].abs());
-            sizes[k / order][k % order] = size.signum() == 0 ? Double.NEGATIVE_INFINITY : size.bitLength();
-            blur = Math.max(blur, size.bitLength());
-        }
-        double[] ofRows = new double[order];
-        double[] ofColumns = new double[order];
-        for (; blur >= 1; blur /= 2) {
-            double width = blur;
-            for (int sweep = 0; sweep < sweeps; sweep++) {
-                Arrays.setAll(ofRows, i -> -softMaximum(j -> sizes[i][j] + ofColumns[j], width));
-                Arrays.setAll(ofColumns, j -> -softMaximum(i -> sizes[i][j] + ofRows[i], width));
-            }
-        }
-        double least = Arrays.stream(ofColumns).min().orElse(0);
-        return Arrays.stream(ofColumns)
-                .mapToInt(shift -> (int) Math.min(maxShift, Math.round(shift - least)))
+    /** Returns the exponent of two for each column. */
+    private int[] shifts(Budget budget) {
+        double[][] logs = new double[order()][];
+        Arrays.setAll(
+                logs,
+                i -> IntStream.range(0, order())
+                        .mapToDouble(j -> Sinkhorn.log(parts[0][i][j].abs().add(parts[1][i][j].abs())))
+                        .toArray());
+        double[] scales = Sinkhorn.columnScales(logs, budget);
+        double least = Arrays.stream(scales).min().orElse(0);
+        long most = budget.limit(MAX_SHIFT);
+        return Arrays.stream(scales)
+                .mapToInt(scale -> (int) Math.min(most, Math.round((scale - least) / Math.log(2))))
                 .toArray();
-    }
-
-    private double softMaximum(IntToDoubleFunction values, double width) {
-        double most = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < order(); k++) {
-            most = Math.max(most, values.applyAsDouble(k));
-        }
-        double sum = 0;
-        for (int k = 0; k < order(); k++) {
-            sum += Math.exp((values.applyAsDouble(k) - most) / width);
-        }
-        return most + width * Math.log(sum);
     }
 }

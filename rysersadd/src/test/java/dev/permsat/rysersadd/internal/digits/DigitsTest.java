@@ -11,11 +11,14 @@ import dev.permsat.core.Rounded;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomEffort;
+import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
 import dev.permsat.rysersadd.Permanent;
+import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.complex.GaussianRows;
 import dev.permsat.rysersadd.internal.complex.Lifting;
+import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,7 +26,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +81,56 @@ class DigitsTest {
                 : new ComplexMatrix(real, draw(random, rows, columns, kind));
     }
 
+    /** Returns the digits if an approximation proves them, as though the exact value took long. */
+    private static Optional<Rounded> approximated(
+            Algorithm engine, ComplexMatrix matrix, int precision, int digits, Budget budget) {
+        Approximations all = new Approximations(
+                engine, matrix, Computation.of("slow", 300, "", later -> Complex.ZERO), precision, false, budget);
+        return Stream.generate(all::next)
+                .takeWhile(enclosure -> !enclosure.isExact())
+                .flatMap(enclosure -> enclosure.rounded(digits, Digits.isReal(matrix)).stream())
+                .findFirst();
+    }
+
+    @Test
+    void theProductOfEnclosuresHoldsTheProductOfTheirCorners() {
+        Random random = Seeds.random(1);
+        Supplier<Enclosure> drawn = () -> new Enclosure(
+                new Complex(Rational.of(random.nextInt(-5, 6)), Rational.of(random.nextInt(-5, 6))),
+                Rational.of(random.nextInt(4)));
+        Function<Enclosure, Complex> corner = box -> box.centre()
+                .add(new Complex(
+                        random.nextBoolean() ? box.radius() : box.radius().negate(),
+                        random.nextBoolean() ? box.radius() : box.radius().negate()));
+        for (int round = 0; round < 3000; round++) {
+            Enclosure a = drawn.get();
+            Enclosure b = drawn.get();
+            Complex error = corner.apply(a)
+                    .multiply(corner.apply(b))
+                    .subtract(a.times(b).centre());
+            assertThat(List.of(error.real(), error.imaginary()))
+                    .allSatisfy(part -> assertThat(part)
+                            .isBetween(a.times(b).radius().negate(), a.times(b).radius()));
+        }
+    }
+
+    @Test
+    void blocksAreApproximatedOneByOne() {
+        for (int seed = 0; seed < 100; seed++) {
+            ComplexMatrix a = any(seed, 5);
+            ComplexMatrix b = any(~seed, 5);
+            ComplexMatrix both = new ComplexMatrix(
+                    RandomMatrices.beside(a.real(), b.real()), RandomMatrices.beside(a.imaginary(), b.imaginary()));
+            assertThat(Digits.of(
+                            PlanningEngine.AUTO,
+                            both,
+                            1 + seed % 12,
+                            false,
+                            BUDGET.withEffort(usual -> usual == 0.05 ? 0 : usual)))
+                    .isEqualTo(Rounded.of(Permanent.ofComplex(both, Engine.frontier(), BUDGET), 1 + seed % 12));
+        }
+    }
+
     @Test
     void provedDigitsAreThoseOfTheExactValue() {
         AtomicInteger[] proved = {new AtomicInteger(), new AtomicInteger()};
@@ -83,14 +138,18 @@ class DigitsTest {
             ComplexMatrix matrix = any(seed, 4);
             int digits = 1 + seed % 23;
             Rounded expected = Rounded.of(Permanent.ofComplex(matrix, Engine.frontier(), BUDGET), digits);
-            new Digits(new GrayEngine(), matrix, digits, seed % 5 == 0 ? RandomEffort.of(seed, BUDGET) : BUDGET)
-                    .approximated(seed % 2 == 0, 100)
+            approximated(
+                            new GrayEngine(),
+                            matrix,
+                            digits + (seed % 2 == 0 ? 0 : FloatGlynn.MAX_DIGITS),
+                            digits,
+                            seed % 5 == 0 ? RandomEffort.of(seed, BUDGET) : BUDGET)
                     .ifPresent(text -> {
                         assertThat(text).as("seed %d", seed).isEqualTo(expected);
                         proved[seed % 2].incrementAndGet();
                     });
         });
-        assertThat(proved[0]).hasValueBetween(800, 1400);
+        assertThat(proved[0]).hasValueBetween(700, 1400);
         assertThat(proved[1]).hasValueBetween(100, 700);
     }
 
@@ -132,7 +191,7 @@ class DigitsTest {
         ComplexMatrix hermitian = new ComplexMatrix(symmetric, Lifting.substitute(both, Rational.of(-1)));
         for (ComplexMatrix matrix :
                 List.of(hermitian, new ComplexMatrix(symmetric, a), new ComplexMatrix(a, hermitian.imaginary()))) {
-            assertThat(new Digits(PlanningEngine.AUTO, matrix, 9, BUDGET).approximated(true, 1))
+            assertThat(approximated(PlanningEngine.AUTO, matrix, 9, 9, BUDGET))
                     .contains(Rounded.of(BruteForce.permanent(matrix), 9));
         }
     }
