@@ -25,14 +25,14 @@ final class GrayKernel {
     private final long[] moduli;
     private final int order;
     private final int tabulated;
-    private final int[][] groups;
+    final int[][] groups;
     /** For each row, its sum over the tabulated columns. Bit j of the index is set if column j has a minus sign. */
     private final double[][] table;
     /** For each row, its sum over the other columns under the signs of the current step. */
     private final double[] high;
 
     private final double[][] products;
-    private final double[] ones;
+    final double[] ones;
     private final double[] scratch;
 
     /** No row's absolute values may sum to more than {@link #EXACT_BITS} bits, and every modulus must have fewer. */
@@ -62,18 +62,10 @@ final class GrayKernel {
 
     /** Returns the sum of the steps from {@code from} up to but excluding {@code to}, modulo each modulus. */
     long[] sum(long from, long to, Budget budget) {
-        for (int i = 0; i < order; i++) {
-            high[i] = (double) Arrays.stream(entries[i], tabulated, order).sum();
-        }
-        for (long bits = from ^ (from >> 1); bits != 0; bits &= bits - 1) {
-            flip(Long.numberOfTrailingZeros(bits), true);
-        }
+
         double[][] sums = new double[moduli.length][ones.length];
         for (long step = from; step < to; step++) {
-            if (step > from) {
-                int bit = Long.numberOfTrailingZeros(step);
-                flip(bit, ((step ^ (step >> 1)) >> bit & 1) != 0);
-            }
+            moveTo(step, step == from);
             if ((step - from) % 256 == 0) {
                 budget.check();
             }
@@ -88,6 +80,21 @@ final class GrayKernel {
             residues[k] = Math.floorMod(total, moduli[k]);
         }
         return residues;
+    }
+
+    /** Sets the signs of a step. Unless it is the {@code first}, the step before was the last to be set. */
+    void moveTo(long step, boolean first) {
+        long minus = step ^ (step >> 1);
+        if (first) {
+            Arrays.setAll(high, i ->
+                    (double) Arrays.stream(entries[i], tabulated, order).sum());
+            for (long bits = minus; bits != 0; bits &= bits - 1) {
+                flip(Long.numberOfTrailingZeros(bits), true);
+            }
+        } else {
+            int bit = Long.numberOfTrailingZeros(step);
+            flip(bit, (minus >> bit & 1) != 0);
+        }
     }
 
     private void flip(int bit, boolean toMinus) {
@@ -137,7 +144,7 @@ final class GrayKernel {
         }
     }
 
-    private void timesRow(double[] in, int row, double[] out) {
+    void timesRow(double[] in, int row, double[] out) {
         double[] a = table[row];
         double highA = high[row];
         for (int t = 0; t < out.length; t++) {

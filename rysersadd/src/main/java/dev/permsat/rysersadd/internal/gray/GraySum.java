@@ -32,12 +32,12 @@ public final class GraySum {
 
     private static final double OPERATIONS_PER_DIVIDED_BIT = 4;
 
-    private final BigInteger[][] entries;
-    private final BigInteger divisor;
+    final BigInteger[][] entries;
+    final BigInteger divisor;
     /** Whether the kernel can take the entries as they are. Otherwise they are first reduced by each modulus. */
-    private final boolean small;
+    final boolean small;
     /** The bits that the product of the moduli must have. */
-    private final double modulusBits;
+    final double modulusBits;
 
     /** Chosen when first needed, because for huge entries that takes far longer than an estimate should. */
     private @Nullable Moduli moduli;
@@ -141,7 +141,7 @@ public final class GraySum {
         return small ? GrayKernel.EXACT_BITS - 1 : RESIDUE_BITS;
     }
 
-    private long[][] map(ToLongFunction<BigInteger> convert) {
+    long[][] map(ToLongFunction<BigInteger> convert) {
         return Arrays.stream(entries)
                 .map(row -> Arrays.stream(row).mapToLong(convert).toArray())
                 .toArray(long[][]::new);
