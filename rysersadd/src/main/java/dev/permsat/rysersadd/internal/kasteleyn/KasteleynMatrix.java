@@ -8,6 +8,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.rysersadd.internal.complex.GaussianRows;
 import dev.permsat.rysersadd.internal.cost.Computation;
+import dev.permsat.rysersadd.internal.sample.Sampler;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -88,6 +89,11 @@ public final class KasteleynMatrix {
             return support.withValues((i, j) -> Rational.of(terms[i][Arrays.binarySearch(determinant.columns[i], j)])
                     .multiply(factor));
         });
+    }
+
+    /** Plans some samples of a block with positive entries. */
+    public Computation<Sampler> sampler(int samples) {
+        return priced(QUERY_COST * samples, later -> new PlanarSampler(signed.real(), later));
     }
 
     private <T> Computation<T> priced(int determinants, Function<Budget, T> task) {
