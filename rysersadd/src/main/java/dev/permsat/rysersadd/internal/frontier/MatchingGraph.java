@@ -68,18 +68,22 @@ record MatchingGraph(int rows, int[][] neighbours, BigInteger[][] weights, BigIn
         return Arrays.stream(unmatched).allMatch(weight -> weight.signum() == 0);
     }
 
+    boolean hasNegativeWeight() {
+        return Stream.concat(Stream.of(weights).flatMap(Arrays::stream), Stream.of(unmatched))
+                .anyMatch(weight -> weight.signum() < 0);
+    }
+
     Hypergraph hypergraph() {
         Graph graph = new Graph(neighbours);
         return isPerfect() ? Hypergraph.ofPerfectMatchings(graph, rows) : Hypergraph.ofVertices(graph);
     }
 
-    List<MatchingGraph> components() {
+    /** Returns the vertices of each connected component. */
+    int[][] components() {
         int[] label = Graph.strongComponents(neighbours);
         int count = Arrays.stream(label).max().orElse(-1) + 1;
-        return Arrays.stream(Graph.invert(
-                        count, Arrays.stream(label).mapToObj(l -> new int[] {l}).toArray(int[][]::new)))
-                .map(this::induced)
-                .toList();
+        return Graph.invert(
+                count, Arrays.stream(label).mapToObj(l -> new int[] {l}).toArray(int[][]::new));
     }
 
     /**
@@ -104,7 +108,7 @@ record MatchingGraph(int rows, int[][] neighbours, BigInteger[][] weights, BigIn
         neighbours[vertex] = Arrays.stream(around).filter(keep).toArray();
     }
 
-    private MatchingGraph induced(int[] members) {
+    MatchingGraph induced(int[] members) {
         MatchingGraph part = new MatchingGraph(
                 (int) Arrays.stream(members).filter(v -> v < rows).count(),
                 new int[members.length][],

@@ -40,12 +40,23 @@ final class Move {
     /** How many edges the move adds to the matching, if sizes are summed separately; otherwise 0. */
     final int degree;
 
+    /** Which of the vertex's edges the move takes, or {@link Slots#NONE}. */
+    final int edge;
+
     private final Effect outer;
     private final Mapping[] mappings;
 
-    Move(Effect effect, BigInteger weight, int degree, Slots slots, BlockLayout before, BlockLayout after) {
+    Move(
+            Effect effect,
+            BigInteger weight,
+            int edge,
+            boolean graded,
+            Slots slots,
+            BlockLayout before,
+            BlockLayout after) {
         this.factor = ValueFormat.Factor.of(weight);
-        this.degree = degree;
+        this.edge = edge;
+        degree = graded && edge != Slots.NONE ? 1 : 0;
         outer = new Effect(
                 slots.outer(effect.matched),
                 slots.outer(effect.own),
@@ -101,6 +112,22 @@ final class Move {
             result.set(outer.partnerAfter);
         }
         return result;
+    }
+
+    /**
+     * Returns the outer slots that were matched before this move led to the given ones, or null if it cannot lead
+     * there.
+     */
+    @Nullable
+    BitSet undo(BitSet matched) {
+        BitSet before = (BitSet) matched.clone();
+        if (outer.partnerAfter != Slots.NONE) {
+            before.clear(outer.partnerAfter);
+        }
+        if (outer.matched != Slots.NONE) {
+            before.set(outer.matched);
+        }
+        return matched.equals(apply(before)) ? before : null;
     }
 
     /** Adds the outer slots that this move may change. */

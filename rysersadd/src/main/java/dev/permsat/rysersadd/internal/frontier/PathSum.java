@@ -3,7 +3,6 @@ package dev.permsat.rysersadd.internal.frontier;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Products;
 import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.core.internal.order.SweepOrder;
 import dev.permsat.rysersadd.internal.cost.Computation;
@@ -16,6 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The permanent by dynamic programming along a path decomposition, in time exponential only in the pathwidth. This
@@ -41,18 +42,17 @@ final class PathSum implements MatchingSum {
     /** The least density at which a baseline is sought. It keeps that search linear in the number of entries. */
     private static final double MIN_FILL = 1 / 16.0;
 
+    private final MatchingForm form;
     private final int order;
     private final boolean graded;
-    /** The sum is divided by this, to undo the scaling of weights to integers and any added rows. */
-    private final BigInteger divisor;
 
     private final List<SweepPlan> parts;
     private final double seconds;
 
-    private PathSum(int order, boolean graded, BigInteger divisor, List<SweepPlan> parts, Budget budget) {
-        this.order = order;
-        this.graded = graded;
-        this.divisor = divisor;
+    private PathSum(MatchingForm form, List<SweepPlan> parts, Budget budget) {
+        this.form = form;
+        this.order = form.graph().rows();
+        this.graded = form.graph().graded();
         this.parts = parts;
         this.seconds = parts.stream().mapToDouble(part -> part.seconds(budget)).sum();
     }
@@ -111,7 +111,7 @@ final class PathSum implements MatchingSum {
             done = next;
         }
         if (!graded) {
-            return new Rational(bySize.length == 0 ? BigInteger.ZERO : bySize[0], divisor);
+            return new Rational(bySize.length == 0 ? BigInteger.ZERO : bySize[0], form.divisor());
         }
         // Horner's rule for the sum of bySize[k] · (order - k)!.
         BigInteger total = BigInteger.ZERO;
@@ -119,7 +119,20 @@ final class PathSum implements MatchingSum {
             total = total.multiply(BigInteger.valueOf(order - k + 1L))
                     .add(k < bySize.length ? bySize[k] : BigInteger.ZERO);
         }
-        return new Rational(total, divisor);
+        return new Rational(total, form.divisor());
+    }
+
+    /** The queries sweep all components in one order. The widest come first, while the polynomials are short. */
+    private PathQueries queries() {
+        int[][] members = form.graph().components();
+        return new PathQueries(
+                this,
+                form,
+                IntStream.range(0, members.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(k -> -parts.get(k).work()))
+                        .flatMapToInt(k -> Arrays.stream(parts.get(k).order).map(v -> members[k][v]))
+                        .toArray());
     }
 
     /** Returns the form without a baseline. Every row must be matched, and in a square matrix every column too. */
@@ -128,7 +141,7 @@ final class PathSum implements MatchingSum {
         Rational[] columns = new Rational[matrix.columns()];
         Arrays.fill(rows, Rational.ZERO);
         Arrays.fill(columns, rows.length == columns.length ? Rational.ZERO : Rational.ONE);
-        return of(matrix, new Baseline(rows, columns), false, BigInteger.ONE, budget);
+        return greedy(MatchingForm.of(matrix, matrix, new Baseline(rows, columns), false), budget);
     }
 
     /** Tries a baseline that starts from the columns, and one that starts from the rows. */
@@ -138,7 +151,7 @@ final class PathSum implements MatchingSum {
                 || (matrix.rows() < order && order * order > budget.limit(budget.memory()) / 200)) {
             return List.of();
         }
-        Matrix square = squared(matrix);
+        Matrix square = MatchingForm.squared(matrix);
         Matrix transpose = square.transpose();
         Map<Matrix, Baseline> byDifference = new LinkedHashMap<>();
         for (Baseline baseline : List.of(
@@ -151,34 +164,23 @@ final class PathSum implements MatchingSum {
         }
         int fewest =
                 byDifference.keySet().stream().mapToInt(Matrix::entries).min().orElse(0);
-        BigInteger divisor = Products.factorial(matrix.columns() - matrix.rows());
+
         return byDifference.entrySet().stream()
                 .filter(form -> form.getKey().entries() <= 2 * fewest)
-                .map(form -> of(form.getKey(), form.getValue(), true, divisor, budget))
+                .map(form -> greedy(MatchingForm.of(matrix, form.getKey(), form.getValue(), true), budget))
                 .toList();
     }
 
-    /** Pads a wide matrix with k rows of ones to make it square, which multiplies its permanent by k!. */
-    private static Matrix squared(Matrix matrix) {
-        if (matrix.rows() == matrix.columns()) {
-            return matrix;
-        }
-        Matrix.Builder square = Matrix.builder(matrix.columns(), matrix.columns());
-        for (int i = 0; i < matrix.columns(); i++) {
-            for (int j = 0; j < matrix.columns(); j++) {
-                square.set(i, j, i < matrix.rows() ? matrix.get(i, j) : Rational.ONE);
-            }
-        }
-        return square.build();
-    }
-
-    private static PathSum of(Matrix edges, Baseline unmatched, boolean graded, BigInteger divisor, Budget budget) {
-        List<BigInteger> scales = new ArrayList<>(List.of(divisor));
-        List<SweepPlan> parts = MatchingGraph.of(edges, unmatched, graded, scales).components().stream()
-                .map(part -> new SweepPlan(
-                        part, SweepOrder.greedy(part.hypergraph(), budget).items()))
-                .toList();
-        return new PathSum(edges.rows(), graded, Products.of(scales), parts, budget);
+    private static PathSum greedy(MatchingForm form, Budget budget) {
+        return new PathSum(
+                form,
+                Stream.of(form.graph().components())
+                        .map(form.graph()::induced)
+                        .map(part -> new SweepPlan(
+                                part,
+                                SweepOrder.greedy(part.hypergraph(), budget).items()))
+                        .toList(),
+                budget);
     }
 
     /** Anneals the order of each component, sharing {@code allowance} seconds among them by their estimated times. */
@@ -196,6 +198,6 @@ final class PathSum implements MatchingSum {
                                     .items());
             better.add(other.work() < part.work() ? other : part);
         }
-        return new PathSum(order, graded, divisor, better, budget);
+        return new PathSum(form, better, budget);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table of a {@link TreeSum} for one part of the graph. The part's <i>border</i> is its vertices that the rest of
@@ -25,6 +26,9 @@ final class StateTable {
     private int size;
     private long bytes;
 
+    /** Built when an entry is first looked up. */
+    private @Nullable Sums index;
+
     StateTable(int room) {
         sets = new long[room];
         weights = new BigInteger[room];
@@ -42,6 +46,36 @@ final class StateTable {
 
     long bytes() {
         return bytes;
+    }
+
+    int size() {
+        return size;
+    }
+
+    long set(int entry) {
+        return sets[entry];
+    }
+
+    BigInteger weight(int entry) {
+        return weights[entry];
+    }
+
+    /** Returns the entry for a set, or -1. */
+    int entryOf(long set) {
+        index = index == null ? new Sums(this) : index;
+        return index.index[index.find(set)] - 1;
+    }
+
+    /** Is told of two entries that combine in a join, and the set that they lead to. */
+    @FunctionalInterface
+    interface Pairs {
+        void accept(int inLarger, int inSmaller, long set);
+    }
+
+    /** Visits the pairs of entries that {@link #join} combines. */
+    static void forEachPair(
+            StateTable larger, StateTable smaller, long shared, long closing, Pairs pairs, Budget budget) {
+        new Partners(smaller, shared, closing).visit(larger, entry -> entry, 0, larger.size, pairs, budget::check);
     }
 
     /** Returns the total weight of a table whose border is empty, as it is at the root. */
@@ -126,21 +160,36 @@ final class StateTable {
             sorted = table.sorted(set -> bucket(set & shared), start);
         }
 
-        /**
-         * Joins a range of the larger table's entries with this table. For each entry it either scans this table or
-         * looks up every compatible set, whichever is less work.
-         */
+        /** Joins a range of the larger table's entries with this table. */
         StateTable meet(StateTable large, IntUnaryOperator entries, int from, int to, Budget budget) {
             Sums sums = new Sums(to - from);
+            visit(
+                    large,
+                    entries,
+                    from,
+                    to,
+                    (entry, partner, set) -> sums.add(set, large.weights[entry], table.weights[partner]),
+                    () -> {
+                        budget.check();
+                        budget.requireMemory(sums.table.bytes);
+                    });
+            return sums.table;
+        }
+
+        /**
+         * For each entry in the range it either scans this table or looks up every compatible set, whichever is less
+         * work.
+         */
+        void visit(StateTable large, IntUnaryOperator entries, int from, int to, Pairs pairs, Runnable poll) {
             for (int at = from; at < to; at++) {
-                long set = large.sets[entries.applyAsInt(at)];
-                BigInteger weight = large.weights[entries.applyAsInt(at)];
+                int entry = entries.applyAsInt(at);
+                long set = large.sets[entry];
                 long needed = closing & ~set;
                 long optional = shared & ~closing & ~set;
                 if (table.size <= FEW || table.size >> Long.bitCount(optional) == 0) {
                     for (int partner = 0; partner < table.size; partner++) {
                         if ((table.sets[partner] & shared & ~optional) == needed) {
-                            sums.add((set | table.sets[partner]) & ~closing, weight, table.weights[partner]);
+                            pairs.accept(entry, partner, (set | table.sets[partner]) & ~closing);
                         }
                     }
                 } else {
@@ -149,18 +198,16 @@ final class StateTable {
                         int bucket = bucket(needed | chosen);
                         for (int k = start[bucket]; k < start[bucket + 1]; k++) {
                             if ((table.sets[sorted[k]] & shared) == (needed | chosen)) {
-                                sums.add((set | table.sets[sorted[k]]) & ~closing, weight, table.weights[sorted[k]]);
+                                pairs.accept(entry, sorted[k], (set | table.sets[sorted[k]]) & ~closing);
                             }
                         }
                         chosen = (chosen - optional) & optional;
                     } while (chosen != 0);
                 }
                 if ((at - from) % (table.size > FEW ? FEW : ENTRIES_PER_TASK) == 0) {
-                    budget.check();
-                    budget.requireMemory(sums.table.bytes);
+                    poll.run();
                 }
             }
-            return sums.table;
         }
 
         private int bucket(long set) {
@@ -179,6 +226,13 @@ final class StateTable {
             index = new int[8 * Integer.highestOneBit(expected + 1)];
         }
 
+        /** Indexes a finished table. */
+        Sums(StateTable table) {
+            this.table = table;
+            index = new int[4 * Integer.highestOneBit(table.size + 1)];
+            reindex();
+        }
+
         void add(long set, BigInteger first, BigInteger second) {
             BigInteger product = second.equals(BigInteger.ONE) ? first : first.multiply(second);
             int place = find(set);
@@ -190,9 +244,13 @@ final class StateTable {
             index[place] = table.size;
             if (2 * table.size > index.length) {
                 index = new int[Math.multiplyExact(4, index.length)];
-                for (int entry = 0; entry < table.size; entry++) {
-                    index[find(table.sets[entry])] = entry + 1;
-                }
+                reindex();
+            }
+        }
+
+        private void reindex() {
+            for (int entry = 0; entry < table.size; entry++) {
+                index[find(table.sets[entry])] = entry + 1;
             }
         }
 

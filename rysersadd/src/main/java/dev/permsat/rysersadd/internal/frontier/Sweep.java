@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums the matchings of a graph by frontier-based dynamic programming (Kawahara, Inoue, Iwashita and Minato, IEICE
@@ -27,18 +28,29 @@ import java.util.stream.IntStream;
  * changes form a group. Groups do not interact, so each is advanced by one thread.
  */
 final class Sweep {
-    private static final double WORDS_WORTH_THREADS = 1 << 18;
 
     /** The values of all states in which exactly the outer slots {@code matched} are matched. */
-    private record Block(BitSet matched, int balance, long[] values) {}
+    record Block(BitSet matched, int balance, long[] values) {}
 
-    private record Step(List<Move> moves, BlockLayout layout, ValueFormat numbers, DeadEnds deadEnds) {}
+    /** A step to the next cut. No value grows in it by more than {@code growth} bits. */
+    record Step(List<Move> moves, BlockLayout layout, ValueFormat numbers, DeadEnds deadEnds, int growth) {}
+
+    /** The states at a cut, and the step that leads on from it. */
+    record Cut(List<Block> blocks, BlockLayout layout, ValueFormat numbers, Step step) {}
 
     private final SweepPlan plan;
     private final MatchingGraph graph;
     private final Budget budget;
     private final Slots slots;
     private final BlockPool pool;
+
+    /** Every cut so far, if the sweep is recorded. */
+    private final @Nullable List<Cut> cuts;
+
+    /**
+     * A block that is zero because its terms cancelled still passes on derivatives, so a recorded sweep must keep it.
+     */
+    private final boolean keepsZeros;
     /** No current coefficient exceeds 2^bits in absolute value. */
     private final AtomicInteger bits = new AtomicInteger();
 
@@ -49,7 +61,10 @@ final class Sweep {
     /** How many rows and how many columns have been swept or are on the frontier: no matching so far is larger. */
     private final int[] reached = new int[2];
 
-    Sweep(SweepPlan plan, Budget budget) {
+    /** Prepares a sweep, which appends its cuts to the list if one is given. */
+    Sweep(SweepPlan plan, @Nullable List<Cut> cuts, Budget budget) {
+        this.cuts = cuts;
+        keepsZeros = cuts != null && plan.graph.hasNegativeWeight();
         this.plan = plan;
         this.graph = plan.graph;
         this.budget = budget;
@@ -65,7 +80,11 @@ final class Sweep {
         double work = plan.work();
         double done = 0;
         for (int at = 0; at < plan.order.length && !blocks.isEmpty(); at++) {
-            advance(prepare(at), plan.words[at] < budget.limit(WORDS_WORTH_THREADS) ? 1 : budget.threads());
+            Step step = prepare(at);
+            if (cuts != null) {
+                cuts.add(new Cut(blocks, layout, numbers, step));
+            }
+            advance(step, plan.threads(at, budget));
             done += plan.words[at];
             budget.report(done / work);
         }
@@ -93,17 +112,17 @@ final class Sweep {
         BigInteger growth = BigInteger.ONE.add(graph.unmatched()[vertex].abs());
         if (own != Slots.NONE) {
             Move.Effect alreadyMatched = new Move.Effect(own, Slots.NONE, Slots.NONE, Slots.NONE);
-            moves.add(new Move(alreadyMatched, BigInteger.ONE, 0, slots, layout, next));
+            moves.add(new Move(alreadyMatched, BigInteger.ONE, Slots.NONE, graph.graded(), slots, layout, next));
         }
         if (graph.unmatched()[vertex].signum() != 0) {
             Move.Effect stayUnmatched = new Move.Effect(Slots.NONE, own, Slots.NONE, Slots.NONE);
-            moves.add(new Move(stayUnmatched, graph.unmatched()[vertex], 0, slots, layout, next));
+            moves.add(new Move(
+                    stayUnmatched, graph.unmatched()[vertex], Slots.NONE, graph.graded(), slots, layout, next));
         }
         for (int k = 0; k < around.length; k++) {
             if (plan.position[around[k]] > at) {
                 Move.Effect takePartner = new Move.Effect(Slots.NONE, own, before[k], slots.of(around[k]));
-                moves.add(
-                        new Move(takePartner, graph.weights()[vertex][k], graph.graded() ? 1 : 0, slots, layout, next));
+                moves.add(new Move(takePartner, graph.weights()[vertex][k], k, graph.graded(), slots, layout, next));
                 growth = growth.add(graph.weights()[vertex][k].abs());
             }
         }
@@ -114,7 +133,8 @@ final class Sweep {
                 moves,
                 next,
                 new ValueFormat(graph.graded() ? 1 + Math.min(reached[0], reached[1]) : 1, limbs),
-                new DeadEnds(plan, at, slots));
+                new DeadEnds(plan, at, slots),
+                growth.bitLength());
     }
 
     private void reach(int vertex) {
@@ -158,12 +178,14 @@ final class Sweep {
                     step.numbers.accumulate(move, mapping, source.values, numbers, target.values);
                 }
             }
-            pool.give(source.values);
+            if (cuts == null) {
+                pool.give(source.values);
+            }
         }
         group.clear();
         for (Block block : made.values()) {
             int size = step.numbers.bits(block.values, step.layout.size(block.balance));
-            if (size < 0) {
+            if (size < 0 && !keepsZeros) {
                 pool.give(block.values);
             } else {
                 group.add(block);

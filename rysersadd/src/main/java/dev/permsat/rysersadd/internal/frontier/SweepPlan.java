@@ -4,12 +4,20 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Hypergraph;
+import dev.permsat.rysersadd.internal.sample.Sampler;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The plan for a {@link Sweep}, the dynamic program that sums a graph's matchings vertex by vertex: the graph, the
@@ -34,6 +42,8 @@ final class SweepPlan {
 
     /** A sweep that needs no more memory than this is always tried. */
     private static final double TRIFLING_BYTES = 2048;
+
+    private static final double WORDS_WORTH_THREADS = 1 << 18;
 
     final MatchingGraph graph;
     final int[] order;
@@ -112,12 +122,55 @@ final class SweepPlan {
 
     /** Returns the total weight of the matchings: for each size if the graph is graded, and else as one coefficient. */
     BigInteger[] sum(Budget budget) {
+        return inParts(
+                peakBytes(),
+                () -> new Sweep(this, null, budget).run(),
+                halves -> both(halves, SweepPlan::sum, Polynomials::add, budget),
+                budget);
+    }
+
+    /** Returns what {@link RecordedSweep#marginals} does. */
+    Map<RecordedSweep.Edge, BigInteger> marginals(IntPredicate wanted, IntFunction<BigInteger> bySize, Budget budget) {
+        return inParts(
+                recordedBytes(),
+                () -> new RecordedSweep(this, budget.forPart(0, 0.3)).marginals(wanted, bySize, budget.forPart(0.3, 1)),
+                halves -> both(
+                        halves,
+                        (half, own) -> half.marginals(wanted, bySize, own),
+                        (first, second) -> {
+                            second.forEach((edge, weight) -> first.merge(edge, weight, BigInteger::add));
+                            return first;
+                        },
+                        budget),
+                budget);
+    }
+
+    /**
+     * Returns a sampler. If the sweep must be split, each sample chooses a half by its weight, and records that anew.
+     */
+    Sampler sampler(Budget budget) {
+        return this.<Sampler>inParts(
+                recordedBytes(),
+                () -> new RecordedSweep(this, budget),
+                halves -> {
+                    List<BigInteger> weights = halves.stream()
+                            .map(half -> Stream.of(half.sum(budget)).findFirst().orElse(BigInteger.ZERO))
+                            .toList();
+                    return (random, later) -> halves.get(Sampler.choose(weights, random))
+                            .sampler(later)
+                            .draw(random, later);
+                },
+                budget);
+    }
+
+    /** Does a task on this plan if it fits in memory, and otherwise on two halves. */
+    private <T> T inParts(double bytes, Supplier<T> whole, Function<List<SweepPlan>, T> halved, Budget budget) {
         budget.check();
-        boolean promising = peakBytes() <= Math.max(TRIFLING_BYTES, budget.limit(OPTIMISM * budget.memory()));
+        boolean promising = bytes <= Math.max(TRIFLING_BYTES, budget.limit(OPTIMISM * budget.memory()));
         List<SweepPlan> halves = promising ? List.of() : split(budget);
         if (halves.isEmpty()) {
             try {
-                return new Sweep(this, budget).run();
+                return whole.get();
             } catch (LimitException limit) {
                 halves = limit.kind() == LimitException.Kind.MEMORY ? split(budget) : halves;
                 if (halves.isEmpty()) {
@@ -125,10 +178,25 @@ final class SweepPlan {
                 }
             }
         }
+        return halved.apply(halves);
+    }
+
+    private static <T> T both(
+            List<SweepPlan> halves, BiFunction<SweepPlan, Budget, T> task, BinaryOperator<T> add, Budget budget) {
         double share =
                 halves.get(0).work() / (halves.get(0).work() + halves.get(1).work());
-        return Polynomials.add(
-                halves.get(0).sum(budget.forPart(0, share)), halves.get(1).sum(budget.forPart(share, 1)));
+        return add.apply(
+                task.apply(halves.get(0), budget.forPart(0, share)),
+                task.apply(halves.get(1), budget.forPart(share, 1)));
+    }
+
+    /** Returns how many threads should share the step from a cut. */
+    int threads(int at, Budget budget) {
+        return words[at] < budget.limit(WORDS_WORTH_THREADS) ? 1 : budget.threads();
+    }
+
+    double recordedBytes() {
+        return Long.BYTES * work();
     }
 
     private double peakBytes() {

@@ -3,6 +3,7 @@ package dev.permsat.rysersadd.internal.frontier;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The format in which a {@link Sweep} stores the value of each state at one cut, and the arithmetic on it. A value is a
@@ -41,23 +42,59 @@ record ValueFormat(int coefficients, int limbs) {
      * to. The source is in the format {@code earlier}, and the target in this one.
      */
     void accumulate(Move move, Move.Mapping mapping, long[] source, ValueFormat earlier, long[] target) {
-        if (stride() == 1) {
-            long weight = move.factor.negative ? -move.factor.magnitude[0] : move.factor.magnitude[0];
-            if (mapping.straight() && weight == 1) {
-                addWords(source, target, mapping.from().length);
+        add(move.factor, mapping.from(), mapping.to(), mapping.straight(), move.degree, source, earlier, target);
+    }
+
+    /**
+     * The transpose of {@link #accumulate}: adds the values of the states that the move leads to, to those that it
+     * leads from.
+     */
+    void accumulateBack(Move move, Move.Mapping mapping, long[] source, ValueFormat later, long[] target) {
+        add(move.factor, mapping.to(), mapping.from(), mapping.straight(), -move.degree, source, later, target);
+    }
+
+    /**
+     * Adds each source value times a factor to its target, with the degrees of its coefficients raised by
+     * {@code shift}.
+     */
+    private void add(
+            Factor factor,
+            char[] from,
+            char[] to,
+            boolean straight,
+            int shift,
+            long[] source,
+            ValueFormat given,
+            long[] target) {
+        if (stride() == 1 && given.stride() == 1) {
+            long weight = factor.negative ? -factor.magnitude[0] : factor.magnitude[0];
+            if (straight && weight == 1) {
+                addWords(source, target, from.length);
             } else {
-                gatherWords(mapping.from(), mapping.to(), weight, source, target);
+                gatherWords(from, to, weight, source, target);
             }
             return;
         }
-        int count = Math.min(earlier.coefficients, coefficients - move.degree);
-        for (int k = 0; k < mapping.from().length; k++) {
-            int from = mapping.from()[k] * earlier.stride();
-            int to = mapping.to()[k] * stride() + move.degree * limbs;
-            for (int c = 0; c < count; c++) {
-                multiplyAdd(source, from + c * earlier.limbs, earlier.limbs, move.factor, target, to + c * limbs);
+        int end = Math.min(given.coefficients, coefficients - shift);
+        for (int k = 0; k < from.length; k++) {
+            int first = from[k] * given.stride();
+            int into = to[k] * stride() + shift * limbs;
+            for (int c = Math.max(0, -shift); c < end; c++) {
+                multiplyAdd(source, first + c * given.limbs, given.limbs, factor, target, into + c * limbs);
             }
         }
+    }
+
+    /** Returns the block of one state whose value has these coefficients. */
+    long[] block(List<BigInteger> polynomial) {
+        long[] block = new long[stride()];
+        Arrays.setAll(
+                block,
+                at -> polynomial
+                        .get(at / limbs)
+                        .shiftRight(Long.SIZE * (at % limbs))
+                        .longValue());
+        return block;
     }
 
     /** Returns a b such that no coefficient in a block exceeds 2^b in absolute value, or -1 if all are zero. */
