@@ -35,7 +35,6 @@ public final class FrontierPlanner {
 
     /** A second, longer search for a tree needs the best plan so far to take more than this. */
     private static final double WORTH_ANNEALING_SECONDS = 1;
-
     /** The second search also needs the first tree to be within this factor of the best plan. */
     private static final double PROMISING = 5;
 
@@ -60,6 +59,16 @@ public final class FrontierPlanner {
         byMultiplicities(ComplexMatrix.of(block), budget).ifPresent(sum -> found.add(sum.map(Complex::real)));
         search(block, found, rivals, atMost, budget);
         return found;
+    }
+
+    /**
+     * Returns the paths and trees that are worth planning for a caller who has a method that takes {@code atMost}
+     * seconds.
+     */
+    public static List<MatchingSum> sums(Matrix block, double atMost, Budget budget) {
+        List<Computation<Rational>> found = new ArrayList<>();
+        search(block, found, Optional::empty, atMost, budget);
+        return found.stream().map(MatchingSum.class::cast).toList();
     }
 
     private static void search(
@@ -106,6 +115,12 @@ public final class FrontierPlanner {
      */
     public static Optional<Computation<Complex>> byMultiplicities(ComplexMatrix block, Budget budget) {
         return MultiplicitySum.of(block, Ring.of(block), budget).map(Function.identity());
+    }
+
+    /** Plans the marginals by a {@link MultiplicitySum}, if there are few enough distinct lines. */
+    public static Optional<Computation<Matrix>> marginalsByMultiplicities(Matrix block, Budget budget) {
+        return MultiplicitySum.of(ComplexMatrix.of(block), new Ring.Integers(), budget)
+                .flatMap(sum -> MultiplicityMarginals.plan(sum, budget));
     }
 
     /** Returns the best {@link PathSum}, however quick another plan looks. */

@@ -6,6 +6,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.core.internal.order.SweepOrder;
 import dev.permsat.rysersadd.internal.cost.Computation;
+import dev.permsat.rysersadd.internal.sample.Sampler;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,6 +122,16 @@ final class PathSum implements MatchingSum {
                     .add(k < bySize.length ? bySize[k] : BigInteger.ZERO);
         }
         return new Rational(total, form.divisor());
+    }
+
+    @Override
+    public Computation<Matrix> marginals(Budget budget) {
+        return queries().marginals(budget);
+    }
+
+    @Override
+    public Optional<Computation<Sampler>> sampler(int samples, Budget budget) {
+        return queries().sampler(samples, budget);
     }
 
     /** The queries sweep all components in one order. The widest come first, while the polynomials are short. */

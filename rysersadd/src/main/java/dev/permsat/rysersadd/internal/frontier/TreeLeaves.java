@@ -81,6 +81,12 @@ final class TreeLeaves {
         return table;
     }
 
+    /** Returns the entry of the matrix that a state of a leaf's table matches, or -1 if there is none. */
+    int entry(int leaf, int state) {
+        int skipped = isRow(vertices[leaf][0]) ? 1 : 0;
+        return leaf >= starts.length - 1 || state < skipped ? -1 : starts[leaf] + state - skipped;
+    }
+
     /** Returns the number of states in a leaf's table. */
     int states(int leaf) {
         return leaf >= starts.length - 1 ? 2 : vertices[leaf].length;

@@ -3,13 +3,18 @@ package dev.permsat.rysersadd.internal.frontier;
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.core.internal.order.JoinTree;
+import dev.permsat.rysersadd.internal.cost.Computation;
+import dev.permsat.rysersadd.internal.sample.Sampler;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +34,7 @@ final class TreeSum implements MatchingSum {
     private static final double SECONDS_PER_ENTRY = 1e-7;
     private static final double SECONDS_PER_PRODUCT = 6e-8;
     private static final double SECONDS_PER_WORD = 1e-9;
+    private static final double MARGINALS_COST = 3;
 
     /** From this many words on, {@code BigInteger} multiplies in less than quadratic time. */
     private static final int LONG_NUMBER = 40;
@@ -108,10 +114,37 @@ final class TreeSum implements MatchingSum {
 
     @Override
     public Rational run(Budget budget) {
+        return Rational.of(requireNonNull(tables(false, budget).get(tree.nodes() - 1))
+                .table()
+                .total());
+    }
+
+    @Override
+    public Computation<Matrix> marginals(Budget budget) {
+        return Computation.of(
+                engine(),
+                MARGINALS_COST * seconds * budget.threads(),
+                work(),
+                later -> new RecordedTree(leaves, tree, tables(true, later.forPart(0, 0.3)))
+                        .marginals(later.forPart(0.3, 1)));
+    }
+
+    @Override
+    public Optional<Computation<Sampler>> sampler(int samples, Budget budget) {
+        return Optional.of(Computation.of(
+                engine(),
+                (2 + samples / 5.0) * seconds,
+                work(),
+                later -> new RecordedTree(leaves, tree, tables(true, later))));
+    }
+
+    /**
+     * Computes the tables from the leaves up. Returns them all by node if they are to be kept, and otherwise only the
+     * root's.
+     */
+    private Map<Integer, RecordedTree.Node> tables(boolean keep, Budget budget) {
         long[] bit = assignBits();
-        Map<Integer, StateTable> open = new HashMap<>();
-        IntFunction<StateTable> take =
-                node -> node < first ? leaves.table(node, bit) : requireNonNull(open.remove(node));
+        Map<Integer, RecordedTree.Node> nodes = new HashMap<>();
         long held = 0;
         double done = 0;
         for (int node = first; node < tree.nodes(); node++) {
@@ -121,18 +154,25 @@ final class TreeSum implements MatchingSum {
                 both |= bit[v < 0 ? ~v : v];
                 closing |= v < 0 ? 0 : bit[v];
             }
-            StateTable left = take.apply(tree.left(node));
-            StateTable right = take.apply(tree.right(node));
-            StateTable joined = StateTable.join(left, right, both, closing, held, budget);
-            open.put(node, joined);
-            held += joined.bytes()
-                    - (tree.left(node) < first ? 0 : left.bytes())
-                    - (tree.right(node) < first ? 0 : right.bytes());
+            List<StateTable> children = new ArrayList<>();
+            for (int child : new int[] {tree.left(node), tree.right(node)}) {
+                children.add(nodes.computeIfAbsent(child, leaf -> new RecordedTree.Node(leaves.table(leaf, bit), 0, 0))
+                        .table());
+                held += child < first ? children.get(children.size() - 1).bytes() : 0;
+            }
+            StateTable joined = StateTable.join(children.get(0), children.get(1), both, closing, held, budget);
+            nodes.put(node, new RecordedTree.Node(joined, both, closing));
+            if (!keep) {
+                nodes.remove(tree.left(node));
+                nodes.remove(tree.right(node));
+                held -= children.get(0).bytes() + children.get(1).bytes();
+            }
+            held += joined.bytes();
             budget.requireMemory(held);
             done += costs[node - first];
             budget.report(Math.min(1, done / seconds));
         }
-        return Rational.of(take.apply(tree.nodes() - 1).total());
+        return nodes;
     }
 
     /**
