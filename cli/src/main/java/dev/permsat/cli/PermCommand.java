@@ -11,6 +11,7 @@ import dev.permsat.experiments.LongPermanent;
 import dev.permsat.rysersadd.AddStatistics;
 import dev.permsat.rysersadd.Calculator;
 import dev.permsat.rysersadd.Engine;
+import dev.permsat.rysersadd.Estimate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code perm}: prints the permanent of each matrix, or explains how it would be computed. */
 @Command(
         name = "perm",
-        description = "Print the exact permanent of each matrix.",
+        description = "Print the exact permanent of each matrix, or an estimate.",
         footer = "  permsat perm examples/c20.mtx --engine add --stats")
 final class PermCommand extends ReadingCommand {
     @Parameters(arity = "1..*", paramLabel = "MATRIX", description = "A matrix; - is standard input.")
@@ -84,6 +85,9 @@ final class PermCommand extends ReadingCommand {
     @Mixin
     private PlanOptions plan;
 
+    @Mixin
+    private EstimateOptions estimating;
+
     @Override
     Exit run() throws IOException {
         Calculator calculator = calculator();
@@ -91,6 +95,9 @@ final class PermCommand extends ReadingCommand {
                 files,
                 file -> limits.within(terminal(), budget -> {
                     Input source = source(file);
+                    if (estimating.isGiven()) {
+                        return estimate(file, source, budget);
+                    }
                     boolean realOnly = stats || dot != null || checkpoint != null || spark != null;
                     ComplexMatrix matrix = source.complexMatrix();
                     if (realOnly && !matrix.isReal()) {
@@ -120,7 +127,29 @@ final class PermCommand extends ReadingCommand {
         if ((dot != null || checkpoint != null) && files.size() > 1) {
             throw new IllegalArgumentException("--dot and --checkpoint take one matrix at a time");
         }
+        if (estimating.isGiven()
+                && (!calculator.engine().name().equals(Engine.auto().name()) || digits != null || explain || force)) {
+            throw new IllegalArgumentException(
+                    "--estimate chooses its own engines, and takes no --digits, --explain or --force");
+        }
         return calculator.forcing(force);
+    }
+
+    private Exit estimate(String file, Input source, Budget budget) {
+        ComplexMatrix matrix = source.complexMatrix();
+        long start = System.nanoTime();
+        Estimate estimate = estimating.estimate(source.name(), matrix, budget);
+        println(
+                json
+                        ? estimating
+                                .fields(new Json().put("input", file), estimate)
+                                .seconds((System.nanoTime() - start) / 1e9)
+                        : labelled(estimating.text(estimate), file));
+        return estimate instanceof Estimate.Unfinished ? Exit.NO_ANSWER : Exit.OK;
+    }
+
+    private String labelled(String text, String file) {
+        return text + (files.size() > 1 ? "\t" + file : "");
     }
 
     /** Returns the permanent as it is to be printed: exact, or to the number of digits asked for. */
@@ -159,7 +188,7 @@ final class PermCommand extends ReadingCommand {
                     .put("count", text)
                     .seconds(seconds));
         } else {
-            println(text + (files.size() > 1 ? "\t" + file : ""));
+            println(labelled(text, file));
         }
     }
 }

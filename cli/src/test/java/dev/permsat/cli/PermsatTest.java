@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,21 @@ class PermsatTest {
         Ran ran = run(only(Engine.gray(), wrong, Engine.add()), ONES, "check", "-");
         assertThat(ran.exit).isEqualTo(1);
         assertThat(ran.out).endsWith("disagree: 2 different answers\n  6: gray, add\n  7: wrong\n");
+    }
+
+    @Test
+    void anEstimateIsLabelledAndIsNoCount() {
+        String dense = run("", "generate", "random", "--size", "50").out;
+        assertThat(run(dense, "perm", "-", "--estimate", "0.25", "--confidence", "0.9").out)
+                .matches("\\d\\.\\d{3}e\\+\\d+ \\(estimate, within 25% with probability 0.9\\)\n");
+        assertThat(run(dense, "perm", "-", "--estimate", ".25", "--json").out)
+                .contains("\"estimate\":\"", "\"epsilon\":0.25", "\"confidence\":0.95")
+                .doesNotContain("count");
+        assertThat(run(ONES, "perm", "-", "--estimate", "0.1").out).isEqualTo("6\n");
+        assertThat(run("1 -1\n1 1\n", "perm", "-", "--estimate", "0.1").err).contains("no negative or complex entries");
+        assertThat(Stream.of("--estimate 1", "--seed 2", "--estimate 0.1 --engine gray", "--estimate 0.1 --digits 3"))
+                .allSatisfy(flags -> assertThat(run(ONES, ("perm - " + flags).split(" ", -1)).exit)
+                        .isEqualTo(2));
     }
 
     @Test
