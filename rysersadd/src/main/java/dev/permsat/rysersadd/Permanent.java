@@ -6,6 +6,8 @@ import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.MatchingEnumeration;
+import dev.permsat.rysersadd.internal.auto.Marginals;
+import dev.permsat.rysersadd.internal.auto.RandomMatchings;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 
@@ -48,5 +50,23 @@ public final class Permanent {
      */
     public static Stream<int[]> matchings(Matrix matrix, Budget budget) {
         return MatchingEnumeration.of(matrix, budget);
+    }
+
+    /**
+     * Returns for each entry the total weight of the matchings that use it. Each line of the shorter side adds up to
+     * the permanent.
+     */
+    public static Matrix marginals(Matrix matrix, Budget budget) {
+        return Marginals.of(matrix, budget);
+    }
+
+    /**
+     * Returns an endless stream of matchings in the form of {@link #matchings}, each drawn exactly in proportion to its
+     * weight. It is for one thread, and empty if there is no matching.
+     *
+     * @throws IllegalArgumentException if an entry is negative
+     */
+    public static Stream<int[]> samples(Matrix matrix, long seed, Budget budget) {
+        return RandomMatchings.of(matrix, seed, budget);
     }
 }

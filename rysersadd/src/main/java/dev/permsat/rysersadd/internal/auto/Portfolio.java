@@ -16,7 +16,7 @@ import java.util.function.Function;
 
 /**
  * A sequential algorithm portfolio with restarts (Gomes and Selman, <i>Algorithm portfolios</i>, Artificial
- * Intelligence, 2001) over several computations of one permanent. Here estimates decide the order. The computation with
+ * Intelligence, 2001) over several computations of one result. Here estimates decide the order. The computation with
  * the least estimate runs first. If it overruns that estimate many times over, or runs out of memory, the next best
  * gets a turn.
  *
