@@ -2,25 +2,29 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.DimacsFile;
+import dev.permsat.core.Input;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.counters.Circuit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The command {@code compile}: compiles a formula to a d-DNNF circuit, and writes it. */
+/** The command {@code compile}: compiles a formula to a d-DNNF circuit, or converts a circuit, and writes it. */
 @Command(
         name = "compile",
-        description = "Compile a CNF to a d-DNNF circuit.",
+        description = "Compile a CNF to a d-DNNF circuit, or convert a circuit to the other format.",
         footer = "  permsat encode examples/c20.mtx | permsat compile - -o c20.nnf")
 final class CompileCommand extends TimedCommand {
-    @Parameters(paramLabel = "CNF", description = "A formula; - is standard input.")
+    @Parameters(paramLabel = "FILE", description = "A formula or a circuit; - is standard input.")
     private String file;
 
     @Option(
@@ -29,8 +33,14 @@ final class CompileCommand extends TimedCommand {
             description = "Default: standard output.")
     private String output = STANDARD_STREAM;
 
-    @Option(names = "--nnf-format", paramLabel = "NAME", description = "c2d (the default), or d4.")
-    private String format = "c2d";
+    @Option(
+            names = "--nnf-format",
+            paramLabel = "NAME",
+            description = "c2d or d4. Default: c2d, or for a circuit the other one.")
+    private @Nullable String format;
+
+    @Option(names = "--project", description = "Compile the formula's projection, not its clauses.")
+    private boolean project;
 
     @Option(names = "--smooth", description = "Make every disjunct, and the root, mention all its variables.")
     private boolean smooth;
@@ -45,6 +55,9 @@ final class CompileCommand extends TimedCommand {
     private @Nullable String proof;
 
     @Mixin
+    private CircuitOptions options;
+
+    @Mixin
     private CounterOptions counters;
 
     @Override
@@ -57,15 +70,42 @@ final class CompileCommand extends TimedCommand {
                         .equals(Path.of(output).toAbsolutePath().normalize())) {
             throw new IllegalArgumentException("the circuit and the proof need a file each");
         }
-        Cnf cnf = source(file).cnf();
-        if (cnf.isProjected() || cnf.isWeighted()) {
-            remark("warning: the circuit holds the clauses of " + file + ", without its projection or weights");
-        }
-        boolean d4 =
-                Messages.require("circuit format", format, List.of("c2d", "d4")).equals("d4");
-        Circuit circuit = counters.with(
-                catalog(), counterName, proof, sink, counter -> Circuit.compile(counter, cnf, smooth, budget));
+        Messages.require("circuit format", Objects.requireNonNullElse(format, "c2d"), List.of("c2d", "d4"));
+        Input input = source(file);
+        boolean d4 = format == null ? input.isCircuit() && !Circuit.isInD4Format(input) : format.equals("d4");
+        Circuit circuit = input.isCircuit() ? converted(input, budget) : compiled(input, sink, budget);
         sink.write(output, d4 ? circuit::writeD4 : circuit::writeC2d);
         return Exit.OK;
+    }
+
+    private Circuit converted(Input input, Budget budget) {
+        if (project || proof != null || !counterName.equals("ddnnf")) {
+            throw new IllegalArgumentException(
+                    "--project, --counter and --proof are for a formula, and " + input.name() + " is a circuit");
+        }
+        Optional<DimacsFile> formula = options.formula(this::source);
+        Circuit circuit = options.read(input, formula, budget);
+        // Smoothing must not bring in the existential variables of a circuit that is of the formula's projection.
+        Circuit scoped = formula.map(given -> circuit.over(given.cnf())).orElse(circuit);
+        return smooth ? scoped.smooth(budget) : scoped;
+    }
+
+    private Circuit compiled(Input input, Sink sink, Budget budget) throws IOException {
+        Cnf cnf = input.cnf();
+        options.requireAbsent(input);
+        if (cnf.isProjected() && !project) {
+            remark("warning: the circuit holds the clauses of " + file
+                    + ", without its projection or weights; --project keeps the projection");
+        } else if (cnf.isWeighted()) {
+            remark("warning: the circuit holds no weights; give --cnf " + file + " with it");
+        }
+        return counters.with(
+                catalog(),
+                counterName,
+                proof,
+                sink,
+                counter -> project
+                        ? Circuit.compileProjection(counter, cnf, smooth, budget)
+                        : Circuit.compile(counter, cnf, smooth, budget));
     }
 }

@@ -1,17 +1,17 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.Complex;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.Messages;
-import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.counters.CompetitionOutput;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.ModelCounter;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
         description = "Print the exact model count of a CNF or a d-DNNF circuit.",
         footer = "  permsat encode examples/c20.mtx | permsat count - --assume 1")
 final class CountCommand extends QueryCommand {
-    /** A model count, and its formula unless the input was a circuit. */
-    private record Count(Rational value, Optional<DimacsFile> formula) {}
+    /** A model count and its formula. */
+    private record Count(Complex value, DimacsFile formula) {}
 
     @Option(names = "--counter", paramLabel = "NAME", description = "Default: ddnnf.")
     private String counterName = "ddnnf";
@@ -38,8 +38,27 @@ final class CountCommand extends QueryCommand {
     @Option(names = "--proof", paramLabel = "FILE", description = "Certify the count, and save the SCPOG proof.")
     private @Nullable String proof;
 
+    @Option(
+            names = "--queries",
+            paramLabel = "FILE",
+            description =
+                    "Compile once, and print a count for each line of literals; - answers standard input as it comes.")
+    private @Nullable String queries;
+
     @Mixin
     private CounterOptions counters;
+
+    @Override
+    Exit run() {
+        try {
+            return super.run();
+        } catch (LimitException | OutOfMemoryError limit) {
+            if (format.equals("competition") && !json) {
+                println(CompetitionOutput.UNKNOWN);
+            }
+            throw limit;
+        }
+    }
 
     @Override
     Exit run(Budget budget) throws IOException {
@@ -50,6 +69,16 @@ final class CountCommand extends QueryCommand {
                     "a proof is of the formula as it is in its file, so --proof does not go with --assume");
         }
 
+        if (queries != null) {
+            if (competition
+                    || proof != null
+                    || !counterName.equals("ddnnf")
+                    || (queries.equals(STANDARD_STREAM) && file.equals(STANDARD_STREAM))) {
+                throw new IllegalArgumentException(
+                        "--queries does not go with --format, --proof or --counter, and only one input can be standard input");
+            }
+            return new QuerySession(terminal(), json).run(queries, () -> compiled(source(file), budget), budget);
+        }
         long start = System.nanoTime();
         Count result = counters.with(
                 catalog(), counterName, proof, sink(List.of(file)), counter -> count(source(file), counter, budget));
@@ -57,11 +86,7 @@ final class CountCommand extends QueryCommand {
             println(new Json()
                     .put("input", file)
                     .put("counter", proof == null ? counterName : "certified")
-                    .put(
-                            "type",
-                            result.formula
-                                    .map(read -> DimacsWriter.problemType(read.cnf()))
-                                    .orElse("mc"))
+                    .put("type", DimacsFile.of(result.formula.cnf()).type())
                     .put("count", result.value)
                     .seconds((System.nanoTime() - start) / 1e9));
         } else {
@@ -76,11 +101,12 @@ final class CountCommand extends QueryCommand {
                 throw new IllegalArgumentException(
                         "--counter and --proof are for a formula, and " + input.name() + " is a circuit");
             }
-            return new Count(Rational.of(circuit(input, budget).count(budget)), Optional.empty());
+            CompiledFormula circuit = compiled(input, budget);
+            return new Count(circuit.count(budget), circuit.formula());
         }
         DimacsFile formula = formula(input);
         try {
-            return new Count(counter.count(formula.cnf(), budget), Optional.of(formula));
+            return new Count(counter.countComplex(formula.cnf(), budget), formula);
         } catch (ProgramException e) {
             throw new ProgramException(counter.name() + ": " + e.getMessage());
         }

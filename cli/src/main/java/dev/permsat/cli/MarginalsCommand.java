@@ -4,11 +4,12 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.counters.Formulas;
-import dev.permsat.encoders.Matchings;
+import dev.permsat.core.VariableNames;
+import dev.permsat.core.internal.text.Csv;
+import dev.permsat.counters.CompiledFormula;
+import dev.permsat.rysersadd.Permanent;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 
@@ -20,32 +21,33 @@ import picocli.CommandLine.Command;
         name = "marginals",
         description = "Print as CSV the models with each variable true, or the matchings through each entry.",
         footer = "  permsat marginals examples/c20.mtx")
-final class MarginalsCommand extends QueryCommand {
+final class MarginalsCommand extends ListingCommand {
     @Override
     Exit run(Budget budget) throws IOException {
         Input input = source(file);
         if (input.isMatrix()) {
             Matrix matrix = matrix(input);
-            print(matrix, Matchings.of(matrix, Formulas::distribution, budget).marginals());
+            print(matrix, Permanent.marginals(matrix, budget));
         } else {
-            Models models = models(input, budget);
-            print(models.distribution().marginals().headMap(models.declared() + 1));
+            CompiledFormula formula = compiled(input, budget);
+            print(formula.marginals(budget), names(formula));
         }
         return Exit.OK;
     }
 
-    private void print(Map<Integer, Rational> byVariable) throws IOException {
+    private void print(Map<Integer, Rational> byVariable, VariableNames names) throws IOException {
         Writer out = terminal().out().append("variable,count\n");
         for (Map.Entry<Integer, Rational> marginal : byVariable.entrySet()) {
-            out.write(marginal.getKey() + "," + marginal.getValue() + "\n");
+            out.write(Csv.line(
+                    names.of(marginal.getKey()).orElse(marginal.getKey().toString()), marginal.getValue()));
         }
     }
 
-    private void print(Matrix matrix, List<Rational> byEntry) throws IOException {
+    private void print(Matrix matrix, Matrix marginals) throws IOException {
         Writer out = terminal().out().append("row,column,count\n");
         for (int i = 0; i < matrix.rows(); i++) {
-            for (int entry = matrix.rowStart(i); entry < matrix.rowStart(i + 1); entry++) {
-                out.write((i + 1) + "," + (matrix.column(entry) + 1) + "," + byEntry.get(entry) + "\n");
+            for (int j : matrix.support(i)) {
+                out.write((i + 1) + "," + (j + 1) + "," + marginals.get(i, j) + "\n");
             }
         }
     }

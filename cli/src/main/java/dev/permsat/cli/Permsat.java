@@ -36,6 +36,8 @@ final class Permsat {
             VerifyCommand.class,
             MarginalsCommand.class,
             SampleCommand.class,
+            ModelsCommand.class,
+            BackboneCommand.class,
             GenerateCommand.class,
             EncodingsCommand.class,
             CountersCommand.class,

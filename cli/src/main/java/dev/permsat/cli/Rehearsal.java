@@ -27,7 +27,7 @@ final class Rehearsal {
         run("name,a,b\n\"x, y\",1,2\nz,3,4\n", "perm", "-");
         run(run("", "generate", "fullerene", "--size", "20"), "perm", "-");
         run(run(GRID, "encode", "-"), "count", "-");
-        run(CNF, "count", "-");
+        run("c 1 Disk\n" + CNF, "count", "-");
         run("c p show 1 2 3 0\n" + CNF, "count", "-");
         run(CNF, "check", "-", "--quick");
         run(run(CNF, "compile", "-"), "marginals", "-");

@@ -3,13 +3,12 @@ package dev.permsat.cli;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
 import dev.permsat.core.LimitException;
-import dev.permsat.counters.Formulas;
+import dev.permsat.core.Matrix;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.encoders.Matchings;
+import dev.permsat.rysersadd.Permanent;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "sample",
         description = "Print uniformly random models as literals, or matchings as each row's column.",
         footer = "  permsat sample examples/c20.mtx -n 5 --seed 7")
-final class SampleCommand extends QueryCommand {
+final class SampleCommand extends ListingCommand {
     @Option(
             names = {"-n", "--samples", "--count"},
             paramLabel = "N",
@@ -32,29 +31,26 @@ final class SampleCommand extends QueryCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Iterator<IntStream> each = lines(source(file), budget).limit(samples).iterator();
-        if (!each.hasNext()) {
+        if (!print(lines(source(file), budget).limit(samples))) {
             throw new LimitException(
                     LimitException.Kind.REFUSED, file + ": the count is 0, so there is nothing to sample");
-        }
-        while (each.hasNext()) {
-            terminal().out().write(each.next().mapToObj(Integer::toString).collect(Collectors.joining(" ", "", "\n")));
         }
         return Exit.OK;
     }
 
-    /** Returns matchings as each row's column from 1, or models as their literals and a 0. */
-    private Stream<IntStream> lines(Input input, Budget budget) {
+    private Stream<String> lines(Input input, Budget budget) {
         if (input.isMatrix()) {
-            return Matchings.of(matrix(input), Formulas::distribution, budget)
-                    .samples(seed)
-                    .map(columns -> Arrays.stream(columns).map(j -> j + 1));
+            Matrix matrix = matrix(input);
+            // A seed must keep giving the same samples, so those that a circuit gives within seconds come from the
+            // circuit.
+            Optional<CompiledFormula> easy = !matrix.isNonNegative() || Matchings.isTooWide(matrix, budget)
+                    ? Optional.empty()
+                    : CompiledFormula.compileIfEasy(Matchings.formula(matrix, budget), budget);
+            return easy.map(circuit -> circuit.samples(seed, budget).map(model -> Matchings.columns(matrix, model)))
+                    .orElseGet(() -> Permanent.samples(matrix, seed, budget))
+                    .map(ListingCommand::line);
         }
-        Models models = models(input, budget);
-        return models.distribution()
-                .samples(seed)
-                .map(model -> IntStream.concat(
-                        Arrays.stream(model).filter(literal -> Math.abs(literal) <= models.declared()),
-                        IntStream.of(0)));
+        CompiledFormula formula = compiled(input, budget);
+        return formula.samples(seed, budget).map(model -> line(model, formula));
     }
 }

@@ -9,7 +9,7 @@ abstract class TimedCommand extends ReadingCommand {
     abstract Exit run(Budget budget) throws IOException;
 
     @Override
-    final Exit run() {
+    Exit run() {
         return limits.within(terminal(), this::run);
     }
 }

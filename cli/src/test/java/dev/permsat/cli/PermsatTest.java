@@ -115,8 +115,8 @@ class PermsatTest {
             1i 1|0 1-1i                # perm - --pattern             # 1
             p cnf 3 1|1 2 0            # count - --assume=-1,3        # 1
             p cnf 3 1|1 2 0            # count - --counter sat4j      # 6
-            p cnf 4 3|-3 1 0|-3 2 0|3 -1 -2 0 # simplify -            # p cnf 3 0
-            p cnf 2 2|1 0|-1 0         # simplify -                   # p cnf 1 2|1 0|-1 0
+            p cnf 4 3|-3 1 0|-3 2 0|3 -1 -2 0 # simplify -            # c t mc|p cnf 3 0
+            p cnf 2 2|1 0|-1 0         # simplify -                   # c t mc|p cnf 1 2|1 0|-1 0
             p cnf 3 1|1 2 0            # marginals -                  # variable,count|1,4|2,4|3,3
             p cnf 2 2|1 0|-2 0         # sample - -n 2                # 1 -2 0|1 -2 0
             0 1|1 1                    # marginals -                  # row,column,count|1,2,1|2,1,1|2,2,0
@@ -210,7 +210,7 @@ class PermsatTest {
                 .isZero();
         List<String> manifest = Files.readAllLines(set.resolve("manifest.csv"));
         assertThat(manifest)
-                .hasSize(21)
+                .hasSize(29)
                 .contains("'=m-2.pairwise.cnf," + folder.resolve("=m.csv") + ",pairwise,2,2,4,4,8,10");
         assertThat(run("", "count", set.resolve("=m-2.nested.cnf").toString()).out)
                 .isEqualTo("10\n");
@@ -253,7 +253,7 @@ class PermsatTest {
                 .getSubcommands()
                 .keySet();
         assertThat(commands)
-                .hasSize(16)
+                .hasSize(18)
                 .allSatisfy(command ->
                         assertThat(run("", command, "--help").out).containsPattern("Example:\\n.*permsat " + command));
     }
@@ -418,6 +418,22 @@ class PermsatTest {
     }
 
     @Test
+    void theCompetitionsFormatSaysWhenThereIsNoCount() {
+        assertThat(run(
+                                "p cnf 1 0\nc p weight 1 1i 0\n",
+                                "count",
+                                "-",
+                                "--format",
+                                "competition",
+                                "--counter",
+                                "certified")
+                        .out)
+                .isEqualTo("s UNKNOWN\n");
+        assertThat(run("p cnf 1 1\nc p weight 1 0.999999999 0\n1 0\n", "count", "-", "--format", "competition").out)
+                .contains("log10-estimate -0.000000000434294482120399\n");
+    }
+
+    @Test
     void aCardinalityProblemCountsTheSameUnderEachEncodingThatTakesIt() {
         // The 0/1 matrices of order 4 with two ones in each line (OEIS A001499).
         String problem = IntStream.range(0, 8)
@@ -436,16 +452,56 @@ class PermsatTest {
     }
 
     @Test
+    void eachQueryGetsALineAndAnUnknownOneAMessageToo(@TempDir Path place) throws IOException {
+        String file = Files.writeString(place.resolve("f.cnf"), "c 1 Disk\nc 2 =Cache\np cnf 3 2\n1 -2 0\n3 0\n")
+                .toString();
+        Ran ran = run("Disk\nDisk,-=Cache 0\nNope\n9\n\n-1", "count", file, "--queries", "-");
+        assertThat(ran.out).isEqualTo("2\n1\n\n\n3\n1\n");
+        assertThat(ran.err).contains("line 3: no variable is named 'Nope'", "line 4: '9' is not a literal");
+        assertThat(ran.exit).isEqualTo(2);
+        assertThat(run("", "backbone", file, "--names", "--assume", "-Disk").out)
+                .isEqualTo("-Disk -=Cache 3 0\n");
+        assertThat(run("", "marginals", file, "--names").out).isEqualTo("variable,count\nDisk,2\n'=Cache,1\n3,3\n");
+        assertThat(run("", "models", file).out.lines()).containsExactlyInAnyOrder("1 2 3 0", "1 -2 3 0", "-1 -2 3 0");
+        assertThat(run("1 2\n3 4\n", "models", "-", "--best", "5").out).isEqualTo("2 1 6\n1 2 4\n");
+        assertThat(run("1 2\n3 4\n", "models", "-", "--limit", "1").out).hasLineCount(1);
+    }
+
+    @Test
+    void aCircuitObeysTheWeightsAndTheProjectionOfItsFormula(@TempDir Path place) throws IOException {
+        String file = Files.writeString(
+                        place.resolve("f.cnf"), "p cnf 3 1\nc p show 1 2 0\nc p weight 1 0.25 0\n2 3 0\n")
+                .toString();
+        String projected = run("", "compile", file, "--project").out;
+        assertThat(run(projected, "count", "-").out).isEqualTo("4\n");
+        assertThat(run(projected, "count", "-", "--cnf", file, "--assume", "1").out)
+                .isEqualTo("0.5\n");
+        assertThat(run(projected, "count", "-", "--cnf", file, "--assume", "-3").out)
+                .isEqualTo("1\n");
+        assertThat(run(projected, "verify", "-", "--cnf", file).out).contains("equivalent to the projection of");
+        assertThat(run(projected, "compile", "-").out).startsWith("o 1 0").endsWith("c permsat projected on 1 2 0\n");
+        assertThat(run(run("", "compile", file).out, "count", "-", "--cnf", file).err)
+                .contains("compile it with --project");
+    }
+
+    @Test
     void complexEntriesAreCheckedOrRefused() {
         String matrix = "1+2i 1\n3 1i\n";
-        assertThat(run(matrix, "check", "-").out)
-                .contains("a formula cannot have complex weights")
-                .contains("agree: 1+1i (");
+        assertThat(run(matrix, "check", "-").out).contains("agree: 1+1i (");
+
         assertThat(run(matrix, "check", "-", "--json").out).contains("\"count\":\"1+1i\"");
         assertThat(run(matrix, "check", "-", "--routes", "add,frontier").out)
                 .contains("a second must do without interpolation");
         assertThat(run(matrix, "check", "-", "--routes", "gray,tables").out).contains("inconclusive");
-        assertThat(run(matrix, "encode", "-").err).contains("only perm and check take complex entries");
+        assertThat(run(matrix, "check", "-", "--routes", "gray,ddnnf:ladder").out)
+                .contains("agree: 1+1i (gray, ddnnf)");
+        String formula = run(matrix, "encode", "-", "--with-count").out;
+        assertThat(formula).contains("c t amc-complex", "c permsat count 1+1i");
+        assertThat(run(formula, "check", "-").out).contains("agree: 1+1i (ddnnf, sat4j)");
+        assertThat(run(formula, "count", "-", "--format", "competition").out)
+                .contains("c s type amc-complex", "c s log10-estimate-imag 0", "c s exact arb frac 1+1i");
+        assertThat(run(formula, "marginals", "-").err).contains("need real weights");
+        assertThat(run(matrix, "sample", "-").err).contains("only perm, check and encode take complex entries");
         assertThat(run(matrix, "perm", "-", "--stats").err).contains("no complex entries");
     }
 }

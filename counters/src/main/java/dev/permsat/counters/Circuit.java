@@ -2,7 +2,6 @@ package dev.permsat.counters;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Distribution;
 import dev.permsat.core.Input;
 import dev.permsat.core.internal.format.Format;
 import dev.permsat.core.internal.format.Source;
@@ -150,13 +149,15 @@ public final class Circuit {
 
     /** Returns the number of models. */
     public BigInteger count(Budget budget) {
-        return distribution(budget).count().numerator();
+        return new Evaluation(checked(budget), budget).count().numerator();
     }
 
     /** Returns for each variable the number of models in which it is true. */
     public SortedMap<Integer, BigInteger> marginals(Budget budget) {
         SortedMap<Integer, BigInteger> counts = new TreeMap<>();
-        distribution(budget).marginals().forEach((variable, count) -> counts.put(variable, count.numerator()));
+        new Evaluation(checked(budget), budget)
+                .marginals()
+                .forEach((variable, count) -> counts.put(variable, count.numerator()));
         return counts;
     }
 
@@ -165,7 +166,7 @@ public final class Circuit {
      * if there is no model.
      */
     public Stream<int[]> samples(long seed, Budget budget) {
-        return distribution(budget).samples(seed);
+        return new Evaluation(checked(budget), budget).samples(seed);
     }
 
     /**
@@ -184,15 +185,6 @@ public final class Circuit {
     /** Writes the circuit in the format of D4, which does not record the number of variables. */
     public void writeD4(Writer out) throws IOException {
         D4Format.write(nnf, out);
-    }
-
-    /** Evaluates the circuit once, for its count, marginals and samples together. */
-    public Distribution distribution(Budget budget) {
-        if (!checked) {
-            StructureCheck.require(nnf, "the circuit is ", budget);
-            checked = true;
-        }
-        return new Evaluation(nnf, budget);
     }
 
     /** Returns the circuit, once it is known to be a d-DNNF. */

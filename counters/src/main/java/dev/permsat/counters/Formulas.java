@@ -2,7 +2,6 @@ package dev.permsat.counters;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Distribution;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
@@ -18,14 +17,6 @@ public final class Formulas {
      */
     public static Cnf simplify(Cnf cnf, Budget budget) {
         return DdnnfCompiler.simplify(cnf, budget);
-    }
-
-    /**
-     * Compiles a problem to a d-DNNF, from which its marginals and samples follow quickly. The result is not
-     * thread-safe.
-     */
-    public static Distribution distribution(Cnf cnf, Budget budget) {
-        return DdnnfCompiler.STANDARD.evaluate(cnf, budget);
     }
 
     /** Writes a problem as DIMACS, with the annotations of the Model Counting Competition. */

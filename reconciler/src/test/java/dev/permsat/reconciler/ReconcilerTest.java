@@ -10,7 +10,7 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
-import dev.permsat.counters.Formulas;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.encoders.Encodings;
 import dev.permsat.encoders.MatchingFormula;
@@ -97,7 +97,7 @@ class ReconcilerTest {
     @Test
     void marginalsOfAMatrixAreItsMinorsAndSamplesAreMatchings() {
         Matrix matrix = RandomMatrices.binary(4, 6, 0.7);
-        Matchings matchings = Matchings.of(matrix, Formulas::distribution, BUDGET);
+        CompiledFormula matchings = CompiledFormula.compile(Matchings.formula(matrix, BUDGET), BUDGET);
         List<Rational> minors = new ArrayList<>();
         IntStream.range(0, 6)
                 .forEach(row -> Arrays.stream(matrix.support(row))
@@ -105,12 +105,21 @@ class ReconcilerTest {
                                 5,
                                 (i, j) -> matrix.get(i < row ? i : i + 1, j < column ? j : j + 1)
                                         .signum())))));
-        assertThat(matchings.marginals()).isEqualTo(minors);
-        assertThat(matchings.samples(1).limit(50)).hasSize(50).allSatisfy(columns -> {
-            assertThat(columns).doesNotHaveDuplicates();
-            assertThat(IntStream.range(0, 6).mapToObj(i -> matrix.get(i, columns[i])))
-                    .containsOnly(Rational.ONE);
-        });
+        assertThat(List.copyOf(matchings
+                        .marginals(BUDGET)
+                        .headMap(matrix.entries() + 1)
+                        .values()))
+                .isEqualTo(minors);
+        assertThat(matchings
+                        .samples(1, BUDGET)
+                        .map(model -> Matchings.columns(matrix, model))
+                        .limit(50))
+                .hasSize(50)
+                .allSatisfy(columns -> {
+                    assertThat(columns).doesNotHaveDuplicates();
+                    assertThat(IntStream.range(0, 6).mapToObj(i -> matrix.get(i, columns[i])))
+                            .containsOnly(Rational.ONE);
+                });
     }
 
     private record Fixed(@Override String name, long value) implements Engine, ModelCounter {

@@ -259,6 +259,14 @@ class ExternalCountersTest {
     }
 
     @Test
+    void queriesAreAnsweredWhileTheAskerWaits() {
+        assertThat(program.shell(
+                                "coproc permsat count f.cnf --queries -; for q in 1 -1; do echo $q >&${COPROC[1]}; read -t 100 count <&${COPROC[0]}; echo $count; done; kill $COPROC_PID")
+                        .out())
+                .isEqualTo("4\n2\n");
+    }
+
+    @Test
     void aCompilersCircuitIsVerified() throws IOException {
         String right =
                 script("right", "printf 'nnf 5 4 3\\nL 1\\nL -1\\nL 2\\nA 2 1 2\\nO 1 2 0 3\\n' >\"$2\"") + " {nnf}";

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,6 +86,17 @@ class ReleasesTest {
         assertThat(program.shell("sh -c \"$(sed -n 's/^c replay: //; T; s/FILE/finding.cnf/p' finding.cnf)\"")
                         .out())
                 .endsWith("expected 2, got 5\n");
+    }
+
+    /** The sparse matrix is C20's, and the other is the derangement matrix of order 13. */
+    @Test
+    void aSeedKeepsItsSamplesOfAMatrix() throws IOException {
+        Path release = Program.ROOT.resolve("tests/src/test/resources/released/2ecc17c");
+        Program program = withFilesOf(release);
+        assertThat(program.shell(
+                                "permsat generate fullerene --size 20 | permsat sample - -n 3 --seed 7; permsat sample huge.txt -n 3")
+                        .out())
+                .isEqualTo(Files.readString(release.resolve("samples.txt")));
     }
 
     /** The first release wrote no proofs. */

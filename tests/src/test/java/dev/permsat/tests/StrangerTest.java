@@ -137,6 +137,8 @@ class StrangerTest {
         Program program = new Program(folder);
         program.run("generate", "random", "--size", "40", "-o", "m.mtx");
         assertThat(program.shell("permsat encode m.mtx | head -c 1")).isEqualTo(new Program.Ran(141, "c", ""));
+        assertThat(program.shell("permsat models m.mtx | head -n 1 | wc -w"))
+                .isEqualTo(new Program.Ran(141, "40\n", ""));
         assertThat(program.run("perm", "m.mtx", "--engine", "add", "--memory", "32M"))
                 .isEqualTo(new Program.Ran(3, "", "permsat: m.mtx: memout: needs more than 32 MB of memory\n"));
         assertThat(program.shell("ulimit -f 8; trap '' XFSZ; permsat encode m.mtx -o m.cnf"))

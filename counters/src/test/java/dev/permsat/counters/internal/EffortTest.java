@@ -43,13 +43,13 @@ class EffortTest {
         assertThat(DdnnfCompiler.class.desiredAssertionStatus()).isTrue();
     }
 
-    /**
-     * Counts the formula of a seed, and then tests one of evaluation, compilation, certification and simplification on
-     * it.
-     */
     private static void check(int seed) {
         Random random = Seeds.random(~seed);
-        Cnf cnf = random.nextInt(3) == 0 ? GuardedCore.draw(seed) : RandomFormulas.any(seed);
+        check(random.nextInt(3) == 0 ? GuardedCore.draw(seed) : RandomFormulas.any(seed), seed, random);
+    }
+
+    /** Counts a formula, and then tests one of evaluation, compilation, certification and simplification on it. */
+    private static void check(Cnf cnf, int seed, Random random) {
         BruteForce.Tally expected = BruteForce.tally(cnf);
         boolean cramped = random.nextInt(10) == 0;
         Budget whole = Budget.standard()
@@ -61,7 +61,8 @@ class EffortTest {
                     .isEqualTo(expected.count());
             switch (random.nextInt(6)) {
                 case 0, 1 -> {
-                    Evaluation evaluation = COMPILER.evaluate(cnf, budget);
+                    Evaluation evaluation =
+                            new Evaluation(COMPILER.compile(cnf, cnf.isWeighted(), budget), cnf, budget);
                     assertThat(new BruteForce.Tally(evaluation.count(), evaluation.marginals()))
                             .isEqualTo(expected);
                 }

@@ -2,7 +2,6 @@ package dev.permsat.counters.internal.circuit;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.Distribution;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.base.IntList;
 import java.math.BigInteger;
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
  *     (Sharma, Gupta, Roy and Meel, LPAR 2018). Here each sample has a descent of its own.
  * </ul>
  */
-public final class Evaluation implements Distribution {
+public final class Evaluation {
     private final Nnf nnf;
     private final Cnf problem;
     private final NodeCounts<BigInteger> counts;

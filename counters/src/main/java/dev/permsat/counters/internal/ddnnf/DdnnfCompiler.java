@@ -7,7 +7,6 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
-import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.circuit.Ring;
@@ -76,11 +75,6 @@ public record DdnnfCompiler() implements Counter {
     @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
         return compile(cnf, smooth, Long.MAX_VALUE, budget);
-    }
-
-    /** Compiles a problem to ask for its marginals or samples, under its projection and weights. */
-    public Evaluation evaluate(Cnf cnf, Budget budget) {
-        return new Evaluation(compile(cnf, cnf.isWeighted(), budget), cnf, budget);
     }
 
     /**

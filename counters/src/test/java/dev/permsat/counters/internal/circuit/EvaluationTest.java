@@ -8,6 +8,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.OutputFile;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.counters.Circuit;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomFormulas;
@@ -32,7 +33,7 @@ class EvaluationTest {
         for (int seed = 0; seed < 200; seed++) {
             Cnf cnf = RandomFormulas.any(seed);
             SortedMap<Integer, Rational> marginals =
-                    DdnnfCompiler.STANDARD.evaluate(cnf, BUDGET).marginals();
+                    CompiledFormula.compile(cnf, BUDGET).marginals(BUDGET);
             assertThat(marginals.keySet())
                     .containsExactlyElementsOf(IntStream.rangeClosed(1, cnf.variables())
                             .filter(cnf::isShown)
@@ -71,9 +72,8 @@ class EvaluationTest {
     @Test
     void weightedSamplesFollowTheWeights() {
         Cnf cnf = Cnf.builder(1).weight(1, Rational.of(3)).build();
-        assertThat(DdnnfCompiler.STANDARD
-                        .evaluate(cnf, BUDGET)
-                        .samples(1)
+        assertThat(CompiledFormula.compile(cnf, BUDGET)
+                        .samples(1, BUDGET)
                         .limit(4000)
                         .filter(model -> model[0] > 0)
                         .count())

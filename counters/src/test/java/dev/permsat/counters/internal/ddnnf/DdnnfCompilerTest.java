@@ -9,6 +9,7 @@ import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.text.Lines;
+import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.circuit.C2dFormat;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
@@ -65,7 +66,7 @@ class DdnnfCompilerTest {
         IntStream.range(0, 3000).parallel().forEach(seed -> {
             Cnf cnf = RandomFormulas.any(seed);
             BruteForce.Tally expected = BruteForce.tally(cnf);
-            Evaluation evaluation = COMPILER.evaluate(cnf, BUDGET);
+            Evaluation evaluation = new Evaluation(COMPILER.compile(cnf, cnf.isWeighted(), BUDGET), cnf, BUDGET);
             assertThat(COMPILER.count(cnf, BUDGET)).as("seed %d", seed).isEqualTo(expected.count());
             assertThat(new BruteForce.Tally(evaluation.count(), evaluation.marginals()))
                     .as("seed %d", seed)
@@ -79,7 +80,8 @@ class DdnnfCompilerTest {
     void aFreeVariableBesideALongClauseCounts(String weights, String count, String withThird) {
         Cnf cnf = parse("p cnf 12 6|" + weights + "|1 2 3 0|-1 -2 0|-1 -3 0|-2 -3 0|1 2 4 5 6 7 8 9 10 11 0|3 12 0");
         assertThat(COMPILER.count(cnf, BUDGET)).hasToString(count);
-        assertThat(COMPILER.evaluate(cnf, BUDGET).marginals().get(3)).hasToString(withThird);
+        assertThat(CompiledFormula.compile(cnf, BUDGET).marginals(BUDGET).get(3))
+                .hasToString(withThird);
     }
 
     @Test
@@ -161,7 +163,8 @@ class DdnnfCompilerTest {
         Cnf.Builder chain = Cnf.builder(100_000);
         IntStream.range(1, 100_000).forEach(v -> chain.clause(-v, v + 1));
         assertThat(COMPILER.count(chain.build(), BUDGET)).isEqualTo(Rational.of(100_001));
-        assertThat(COMPILER.evaluate(chain.build(), BUDGET).count()).isEqualTo(Rational.of(100_001));
+        assertThat(CompiledFormula.compile(chain.build(), BUDGET).count(BUDGET).real())
+                .isEqualTo(Rational.of(100_001));
     }
 
     @Test

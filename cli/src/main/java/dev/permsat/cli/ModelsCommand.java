@@ -1,0 +1,61 @@
+package dev.permsat.cli;
+
+import dev.permsat.core.Budget;
+import dev.permsat.core.Input;
+import dev.permsat.core.Matrix;
+import dev.permsat.counters.CompiledFormula;
+import dev.permsat.encoders.Matchings;
+import dev.permsat.rysersadd.Permanent;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code models}: lists the models of a formula or a circuit, or the matchings of a matrix. */
+@Command(
+        name = "models",
+        description = "Print every model as literals, or every matching as each row's column.",
+        footer = "  permsat models examples/laptop.cnf --names --limit 3")
+final class ModelsCommand extends ListingCommand {
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            converter = LimitOptions.Positive.class,
+            description = "Print at most so many.")
+    private @Nullable Integer limit;
+
+    @Option(
+            names = "--best",
+            paramLabel = "N",
+            converter = LimitOptions.Positive.class,
+            description = "Print the N heaviest in order, each with its weight last.")
+    private @Nullable Integer best;
+
+    @Override
+    Exit run(Budget budget) throws IOException {
+        print(lines(source(file), budget)
+                .limit(Stream.of(limit, best)
+                        .filter(Objects::nonNull)
+                        .mapToLong(Integer::longValue)
+                        .min()
+                        .orElse(Long.MAX_VALUE)));
+        return Exit.OK;
+    }
+
+    private Stream<String> lines(Input input, Budget budget) {
+        if (input.isMatrix()) {
+            Matrix matrix = matrix(input);
+            return best == null
+                    ? Permanent.matchings(matrix, budget).map(ListingCommand::line)
+                    : CompiledFormula.compile(Matchings.formula(matrix, budget), budget)
+                            .heaviest(budget)
+                            .map(model -> line(Matchings.columns(matrix, model.literals())) + " " + model.weight());
+        }
+        CompiledFormula formula = compiled(input, budget);
+        return best == null
+                ? formula.models(budget).map(model -> line(model, formula))
+                : formula.heaviest(budget).map(model -> line(model.literals(), formula) + " " + model.weight());
+    }
+}
