@@ -10,6 +10,7 @@ import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.circuit.Ring;
+import dev.permsat.counters.internal.ddnnf.plan.ConstraintSweep;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
 import dev.permsat.counters.internal.ddnnf.prove.ProofGenerator;
 import dev.permsat.counters.internal.ddnnf.search.Algebra;
@@ -58,8 +59,10 @@ public record DdnnfCompiler() implements Counter {
         BitSet used = Formula.usedVariables(cnf);
         Budget rest = beside(cnf, used, budget);
         WeightScaling<T> scaling = new WeightScaling<>(cnf, used, ring);
-        InprocessingScheduler.Result<T> result =
-                solve(scaling.formula(), formula -> new CountingAlgebra<>(formula, scaling.weights()), true, rest);
+        Function<Formula, Algebra<T>> algebras = formula -> new CountingAlgebra<>(formula, scaling.weights());
+        Formula formula = ModelPreservingSimplifier.simplify(scaling.formula(), DeductionListener.IGNORED, rest);
+        Optional<ConstraintSweep> sweep = ConstraintSweep.of(formula, true, rest);
+        InprocessingScheduler.Result<T> result = search(formula, sweep, algebras, true, ticks -> {}, rest);
         return scaling.total(result.formula(), result.value());
     }
 
@@ -94,6 +97,7 @@ public record DdnnfCompiler() implements Counter {
         };
         InprocessingScheduler.Result<Integer> result = search(
                 simplified,
+                ConstraintSweep.of(simplified, false, rest),
                 formula -> new CircuitAlgebra(formula, circuit, smooth),
                 false,
                 limit,
@@ -122,23 +126,17 @@ public record DdnnfCompiler() implements Counter {
         return whole.withMemory(whole.memory() - bytes);
     }
 
-    private <T> InprocessingScheduler.Result<T> solve(
-            Formula given, Function<Formula, Algebra<T>> algebras, boolean counting, Budget budget) {
-        Formula formula = ModelPreservingSimplifier.simplify(given, DeductionListener.IGNORED, budget);
-        return search(formula, algebras, counting, ticks -> {}, budget);
-    }
-
     private static <T> InprocessingScheduler.Result<T> search(
             Formula formula,
+            Optional<ConstraintSweep> sweep,
             Function<Formula, Algebra<T>> algebras,
             boolean counting,
             LongConsumer spent,
             Budget budget) {
-        Optional<Plan> sweep = Plan.byConstraints(formula, budget);
         if (sweep.isEmpty()) {
             return new InprocessingScheduler<>(formula, algebras, counting, budget).run(spent);
         }
-        Plan plan = sweep.get();
+        Plan plan = sweep.get().plan(budget);
         return new InprocessingScheduler.Result<>(
                 plan.formula(), plan.search(plan.branching(), algebras, budget).run(spent));
     }

@@ -2,8 +2,6 @@ package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.order.Graph;
-import dev.permsat.core.internal.order.Hypergraph;
-import dev.permsat.core.internal.order.SweepOrder;
 import dev.permsat.counters.internal.ddnnf.search.Branching;
 import dev.permsat.counters.internal.ddnnf.search.Components;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
@@ -31,13 +29,10 @@ import java.util.stream.IntStream;
  * @param otherwise the heuristic for components in which no variable has a turn
  */
 record ConstraintOrder(int[] turn, boolean pure, Branching otherwise) implements Branching {
-    private static final double SECONDS_PER_STATE = 2e-7;
-    private static final double MAX_PLANNING_SECONDS = 2;
 
-    /** Orders a formula's constraints, and returns the plan that sweeps them. */
-    static Plan plan(Formula original, ExactlyOneGroups groups, Budget budget) {
+    /** Returns the plan that sweeps a formula's constraints in an order. */
+    static Plan plan(Formula original, ExactlyOneGroups groups, int[] order, Budget budget) {
         int[][] groupsOf = Graph.invert(original.variables(), groups.inputs());
-        int[] order = sweep(Graph.ofCliques(groups.inputs().length, groupsOf), budget);
         boolean pure = groups.share() == 1;
         int[] position = Graph.positions(order);
         // For each variable, the position in the sweep of its first constraint, and its key for sorting.
@@ -76,45 +71,6 @@ record ConstraintOrder(int[] turn, boolean pure, Branching otherwise) implements
     @Override
     public Branching fresh() {
         return new ConstraintOrder(turn, pure, otherwise.fresh());
-    }
-
-    /**
-     * Returns a low-width order of the constraints, given the graph that joins those which share a variable. If that
-     * graph is bipartite with equal sides, the models are taken to be perfect matchings. At any step the satisfied
-     * constraints of the two sides then differ by a fixed number. That leaves far fewer than 2^width states, so the
-     * order is optimised for this smaller number.
-     */
-    private static int[] sweep(Graph graph, Budget budget) {
-        // Give each vertex two copies, and let each edge join opposite copies of its ends. The graph is bipartite
-        // exactly if no vertex has its two copies connected.
-        UnionFind copies = new UnionFind(2 * graph.size());
-        for (int v = 0; v < graph.size(); v++) {
-            for (int u : graph.neighbours()[v]) {
-                copies.union(2 * v, 2 * u + 1);
-            }
-        }
-        int[] side = copies.labels();
-        int[] rows = IntStream.range(0, graph.size())
-                .filter(v -> side[2 * v] < side[2 * v + 1])
-                .toArray();
-        int[] bySide = IntStream.concat(
-                        Arrays.stream(rows),
-                        IntStream.range(0, graph.size()).filter(v -> side[2 * v] >= side[2 * v + 1]))
-                .toArray();
-        int[] position = Graph.positions(bySide);
-        Graph sorted = new Graph(Arrays.stream(bySide)
-                .mapToObj(v -> Arrays.stream(graph.neighbours()[v])
-                        .map(u -> position[u])
-                        .toArray())
-                .toArray(int[][]::new));
-        boolean matchings = 2 * rows.length == graph.size()
-                && IntStream.range(0, graph.size()).allMatch(v -> side[2 * v] != side[2 * v + 1]);
-        Hypergraph hypergraph =
-                matchings ? Hypergraph.ofPerfectMatchings(sorted, rows.length) : Hypergraph.ofVertices(sorted);
-        return Arrays.stream(SweepOrder.search(hypergraph, SECONDS_PER_STATE, MAX_PLANNING_SECONDS, budget)
-                        .items())
-                .map(v -> bySide[v])
-                .toArray();
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cardinality constraint detection: the Exactly-One constraints of a formula. They are recognised by unit propagation
@@ -22,9 +23,10 @@ import java.util.stream.IntStream;
  * <p>Variable {@code v} has the literals {@code 2v} (true) and {@code 2v + 1} (false).
  *
  * @param inputs for each constraint, the variables of its clauses
- * @param share the fraction of the formula's clauses that only serve to encode one of these constraints
+ * @param literals for each variable of a constraint, its literal in one of those clauses
+ * @param owners for each of the formula's clauses, the constraints that it only serves to encode, if any
  */
-public record ExactlyOneGroups(int[][] inputs, double share) {
+public record ExactlyOneGroups(int[][] inputs, int[] literals, int[][] owners) {
     /** No encoding needs more auxiliary variables per input, so clauses that have more encode something else. */
     private static final int AUXILIARIES_PER_INPUT = 8;
 
@@ -52,7 +54,18 @@ public record ExactlyOneGroups(int[][] inputs, double share) {
                     .toArray();
         }
         int[][] inputs = Graph.invert(joined.sets(), groupsOf);
-        return new ExactlyOneGroups(inputs, pieces.length == 0 ? 0 : localShare(formula, groupsOf, inputs));
+        int[] literals = IntStream.range(0, variables)
+                .map(v -> piecesWith[2 * v].length > 0 ? 2 * v : 2 * v + 1)
+                .toArray();
+        return new ExactlyOneGroups(
+                inputs, literals, pieces.length == 0 ? new int[0][] : owners(formula, groupsOf, inputs));
+    }
+
+    /** Returns the fraction of the formula's clauses that have an owner. */
+    public double share() {
+        return owners.length == 0
+                ? 0
+                : (double) Stream.of(owners).filter(groups -> groups.length > 0).count() / owners.length;
     }
 
     private static int[][] exclusiveClauses(Formula formula, Budget budget) {
@@ -96,11 +109,11 @@ public record ExactlyOneGroups(int[][] inputs, double share) {
     }
 
     /**
-     * Returns the fraction of the clauses that encode a single constraint. A variable in no constraint is auxiliary,
-     * and the clauses that auxiliary variables connect form a gadget. A gadget's clauses count if one constraint has
-     * all of the gadget's other variables as inputs.
+     * A variable in no constraint is auxiliary, and the clauses that auxiliary variables connect form a gadget. A
+     * constraint owns a gadget's clauses if it has all of the gadget's other variables as inputs. An auxiliary variable
+     * has only one owner.
      */
-    private static double localShare(Formula formula, int[][] groupsOf, int[][] inputs) {
+    private static int[][] owners(Formula formula, int[][] groupsOf, int[][] inputs) {
         int[][] clauses = formula.clauses();
         int[][] clausesWith = Graph.invert(
                 formula.variables(),
@@ -130,7 +143,9 @@ public record ExactlyOneGroups(int[][] inputs, double share) {
         IntPredicate local = g -> common[g] != null
                 && common[g].length > 0
                 && auxiliaries[g] <= AUXILIARIES_PER_INPUT * inputs[common[g][0]].length;
-        return (double) Arrays.stream(gadget).filter(local).count() / clauses.length;
+        return Arrays.stream(gadget)
+                .mapToObj(g -> !local.test(g) ? new int[0] : auxiliaries[g] == 0 ? common[g] : new int[] {common[g][0]})
+                .toArray(int[][]::new);
     }
 
     private static int[] intersection(int[] some, int[] others) {

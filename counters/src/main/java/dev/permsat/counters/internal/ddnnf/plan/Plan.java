@@ -20,34 +20,12 @@ import java.util.function.IntUnaryOperator;
  */
 public record Plan(
         Formula formula, Branching branching, Optional<Branching> alternative, IntUnaryOperator original, double cost) {
-    /** Branching on constraints pays only if this fraction of the clauses belongs to Exactly-One constraints. */
-    private static final double MIN_EXACTLY_ONE_SHARE = 0.9;
-
-    /**
-     * Up to this width a tree decomposition is preferred to the constraints: it is as fast, and its search is less
-     * deep.
-     */
-    private static final int EASY_WIDTH = 10;
-
-    /** Up to this many variables the depth does not matter, so the width is not even computed. */
-    private static final int MANY_VARIABLES = 1000;
 
     /**
      * The weight of the decomposition in the alternative heuristic, where it does little more than break ties. That
      * suits formulas in which a few variables satisfy most clauses, so that the width says little.
      */
     private static final double SLIGHT_WEIGHT = 10;
-
-    /** Returns the plan that satisfies one Exactly-One constraint after another, if that suits the formula. */
-    public static Optional<Plan> byConstraints(Formula formula, Budget budget) {
-        ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
-        if (groups.share() < budget.limit(MIN_EXACTLY_ONE_SHARE)
-                || (formula.variables() > budget.limit(MANY_VARIABLES)
-                        && TreeDecomposition.of(formula, 0, budget).width() <= EASY_WIDTH)) {
-            return Optional.empty();
-        }
-        return Optional.of(ConstraintOrder.plan(formula, groups, budget));
-    }
 
     /** Returns the plan that follows a tree decomposition, which is annealed for at most so many steps. */
     public static Plan byDecomposition(Formula formula, long annealing, Budget budget) {

@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.ddnnf.prove;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.Rewrites;
+import dev.permsat.counters.internal.ddnnf.plan.ConstraintSweep;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
 import dev.permsat.counters.internal.ddnnf.plan.ShallowPlans;
 import dev.permsat.counters.internal.ddnnf.search.Algebra;
@@ -59,7 +60,8 @@ public record ProofGenerator(Consumer<Step> listener, LongSupplier bytes, boolea
                 .map(literals -> Arrays.stream(literals).filter(isProjected).toArray())
                 .toArray(int[][]::new);
         Formula projected = new Formula(whole.clauses(), counted, new int[0]);
-        Plan usual = Plan.byConstraints(projected, budget)
+        Plan usual = ConstraintSweep.of(projected, false, budget)
+                .map(sweep -> sweep.plan(budget))
                 .orElseGet(() -> Plan.byDecomposition(projected, ANNEALING, budget));
         Plan plan = shallow ? ShallowPlans.insteadOf(usual, projected, budget) : usual;
         int[][] originals = new int[whole.originals().length][];
