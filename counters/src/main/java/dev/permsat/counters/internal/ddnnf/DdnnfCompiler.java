@@ -10,6 +10,7 @@ import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.circuit.Ring;
+import dev.permsat.counters.internal.ddnnf.cover.CoverSweep;
 import dev.permsat.counters.internal.ddnnf.plan.ConstraintSweep;
 import dev.permsat.counters.internal.ddnnf.plan.Plan;
 import dev.permsat.counters.internal.ddnnf.prove.ProofGenerator;
@@ -62,7 +63,10 @@ public record DdnnfCompiler() implements Counter {
         Function<Formula, Algebra<T>> algebras = formula -> new CountingAlgebra<>(formula, scaling.weights());
         Formula formula = ModelPreservingSimplifier.simplify(scaling.formula(), DeductionListener.IGNORED, rest);
         Optional<ConstraintSweep> sweep = ConstraintSweep.of(formula, true, rest);
-        InprocessingScheduler.Result<T> result = search(formula, sweep, algebras, true, ticks -> {}, rest);
+        InprocessingScheduler.Result<T> result = sweep.flatMap(
+                        constraints -> CoverSweep.count(constraints, scaling.weights(), rest))
+                .map(count -> new InprocessingScheduler.Result<>(formula, count))
+                .orElseGet(() -> search(formula, sweep, algebras, true, ticks -> {}, rest));
         return scaling.total(result.formula(), result.value());
     }
 
