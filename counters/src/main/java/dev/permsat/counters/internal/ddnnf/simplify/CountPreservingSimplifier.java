@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * preprocessing, which keeps every model.
  *
  * <p>This class only schedules the passes: {@link Backbone} and vivification, {@link Sparsifier}, {@link Autarkies},
- * {@link VariableElimination} and {@link IndependentSupport}. The effort is a limit in ticks (elementary steps) for
- * each pass. No pass runs if merely setting one up would exceed the effort or the memory.
+ * {@link VariableElimination}, {@link IndependentSupport} and {@link VariableAddition}. The effort is a limit in ticks
+ * (elementary steps) for each pass. No pass runs if merely setting one up would exceed the effort or the memory.
  *
  * <p>Variable {@code v} has the literals {@code 2v} (true) and {@code 2v + 1} (false).
  */
@@ -90,6 +90,13 @@ public final class CountPreservingSimplifier {
         return formula.hasExistential() && affords(formula)
                 ? IndependentSupport.extend(formula, effort, budget)
                 : formula;
+    }
+
+    /**
+     * Replaces dense sets of binary clauses by new variables. That suits only a count, and only if the treewidth falls.
+     */
+    public Formula addVariables(Formula formula) {
+        return affords(formula) ? VariableAddition.apply(formula, effort, budget) : formula;
     }
 
     int threadsFor(Formula formula) {

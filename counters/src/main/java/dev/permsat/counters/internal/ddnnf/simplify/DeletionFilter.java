@@ -21,17 +21,29 @@ final class DeletionFilter {
     /** The least size of a batch. The selectors of all later candidates are assumed only once for a whole batch. */
     private static final int BATCH = 64;
 
+    /**
+     * The indices of the candidates that are dropped, and of those on which the solver gave up, and the effort that is
+     * left.
+     */
+    record Outcome(BitSet dropped, BitSet undecided, long ticksLeft) {}
+
     private DeletionFilter() {}
 
     /**
-     * Returns the indices of the candidates that are dropped.
+     * Tests the candidates.
      *
      * @param formula has the candidates' selectors as its last variables, in order. They occur only negated.
      * @param counterexample gives, for a candidate, the literals of a model that would show it to be needed
      * @param effort the limit in ticks of the SAT solver
+     * @param ticksPerCall the limit for one candidate
      */
-    static BitSet dropped(
-            Formula formula, int candidates, IntFunction<int[]> counterexample, long effort, Budget budget) {
+    static Outcome run(
+            Formula formula,
+            int candidates,
+            IntFunction<int[]> counterexample,
+            long effort,
+            long ticksPerCall,
+            Budget budget) {
         long ticks = budget.limit(effort);
         int batch = 1 + (int) budget.limit(Math.max(BATCH, (int) Math.sqrt(candidates)) - 1);
         int first = formula.variables() - candidates;
@@ -39,6 +51,7 @@ final class DeletionFilter {
         Propagator propagator = new Propagator(formula);
         CdclSolver sat = new CdclSolver(propagator, id -> {}, budget);
         BitSet dropped = new BitSet();
+        BitSet undecided = new BitSet();
         for (int from = 0, to; from < candidates && propagator.ticks() < ticks; from = to) {
             to = Math.min(candidates, from + batch);
             if (!propagator.assume(IntStream.range(to, candidates).map(selector).toArray())
@@ -56,13 +69,15 @@ final class DeletionFilter {
                 }
                 // A candidate whose counterexample is refuted is redundant. After the batch its selector is fixed as
                 // false.
-                dropped.set(candidate, sat.refutes(assumptions.toArray()));
+                CdclSolver.Answer answer = sat.solveWith(assumptions.toArray(), ticksPerCall);
+                dropped.set(candidate, answer == CdclSolver.Answer.UNSATISFIABLE);
+                undecided.set(candidate, answer == CdclSolver.Answer.UNKNOWN);
             }
             propagator.backtrack(0);
             for (int candidate = from; candidate < to; candidate++) {
                 propagator.addUnit(selector.applyAsInt(candidate) + (dropped.get(candidate) ? 1 : 0));
             }
         }
-        return dropped;
+        return new Outcome(dropped, undecided, Math.max(0, ticks - propagator.ticks()));
     }
 }

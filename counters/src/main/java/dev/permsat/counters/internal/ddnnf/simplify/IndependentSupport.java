@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
  */
 final class IndependentSupport {
 
+    /** A second test of a variable may take this many times as long as the first. */
+    private static final int RETRY = 16;
+
     private IndependentSupport() {}
 
     /**
@@ -40,12 +43,27 @@ final class IndependentSupport {
                 .sorted(Comparator.comparingLong(v -> (long) occurrences[2 * v].length * occurrences[2 * v + 1].length))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        return dependent(formula, candidates, ticks, CdclSolver.QUICK_TICKS, budget);
+    }
+
+    /**
+     * Tests some candidates, and then with longer calls those that were too hard. One output that is not known to be
+     * defined can keep a whole circuit from being eliminated.
+     */
+    private static BitSet dependent(Formula formula, int[] candidates, long ticks, long ticksPerCall, Budget budget) {
         BitSet dependent = new BitSet();
-        if (candidates.length > 0) {
-            Formula copies = padoaFormula(formula, candidates);
-            DeletionFilter.dropped(copies, candidates.length, k -> differing(formula, candidates[k]), ticks, budget)
-                    .stream()
-                    .forEach(k -> dependent.set(candidates[k]));
+        if (candidates.length > 0 && ticksPerCall <= RETRY * CdclSolver.QUICK_TICKS) {
+            DeletionFilter.Outcome outcome = DeletionFilter.run(
+                    padoaFormula(formula, candidates),
+                    candidates.length,
+                    k -> differing(formula, candidates[k]),
+                    ticks,
+                    ticksPerCall,
+                    budget);
+            outcome.dropped().stream().forEach(k -> dependent.set(candidates[k]));
+            int[] hard = outcome.undecided().stream().map(k -> candidates[k]).toArray();
+            dependent.or(dependent(
+                    formula.withExistential(dependent), hard, outcome.ticksLeft(), RETRY * ticksPerCall, budget));
         }
         return dependent;
     }

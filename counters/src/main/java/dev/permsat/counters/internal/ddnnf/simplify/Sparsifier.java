@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
+import dev.permsat.counters.internal.ddnnf.solver.CdclSolver;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,8 +25,14 @@ final class Sparsifier {
             switched[c][clauses[c].length] = 2 * (formula.variables() + c) + 1;
         }
         Formula guarded = Formula.existential(Arrays.asList(switched), formula.variables() + clauses.length);
-        BitSet dropped =
-                DeletionFilter.dropped(guarded, clauses.length, c -> Formula.negated(clauses[c]), ticks, budget);
+        BitSet dropped = DeletionFilter.run(
+                        guarded,
+                        clauses.length,
+                        c -> Formula.negated(clauses[c]),
+                        ticks,
+                        CdclSolver.QUICK_TICKS,
+                        budget)
+                .dropped();
         return formula.withClauses(IntStream.range(0, clauses.length)
                 .filter(c -> !dropped.get(c))
                 .mapToObj(c -> clauses[c])

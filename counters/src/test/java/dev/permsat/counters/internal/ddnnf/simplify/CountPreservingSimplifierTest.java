@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.fixtures.BruteForce;
+import dev.permsat.fixtures.RandomEffort;
 import dev.permsat.fixtures.RandomFormulas;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +61,48 @@ class CountPreservingSimplifierTest {
                 })
                 .count();
         assertThat(effects).isGreaterThan(100);
+    }
+
+    /** Adds the clauses of two complete bipartite graphs on random literals, with a few left out. */
+    private static Cnf withBicliques(Cnf cnf, int seed) {
+        Random random = Seeds.random(~seed);
+        Cnf.Builder denser = Rewrites.annotations(cnf, cnf.variables(), IntUnaryOperator.identity());
+        Rewrites.clauses(cnf).stream().filter(clause -> random.nextInt(3) == 0).forEach(denser::clause);
+        int[] signs =
+                random.ints(cnf.variables() + 1L, 0, 2).map(bit -> 2 * bit - 1).toArray();
+        for (int graph = 0; graph < 2 && cnf.variables() > 8; graph++) {
+            int[] literals = random.ints(1, cnf.variables() + 1)
+                    .distinct()
+                    .limit(9)
+                    .map(v -> v * signs[v])
+                    .toArray();
+            IntStream.range(0, 20)
+                    .filter(k -> random.nextInt(30) > 0)
+                    .forEach(k -> denser.clause(literals[k % 4], literals[4 + k / 4]));
+        }
+        return denser.build();
+    }
+
+    @Test
+    void addedVariablesKeepTheCount() {
+        long effects = IntStream.range(0, 200)
+                .parallel()
+                .filter(seed -> {
+                    Cnf cnf = withBicliques(RandomFormulas.any(seed), seed);
+                    WeightScaling<?> scaling = new WeightScaling<>(cnf, Formula.usedVariables(cnf), Ring.integers());
+                    Formula more = VariableAddition.apply(
+                            scaling.formula(), EFFORT, seed % 4 == 0 ? RandomEffort.of(seed, BUDGET) : BUDGET);
+                    Rational expected = BruteForce.count(cnf);
+                    assertThat(DdnnfCompiler.STANDARD.count(scaling.problem(more), BUDGET))
+                            .as("seed %d", seed)
+                            .isEqualTo(expected);
+                    assertThat(DdnnfCompiler.STANDARD.count(cnf, RandomEffort.of(seed, BUDGET)))
+                            .as("seed %d", seed)
+                            .isEqualTo(expected);
+                    return more.variables() > scaling.formula().variables();
+                })
+                .count();
+        assertThat(effects).isGreaterThan(30);
     }
 
     @Test
