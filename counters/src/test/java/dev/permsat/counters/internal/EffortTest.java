@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.internal.certify.Certified;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Verifier;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
+import dev.permsat.counters.internal.enumerate.ModelEnumeration;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.GuardedCore;
+import dev.permsat.fixtures.RandomCsps;
 import dev.permsat.fixtures.RandomEffort;
 import dev.permsat.fixtures.RandomFormulas;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -33,9 +37,34 @@ class EffortTest {
     }
 
     @Test
+    void constraintProblemsMatchBruteForce() {
+        IntStream.range(0, 1500).parallel().forEach(EffortTest::checkConstraintProblem);
+    }
+
+    @Test
     @Tag("slow")
     void aMillionMoreMatchBruteForce() {
         IntStream.range(8000, 1_008_000).parallel().forEach(EffortTest::check);
+        IntStream.range(1500, 101_500).parallel().forEach(EffortTest::checkConstraintProblem);
+    }
+
+    @Test
+    void complexWeightsMatchBruteForce() {
+        IntStream.range(0, 600).parallel().forEach(seed -> {
+            Cnf cnf = RandomFormulas.withComplexWeights(RandomFormulas.any(seed), seed);
+            if (BruteForce.models(cnf).size() < 1000) {
+                Complex expected = BruteForce.complexCount(cnf);
+                Budget budget = RandomEffort.of(seed, Budget.standard().withThreads(1 + seed % 3));
+                assertThat(List.of(
+                                COMPILER.answer(cnf, budget).trusted(),
+                                new ModelEnumeration(Long.MAX_VALUE)
+                                        .answer(cnf, budget)
+                                        .trusted(),
+                                BruteForce.complexCount(DdnnfCompiler.simplify(cnf, budget))))
+                        .as("seed %d", seed)
+                        .containsOnly(expected);
+            }
+        });
     }
 
     @Test
@@ -46,6 +75,10 @@ class EffortTest {
     private static void check(int seed) {
         Random random = Seeds.random(~seed);
         check(random.nextInt(3) == 0 ? GuardedCore.draw(seed) : RandomFormulas.any(seed), seed, random);
+    }
+
+    private static void checkConstraintProblem(int seed) {
+        check(RandomCsps.any(seed), seed, Seeds.random(~seed));
     }
 
     /** Counts a formula, and then tests one of evaluation, compilation, certification and simplification on it. */

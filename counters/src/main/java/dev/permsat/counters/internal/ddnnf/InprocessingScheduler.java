@@ -7,6 +7,7 @@ import dev.permsat.counters.internal.ddnnf.search.Branching;
 import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.simplify.CountPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The search starts after only a quick simplification. It is paused for a <i>review</i> at geometrically growing
  * intervals. A review simplifies the formula further and looks for a better tree decomposition, with an effort that is
  * in proportion to what the search has spent, so an easy formula never pays for much preprocessing. If the new plan
- * looks much better, the search restarts with that plan and an empty cache. Otherwise it resumes.
+ * looks much better, the search restarts with that plan and an empty cache. Otherwise it resumes. A search that lasts
+ * has two rivals; see {@link BottomUpShare} and {@link ForwardCheckingTurn}.
  *
  * @param <T> the result of the search: a count or a circuit node
  */
@@ -43,8 +45,16 @@ final class InprocessingScheduler<T> {
      */
     private static final int ROOM_TO_GROW = 3;
 
+    /** What runs beside a paused search takes only one part in so many of its memory, because its cache may be full. */
+    private static final int SIDE_SHARE = 8;
+
     /** A decomposition that predicts this many components is of no use to the search, so it is not worth improving. */
     private static final double HOPELESS = 0x1p64;
+
+    /** Added variables must reduce the clauses by this factor, and the predicted components by the next. */
+    private static final double FEWER_CLAUSES = 1.25;
+
+    private static final double FAR_BETTER = 1e6;
 
     /** The value that a search found, and the preprocessed formula to which that value belongs. */
     record Result<T>(Formula formula, T value) {}
@@ -54,6 +64,8 @@ final class InprocessingScheduler<T> {
     private final Budget searching;
     private final Budget preparing;
     private final int simplifierThreads;
+    private final BottomUpShare<T> bottomUp;
+    private final ForwardCheckingTurn<T> forwardChecking;
 
     private Formula formula;
     private Plan latest;
@@ -61,6 +73,7 @@ final class InprocessingScheduler<T> {
     private long nextReview;
     private long annealing;
     private long simplifiedWith;
+    private long searched;
     private @Nullable Result<T> byAlternative;
 
     /**
@@ -79,6 +92,9 @@ final class InprocessingScheduler<T> {
                 ROOM_TO_GROW * CountPreservingSimplifier.bytes(simplified, simplifierThreads), whole.memory() / 2);
         preparing = whole.withMemory(bytes + 1);
         searching = whole.withMemory(whole.memory() - bytes);
+        Budget beside = searching.withMemory(searching.memory() / SIDE_SHARE + 1);
+        bottomUp = new BottomUpShare<>(algebras, counting, beside);
+        forwardChecking = new ForwardCheckingTurn<>(simplified, algebras, counting, beside);
         nextReview = Math.max(1, whole.limit(Search.LONG_TICKS));
         annealing = FIRST_ANNEALING * nextReview;
         CountPreservingSimplifier simplifier = new CountPreservingSimplifier(QUICK_EFFORT, preparing);
@@ -86,14 +102,17 @@ final class InprocessingScheduler<T> {
         latest = plan(simplifier, 0);
     }
 
-
     /** Searches to the end. The listener is often told the ticks of the current search, and may throw. */
     Result<T> run(LongConsumer spent) {
         while (byAlternative == null) {
             Plan plan = latest;
+            long earlier = searched;
             T value = plan.search(plan.branching(), algebras, searching).runWhile(ticks -> {
                 spent.accept(ticks);
-                return ticks < nextReview || passesReview(plan);
+                searched = earlier + ticks;
+                return (ticks < nextReview || passesReview(plan))
+                        && outlasts(forwardChecking.take(searched))
+                        && outlasts(bottomUp.catchUp(searched, latest));
             });
             if (value != null) {
                 return new Result<>(plan.formula(), value);
@@ -102,9 +121,20 @@ final class InprocessingScheduler<T> {
         return byAlternative;
     }
 
+    private boolean outlasts(Optional<Result<T>> ofRival) {
+        byAlternative = ofRival.orElse(null);
+        return byAlternative == null;
+    }
+
     /** Preprocesses and plans again, and returns whether the search that follows {@code plan} should resume. */
     private boolean passesReview(Plan plan) {
         boolean first = reviews++ == 0;
+        if (first) {
+            forwardChecking.prepare(plan);
+        }
+        if (!outlasts(forwardChecking.take(searched))) {
+            return false;
+        }
         long effort = Math.max(THOROUGH_EFFORT, nextReview / PASS_SHARE);
         CountPreservingSimplifier simplifier =
                 new CountPreservingSimplifier(effort, preparing.withThreads(simplifierThreads));
@@ -113,10 +143,14 @@ final class InprocessingScheduler<T> {
             simplifiedWith = effort;
             // The search would have to refute the opposite of each backbone literal too, so finding the backbone may
             // take as long as the search is predicted to.
-            formula = simplifier.thoroughly(formula, (long) Math.min(1e18, plan.cost()));
+            formula = simplifier.thoroughly(
+                    formula, (long) Math.min(1e18, Math.min(plan.cost(), forwardChecking.backboneCeiling())));
         }
         if (simplifying || plan.cost() < preparing.limit(HOPELESS)) {
             latest = plan(simplifier, annealing);
+        }
+        if (simplifying && counting) {
+            tryAddingVariables(simplifier);
         }
         if (simplifying) {
             long ticks = Math.min(2 * effort, 6 * nextReview);
@@ -129,10 +163,22 @@ final class InprocessingScheduler<T> {
                 && latest.formula().size() >= plan.formula().size() * (first ? 1 : 0.9);
     }
 
-    /** Runs a short search with another heuristic. Its cache is small, because the paused search's may be full. */
+    /** New variables often make a search slower, so they stay only if the decomposition becomes far better. */
+    private void tryAddingVariables(CountPreservingSimplifier simplifier) {
+        Formula factored = simplifier.addVariables(formula);
+        if (factored.clauses().length * preparing.limit(FEWER_CLAUSES) < formula.clauses().length) {
+            Plan other = Plan.byDecomposition(simplifier.extendProjection(factored), annealing, preparing);
+            if (other.cost() * preparing.limit(FAR_BETTER) < latest.cost()) {
+                formula = factored;
+                latest = other;
+            }
+        }
+    }
+
+    /** Runs a short search with another heuristic.  */
     private void tryOut(Branching alternative, long ticks) {
         T value = latest.search(alternative, algebras, searching)
-                .caching(searching.memory() / 8)
+                .caching(searching.memory() / SIDE_SHARE)
                 .runWhile(spent -> spent < ticks);
         byAlternative = value == null ? null : new Result<>(latest.formula(), value);
     }

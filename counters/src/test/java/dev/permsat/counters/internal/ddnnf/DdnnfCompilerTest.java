@@ -1,11 +1,14 @@
 package dev.permsat.counters.internal.ddnnf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Rewrites;
+import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.text.Lines;
@@ -26,6 +29,7 @@ import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,5 +193,21 @@ class DdnnfCompilerTest {
             fibonacci = new BigInteger[] {fibonacci[1], fibonacci[0].add(fibonacci[1])};
         }
         assertThat(COMPILER.count(chain.build(), BUDGET)).isEqualTo(Rational.of(fibonacci[1]));
+    }
+
+    @Test
+    void aCompilationStopsAtItsLimitOfTicksAndOtherwiseGivesTheSameCircuit() throws IOException {
+        Random random = Seeds.random(1);
+        Cnf.Builder builder = Cnf.builder(44);
+        IntStream.range(0, 80)
+                .forEach(c -> builder.clause(random.ints(3, 1, 45)
+                        .map(v -> random.nextBoolean() ? v : -v)
+                        .toArray()));
+        Cnf cnf = builder.build();
+        assertThatThrownBy(() -> DdnnfCompiler.STANDARD.compile(cnf, false, 10, BUDGET))
+                .isInstanceOfSatisfying(
+                        LimitException.class, limit -> assertThat(limit.kind()).isEqualTo(LimitException.Kind.REFUSED));
+        assertThat(text(COMPILER.compile(cnf, false, 1L << 40, BUDGET)))
+                .isEqualTo(text(COMPILER.compile(cnf, false, BUDGET)));
     }
 }
