@@ -10,12 +10,14 @@ trap 'rm -rf "$scratch"' EXIT
 "$PERMSAT" --version
 
 # measure CAP INPUT CONTENDER COMMAND...
-# A run that fails or passes the cap counts as the cap. Its output is left in $scratch/out, its time in $seconds.
+# A run that fails or passes the cap counts as the cap. Its output is left in $scratch/out, its time in $seconds,
+# and its processor time in $processor.
 measure() {
-  local cap=$1 input=$2 contender=$3 status=ok kilobytes
+  local cap=$1 input=$2 contender=$3 status=ok kilobytes user system
   shift 3
-  command time -f '%e %M' -o "$scratch/time" timeout -k 2 "$cap" "$@" >"$scratch/out" 2>"$scratch/err" || status="exit-$?"
-  read -r seconds kilobytes < <(tail -n 1 "$scratch/time")
+  command time -f '%e %M %U %S' -o "$scratch/time" timeout -k 2 "$cap" "$@" >"$scratch/out" 2>"$scratch/err" || status="exit-$?"
+  read -r seconds kilobytes user system < <(tail -n 1 "$scratch/time")
+  processor=$(awk "BEGIN { print $user + $system }")
   [[ $status == ok ]] || seconds=$cap
   printf '%s\t%s\t%s\t%s MB\t%s\n' "$input" "$contender" "$seconds" $((kilobytes / 1024)) "$status" | tee -a "$scratch/rows"
 }
@@ -44,4 +46,16 @@ speedup() {
       for (input in theirs) if (input in ours && theirs[input] > floor) { sum += log(theirs[input] / ours[input]); n++ }
       if (n) printf "%s is %.2fx as fast as %s, over %d inputs\n", fast, exp(sum / n), slow, n
     }' "$scratch/rows"
+}
+
+# limited COMMAND...: allows it 20 s of processor time.
+limited() { (ulimit -t 20 && exec "$@"); }
+export -f limited
+
+# equal A B: each is an integer, a decimal or a fraction, of any length.
+equal() {
+  local a b c d
+  IFS=/ read -r a b <<<"$1"
+  IFS=/ read -r c d <<<"$2"
+  [[ $(bc <<<"$a * ${d:-1} == $c * ${b:-1}") == 1 ]]
 }
