@@ -99,8 +99,8 @@ class ArchitectureTest {
         "encoders, dev.permsat.core org.logicng",
         "counters, dev.permsat.core org.sat4j",
         "rysersadd, dev.permsat.core org.jgrapht com.sun.management",
-        "reconciler, dev.permsat.core dev.permsat.encoders dev.permsat.counters dev.permsat.rysersadd",
-        "experiments, dev.permsat.core dev.permsat.rysersadd dev.permsat.reconciler com.fasterxml org.apache.commons.codec org.jfree org.apache.batik javax.xml org.w3c.dom",
+        "reconciler, dev.permsat.core dev.permsat.encoders dev.permsat.counters dev.permsat.rysersadd javax.xml",
+        "experiments, dev.permsat.core dev.permsat.encoders dev.permsat.rysersadd dev.permsat.reconciler com.fasterxml org.apache.commons.codec org.jfree org.apache.batik javax.xml org.w3c.dom",
         "spark, dev.permsat.core dev.permsat.experiments org.apache.spark scala"
     })
     void aModuleUsesOnlyWhatItMay(String module, String allowed) {
@@ -188,13 +188,13 @@ class ArchitectureTest {
                 CODE.stream().filter(Signatures::isSupported).toList();
         assertThat(supported.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder("""
-                        Budget Cnf Complex ComplexMatrix DimacsFile Distribution Input InputException Inputs
-                        InvalidCircuitException LimitException Matrix ProgramException Rational Rounded
-                        Family PaperSuite Shape
-                        Encoding EncodingPair EncodingProperties Encodings MatchingFormula Matchings
-                        Circuit CompetitionOutput Formulas Inspection ModelCounter Verification
-                        AddStatistics Calculator Engine Permanent
-                        Catalog Check Comparison Finding Instance Outcome Reconciler Report Run Status Trial Verdict Witness
+                        Budget Cardinality CardinalityProblem Cnf Complex ComplexMatrix DimacsFile Input InputException Inputs
+                        InvalidCircuitException LimitException Matrix ProgramException Rational Rounded VariableNames
+                        Family PaperSuite ProblemFamily Shape
+                        EncodedFormula Encoding EncodingPair EncodingProperties Encodings Evidence MatchingFormula Matchings
+                        Circuit CompetitionOutput CompiledFormula Formulas Inspection ModelCounter Verification
+                        AddStatistics Calculator Engine Estimate Permanent
+                        Catalog Check Comparison Finding Instance Outcome Reconciler RegressionSuite Report Run Status Trial Verdict Witness
                         Experiment LongPermanent StudyReport
                         Main""".split("\\s+", -1));
         assertThat(supported.stream()
