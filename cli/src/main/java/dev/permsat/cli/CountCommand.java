@@ -77,7 +77,8 @@ final class CountCommand extends QueryCommand {
                 throw new IllegalArgumentException(
                         "--queries does not go with --format, --proof or --counter, and only one input can be standard input");
             }
-            return new QuerySession(terminal(), json).run(queries, () -> compiled(source(file), budget), budget);
+            return new QuerySession(source(queries), queries.equals(STANDARD_STREAM), terminal(), json)
+                    .run(() -> compiled(source(file), budget), budget);
         }
         long start = System.nanoTime();
         Count result = counters.with(

@@ -1,5 +1,7 @@
 package dev.permsat.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +14,10 @@ import dev.permsat.rysersadd.Engine;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +26,7 @@ import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -465,6 +470,23 @@ class PermsatTest {
         assertThat(run("", "models", file).out.lines()).containsExactlyInAnyOrder("1 2 3 0", "1 -2 3 0", "-1 -2 3 0");
         assertThat(run("1 2\n3 4\n", "models", "-", "--best", "5").out).isEqualTo("2 1 6\n1 2 4\n");
         assertThat(run("1 2\n3 4\n", "models", "-", "--limit", "1").out).hasLineCount(1);
+    }
+
+    @Test
+    void queriesAreDecodedAsTheirFormulaIs(@TempDir Path place) throws IOException {
+        String file = Files.writeString(place.resolve("f.cnf"), "c 1 Gr\u00f6\u00dfe\np cnf 2 1\n1 2 0\n")
+                .toString();
+        String queries = "Gr\u00f6\u00dfe\r\n\r\n-1\r\n";
+        Path saved = place.resolve("queries");
+        for (Charset charset : List.of(UTF_8, UTF_16, ISO_8859_1)) {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(saved))) {
+                out.write(queries.getBytes(charset));
+            }
+            assertThat(run("", "count", file, "--queries", saved.toString()).out)
+                    .isEqualTo("2\n3\n1\n");
+        }
+        assertThat(run("\ufeff" + queries, "count", file, "--queries", "-").out).isEqualTo("2\n3\n1\n");
+        assertThat(run("", "count", file, "--queries", place.toString()).err).containsIgnoringCase("is a directory");
     }
 
     @Test

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The implementation of {@link Input}. It also gives other modules the input's bytes, lines and read options. */
@@ -97,6 +99,23 @@ public final class Source implements Input {
         try (Lines lines = lines()) {
             opened = null;
             return reader.apply(lines);
+        }
+    }
+
+    /**
+     * Opens the input and returns its lines as they come, blank ones too. The stream must be closed.
+     *
+     * @param interactive whether the writer may wait for an answer to each line, as for {@link Lines#interactive}
+     */
+    public Stream<String> texts(boolean interactive) {
+        try {
+            Lines lines = interactive ? Lines.interactive(name, opener.open()) : lines();
+            return Stream.generate(() -> Optional.ofNullable(lines.nextOrBlank()))
+                    .takeWhile(Optional::isPresent)
+                    .map(line -> line.orElseThrow().text())
+                    .onClose(lines::close);
+        } catch (IOException e) {
+            throw new InputException(name, Messages.cause(e));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.permsat.core.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.core.InputException;
@@ -7,6 +8,7 @@ import dev.permsat.core.internal.base.Messages;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +81,14 @@ public final class Lines implements AutoCloseable {
         }
     }
 
+    /**
+     * Reads a stream whose writer may wait for an answer to each line. Detecting compression or UTF-16 would wait for
+     * more than a short line, so it takes neither.
+     */
+    public static Lines interactive(String name, InputStream in) {
+        return new Lines(name, new InputStreamReader(in, ISO_8859_1));
+    }
+
     /** Reads the lines of a string. The name is used in messages. */
     public static Lines of(String name, String text) {
         return open(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
@@ -122,6 +132,16 @@ public final class Lines implements AutoCloseable {
         ahead.clear();
         taken = 0;
         return read();
+    }
+
+    /** Returns the next line even if it is blank, or null at the end. Do not mix this with looking ahead. */
+    public @Nullable Line nextOrBlank() {
+        try {
+            String text = readRaw();
+            return text == null ? null : new Line(name, number, text);
+        } catch (IOException e) {
+            throw new InputException(name, number + 1, Messages.cause(e));
+        }
     }
 
     /** Returns the line after the next {@code skipped} lines, or null if the input ends first. No line is consumed. */
@@ -175,17 +195,13 @@ public final class Lines implements AutoCloseable {
     }
 
     private @Nullable Line readInput() {
-        try {
-            for (String text; (text = readRaw()) != null; ) {
-                if (!text.isBlank()) {
-                    lastNumber = number;
-                    return new Line(name, number, text);
-                }
+        for (Line line; (line = nextOrBlank()) != null; ) {
+            if (!line.text().isBlank()) {
+                lastNumber = number;
+                return line;
             }
-            return null;
-        } catch (IOException e) {
-            throw new InputException(name, number + 1, Messages.cause(e));
         }
+        return null;
     }
 
     /** Returns the next line, even a blank one, or null at the end. */
