@@ -41,8 +41,7 @@ final class SampleCommand extends ListingCommand {
     private Stream<String> lines(Input input, Budget budget) {
         if (input.isMatrix()) {
             Matrix matrix = matrix(input);
-            // A seed must keep giving the same samples, so those that a circuit gives within seconds come from the
-            // circuit.
+            // A seed must keep giving the same samples, so a circuit gives them wherever it can within seconds.
             Optional<CompiledFormula> easy = !matrix.isNonNegative() || Matchings.isTooWide(matrix, budget)
                     ? Optional.empty()
                     : CompiledFormula.compileIfEasy(Matchings.formula(matrix, budget), budget);

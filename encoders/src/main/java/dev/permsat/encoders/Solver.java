@@ -47,8 +47,8 @@ final class Solver {
                 new SATHandler() {
                     @Override
                     public boolean detectedConflict() {
-                        budget.check(); // If it is stopped at a conflict on level 0, LogicNG forgets the conflict and
-                        // then returns false models.
+                        budget.check();
+                        // Stopped at a conflict on level 0, LogicNG would forget it, and then return false models.
                         return --left[0] >= 0 || !solver.hasDecided();
                     }
                 },

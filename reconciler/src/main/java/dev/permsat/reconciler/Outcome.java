@@ -12,8 +12,10 @@ public interface Outcome {
     /** Returns how the route ended. */
     Status status();
 
-    /** Returns the count if the status is {@code OK}, or the inexact one if it is {@code ROUNDED}. A SAT solver
-     * that finds a model is {@code OK} without a count. */
+    /**
+     * Returns the count if the status is {@code OK}, or the inexact one if it is {@code ROUNDED}. A SAT solver that
+     * finds a model is {@code OK} without a count.
+     */
     Optional<Rational> count();
 
     /** Returns the count, or a permanent that is not real, for which {@link #count()} is empty. */

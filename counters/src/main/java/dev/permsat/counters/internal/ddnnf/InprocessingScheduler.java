@@ -175,7 +175,7 @@ final class InprocessingScheduler<T> {
         }
     }
 
-    /** Runs a short search with another heuristic.  */
+    /** Runs a short search with another heuristic. */
     private void tryOut(Branching alternative, long ticks) {
         T value = latest.search(alternative, algebras, searching)
                 .caching(searching.memory() / SIDE_SHARE)

@@ -88,8 +88,7 @@ public final class ReferenceCounter {
                     occurrences.keySet(), Comparator.comparing(cnf::isShown).thenComparing(occurrences::get));
             Complex high = branch(clauses, occurrences.keySet(), Set.of(v));
             // An existential variable is chosen only if the component has no projection variable. Each branch is then
-            // zero or
-            // one, and a non-zero branch is the whole count.
+            // zero or one, and a non-zero branch is the whole count.
             count = !cnf.isShown(v) && !high.equals(Complex.ZERO)
                     ? high
                     : high.add(branch(clauses, occurrences.keySet(), Set.of(-v)));

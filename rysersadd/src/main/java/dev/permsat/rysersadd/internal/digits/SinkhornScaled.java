@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 
 /**
  * A square complex matrix, scaled to be roughly doubly stochastic so that floating-point errors are small beside its
- * permanent. The column scales come from {@link Sinkhorn}, rounded
- * to powers of two; they affect only how tight an error bound is. Each row is then scaled exactly, so that the absolute
- * values of its real and imaginary parts add up to 1.
+ * permanent. The column scales come from {@link Sinkhorn}, rounded to powers of two; they affect only how tight an
+ * error bound is. Each row is then scaled exactly, so that the absolute values of its real and imaginary parts add up
+ * to 1.
  */
 final class SinkhornScaled {
 
