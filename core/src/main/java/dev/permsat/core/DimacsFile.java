@@ -1,5 +1,6 @@
 package dev.permsat.core;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -12,8 +13,27 @@ import java.util.Optional;
  * @param type the Model Counting Competition's name for the kind of problem, such as {@code mc} or {@code pwmc}; the
  *     file's {@code c t} line gives it if that line fits the content, and otherwise the content does
  * @param names the names that its comments give to variables
+ * @param multiplier how often the problem holds each model of the file, because of a whole factor on the count
  */
-public record DimacsFile(Cnf cnf, int declared, Optional<Complex> claim, String type, VariableNames names) {
+public record DimacsFile(
+        Cnf cnf, int declared, Optional<Complex> claim, String type, VariableNames names, Multiplier multiplier) {
+    /**
+     * A whole factor on the count, encoded as auxiliary variables that spell any number below it in binary. They are
+     * independent of the declared variables, so setting them all to false leaves each model of the file once.
+     *
+     * @param value the factor
+     * @param bits the auxiliary variables
+     */
+    public record Multiplier(Rational value, List<Integer> bits) {
+        /** The factor 1, which needs no variables. */
+        public static final Multiplier ONE = new Multiplier(Rational.ONE, List.of());
+    }
+
+    /** Makes a file without a multiplier. */
+    public DimacsFile(Cnf cnf, int declared, Optional<Complex> claim, String type, VariableNames names) {
+        this(cnf, declared, claim, type, names, Multiplier.ONE);
+    }
+
     /** Returns a problem as a file that says nothing more about it. */
     public static DimacsFile of(Cnf cnf) {
         String type =
@@ -25,6 +45,6 @@ public record DimacsFile(Cnf cnf, int declared, Optional<Complex> claim, String 
     public DimacsFile assume(int... literals) {
         return literals.length == 0
                 ? this
-                : new DimacsFile(cnf.assume(literals), declared, Optional.empty(), type, names);
+                : new DimacsFile(cnf.assume(literals), declared, Optional.empty(), type, names, multiplier);
     }
 }

@@ -15,6 +15,7 @@ import dev.permsat.counters.internal.circuit.Reshaping;
 import dev.permsat.counters.internal.circuit.Ring;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntPredicate;
@@ -32,7 +33,7 @@ public final class CompiledFormula {
      * A model with its weight.
      *
      * @param literals the model
-     * @param weight the product of its literals' weights
+     * @param weight the product of its literals' weights, and of the file's factor on the count
      */
     public record WeightedModel(int[] literals, Rational weight) {}
 
@@ -173,7 +174,13 @@ public final class CompiledFormula {
      * @throws IllegalArgumentException if a weight is complex
      */
     public SortedMap<Integer, Rational> marginals(Budget budget) {
-        return evaluation(budget).marginals().headMap(formula.declared() + 1);
+        requireRealWeights();
+        Evaluation once = formula.multiplier().bits().isEmpty()
+                ? evaluation(budget)
+                : new Evaluation(eachModelOnce(), formula.cnf(), budget);
+        SortedMap<Integer, Rational> marginals = once.marginals().headMap(formula.declared() + 1);
+        marginals.replaceAll((variable, weight) -> multiplied(weight));
+        return marginals;
     }
 
     /**
@@ -204,7 +211,7 @@ public final class CompiledFormula {
 
     /** Returns every model, whatever its weight. The stream's memory does not grow as it is consumed. */
     public Stream<int[]> models(Budget budget) {
-        return ModelStream.all(nnf, budget).map(this::declared);
+        return ModelStream.all(eachModelOnce(), budget).map(this::declared);
     }
 
     /**
@@ -214,8 +221,23 @@ public final class CompiledFormula {
      */
     public Stream<WeightedModel> heaviest(Budget budget) {
         requireRealWeights();
-        return ModelStream.byWeight(nnf, formula.cnf(), budget)
-                .map(model -> new WeightedModel(declared(model.literals()), model.weight()));
+        return ModelStream.byWeight(eachModelOnce(), formula.cnf(), budget)
+                .map(model -> new WeightedModel(declared(model.literals()), multiplied(model.weight())));
+    }
+
+    /** Returns the circuit without the copies of each model that a whole factor on the count makes. */
+    private Nnf eachModelOnce() {
+        List<Integer> bits = formula.multiplier().bits();
+        return bits.isEmpty()
+                ? nnf
+                : nnf.assume(bits.stream().mapToInt(bit -> -bit).toArray());
+    }
+
+    /** Puts back into a weight the factor that {@link #eachModelOnce} leaves out. */
+    private Rational multiplied(Rational weight) {
+        return formula.multiplier().bits().isEmpty()
+                ? weight
+                : weight.multiply(formula.multiplier().value());
     }
 
     private boolean needsClauses(int[] literals) {

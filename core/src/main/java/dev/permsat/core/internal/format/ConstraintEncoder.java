@@ -2,6 +2,7 @@ package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.DimacsFile;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.text.Line;
@@ -22,6 +23,9 @@ import java.util.function.IntUnaryOperator;
  * exception is the free bits that {@link #multiply} adds in order to change the count.
  */
 final class ConstraintEncoder {
+    /** A problem with the clauses for its extras, and the variables among them that multiply its models. */
+    record Encoded(Cnf cnf, DimacsFile.Multiplier multiplier) {}
+
     /** A limit on auxiliary variables, since a cardinality bound k on n literals needs up to n·k of them. */
     private static final int MAX_AUXILIARIES = 1_000_000;
 
@@ -31,6 +35,7 @@ final class ConstraintEncoder {
     private final IntList factorVariables = new IntList();
 
     private final Map<Integer, Complex> weights = new HashMap<>();
+    private DimacsFile.Multiplier multiplier = DimacsFile.Multiplier.ONE;
     private int variables;
 
     /** A variable that is always true, or 0 until one is needed. */
@@ -42,7 +47,7 @@ final class ConstraintEncoder {
     }
 
     /** Returns a problem with the clauses for some extras added. */
-    static Cnf encode(Cnf cnf, List<FormulaFile.Extra> extras) {
+    static Encoded encode(Cnf cnf, List<FormulaFile.Extra> extras) {
         ConstraintEncoder encoder = new ConstraintEncoder(cnf.variables());
         for (FormulaFile.Extra extra : extras) {
             if (extra instanceof FormulaFile.Parity parity) {
@@ -59,7 +64,7 @@ final class ConstraintEncoder {
                                 bound.line()));
             }
         }
-        return encoder.addTo(cnf);
+        return new Encoded(encoder.addTo(cnf), encoder.multiplier);
     }
 
     /** Adds the constraint that an odd number of the literals is true, as a chain of two-input XOR gates. */
@@ -118,6 +123,8 @@ final class ConstraintEncoder {
             above = largest.testBit(place) ? orAnd(-truth, above, bit, line) : orAnd(above, truth, bit, line);
         }
         clauses.add(new int[] {-above});
+        multiplier = new DimacsFile.Multiplier(
+                factor.real(), Arrays.stream(factorVariables.toArray()).boxed().toList());
     }
 
     /** Returns the problem with the encodings added. Under a projection, the defined variables are existential. */

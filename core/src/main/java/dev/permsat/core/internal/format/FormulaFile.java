@@ -67,18 +67,20 @@ public final class FormulaFile {
 
     /** Returns the formula with everything encoded as clauses. */
     public DimacsFile dimacs() {
-        Cnf cnf = ConstraintEncoder.encode(own, extras);
-        return new DimacsFile(cnf, own.variables(), claim, type.apply(cnf), names);
+        ConstraintEncoder.Encoded encoded = ConstraintEncoder.encode(own, extras);
+        return new DimacsFile(
+                encoded.cnf(), own.variables(), claim, type.apply(encoded.cnf()), names, encoded.multiplier());
     }
 
     /** Returns the formula with everything but its cardinality constraints encoded as clauses. */
     public CardinalityProblem problem() {
         return new CardinalityProblem(
                 ConstraintEncoder.encode(
-                        own,
-                        extras.stream()
-                                .filter(extra -> !(extra instanceof Bound))
-                                .toList()),
+                                own,
+                                extras.stream()
+                                        .filter(extra -> !(extra instanceof Bound))
+                                        .toList())
+                        .cnf(),
                 extras.stream()
                         .filter(Bound.class::isInstance)
                         .map(Bound.class::cast)
