@@ -2,6 +2,7 @@ package dev.permsat.reconciler;
 
 import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
+import dev.permsat.reconciler.internal.RouteName;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -96,21 +97,37 @@ public final class Comparison implements Report {
     }
 
     /**
-     * Returns the routes whose answers contradict a certified count of the same formula. A proof about an encoding of a
-     * matrix blames nobody, because the encoding itself may be at fault.
+     * Returns the routes whose answers contradict a certified count. A proof about an encoding of the input blames only
+     * the routes that counted the same formula, because the encoding itself may be at fault, unless an independent
+     * witness has confirmed the count.
      */
     public List<String> wrong() {
-        Predicate<Run> sideOf = side.orElse(run -> true);
-        return witnessed()
-                .filter(run -> run.witness()
-                        .filter(witness -> witness.certified && witness.encodings.isEmpty())
+        return outcomes.stream()
+                .filter(run -> proofFor(run)
+                        .filter(proved -> !new Comparison(List.of(proved, run)).consistent())
                         .isPresent())
-                .limit(1)
-                .flatMap(proved -> outcomes.stream()
-                        .filter(run -> sideOf.test(run) == sideOf.test(proved)
-                                && !new Comparison(List.of(proved, run)).consistent()))
                 .map(Run::route)
                 .toList();
+    }
+
+    /** Returns a certified count that is known to be the right answer for a run. */
+    private Optional<Run> proofFor(Run run) {
+        return witnessed()
+                .filter(other -> other.witness().orElseThrow().certified && onOneSide(other, run))
+                .filter(proved -> proved.witness().orElseThrow().encodings.isEmpty()
+                        || isConfirmed(proved)
+                        || (!run.isClaim()
+                                && RouteName.parse(proved.route()).sharesFormulaWith(RouteName.parse(run.route()))))
+                .findFirst();
+    }
+
+    private boolean isConfirmed(Run run) {
+        return witnesses(other -> onOneSide(other, run) && other.value().equals(run.value())).stream()
+                .anyMatch(run.witness().orElseThrow()::isIndependentOf);
+    }
+
+    private boolean onOneSide(Run one, Run other) {
+        return side.filter(some -> some.test(one) != some.test(other)).isEmpty();
     }
 
     /** Returns a phrase that says what evidence is lacking. Call it only if the verdict is inconclusive. */

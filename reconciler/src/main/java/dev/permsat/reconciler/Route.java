@@ -14,7 +14,7 @@ import java.util.Set;
  *
  * @param name the route as the user would write it
  * @param method the engine or counter
- * @param encodings the names of the encodings that the count depends on
+ * @param encodings the names of the encodings that the route asks for
  * @param work computes the count, or throws a {@code LimitException} if it does not take the input
  */
 record Route(RouteName name, Method method, Set<String> encodings, Work work) {
@@ -74,9 +74,10 @@ record Route(RouteName name, Method method, Set<String> encodings, Work work) {
 
     /** Returns this route as a witness, unless its method declares no basis, as {@code auto} does not. */
     Optional<Witness> witness(Instance instance) {
-
+        Set<String> restsOn =
+                encodings.isEmpty() && instance instanceof Instance.OfProblem ? Set.of(Witness.READERS) : encodings;
         return method.basis()
                 .map(basis -> new Witness(
-                        method.name(), basis, encodings, method.certifies(), method.secondBasis(instance.isComplex())));
+                        method.name(), basis, restsOn, method.certifies(), method.secondBasis(instance.isComplex())));
     }
 }

@@ -35,6 +35,8 @@ public record Run(
     /** The note of a SAT solver's run that found a model. Its status is {@code OK}, but it has no count. */
     public static final String SATISFIABLE = "satisfiable, by a model that was checked";
 
+    private static final String CLAIM = "claim";
+
     /** Copies the measures, and keeps their order. */
     public Run {
         measures = Collections.unmodifiableMap(new LinkedHashMap<>(measures));
@@ -64,10 +66,14 @@ public record Run(
         return new Run(route, witness, status, value, otherTolerance, seconds, Optional.of(otherNote), measures);
     }
 
+    boolean isClaim() {
+        return route.equals(CLAIM) && witness.isEmpty();
+    }
+
     /** Returns a count that a file states. It can contradict the routes, but is no witness. */
     static Run claim(Complex count) {
         return new Run(
-                "claim",
+                CLAIM,
                 Optional.empty(),
                 Status.OK,
                 Optional.of(count),

@@ -11,10 +11,13 @@ import java.util.stream.Stream;
  * share could make them agree on a wrong count, so only witnesses that share nothing are independent.
  */
 public final class Witness {
+    /** The name of the encoding that cardinality constraints get from the reader, if a route names no other. */
+    static final String READERS = "reader's";
+
     /** The algorithm or program that the engine or counter declares. Several names may share one. */
     final String method;
 
-    /** The encodings by which a matrix became the formula that was counted. */
+    /** The encodings by which the input became the formula that was counted. */
     final Set<String> encodings;
 
     /** Whether a proof of that formula's count was checked. */

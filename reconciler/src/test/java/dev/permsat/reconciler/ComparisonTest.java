@@ -32,7 +32,7 @@ class ComparisonTest {
                     return parts[0].equals("claim")
                             ? Run.claim(Complex.of(count.orElseThrow()))
                             : new Run(
-                                    text,
+                                    parts[0].length() > 1 ? text + ":" + parts[0].substring(1) : text,
                                     Optional.of(new Witness(
                                             parts[0].substring(0, 1),
                                             parts[0].substring(0, 1),
@@ -107,9 +107,13 @@ class ComparisonTest {
     @Test
     void aCertifiedCountOfTheInputItselfSaysWhoIsWrong() {
         assertThat(of("a=4 b=4 p=5 c~6 d~7 e! claim=3").wrong()).containsExactly("a=4", "b=4", "d~7", "claim");
+        assertThat(of("ax=4 ay=4 px=5").wrong()).containsExactly("ax=4:x");
         assertThat(of("a=4 px=5").wrong())
                 .as("the formula may not be the matrix's")
                 .isEmpty();
+        assertThat(of("a=4 px=5 b=5 claim=3").wrong())
+                .as("an independent witness confirms it")
+                .containsExactly("a=4", "claim");
         assertThat(of("a=4 b=4 p=5")
                         .between(run -> !run.route().startsWith("a"))
                         .wrong())

@@ -58,6 +58,11 @@ public record RouteName(String method, Optional<String> encoding, String options
         return count == null ? budget : budget.withThreads(Integer.parseInt(count));
     }
 
+    /** Returns whether this route and another, if both are counters, get the same formula for one input. */
+    public boolean sharesFormulaWith(RouteName other) {
+        return encoding.equals(other.encoding) && settings().equals(other.settings());
+    }
+
     public boolean setsThreads() {
         return all().containsKey(THREADS);
     }
