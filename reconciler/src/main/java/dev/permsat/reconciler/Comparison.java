@@ -31,6 +31,18 @@ public final class Comparison implements Report {
      */
     public record Labelled(String label, Comparison comparison) {}
 
+    /**
+     * The exact count by which an inexact answer is judged.
+     *
+     * @param source a run that gave it
+     * @param settled whether it is known to be the right answer, being certified or agreed on by independent witnesses
+     */
+    record Reference(Run source, boolean settled) {
+        Complex value() {
+            return source.value().orElseThrow();
+        }
+    }
+
     private final List<Run> outcomes;
 
     /**
@@ -108,6 +120,21 @@ public final class Comparison implements Report {
                         .isPresent())
                 .map(Run::route)
                 .toList();
+    }
+
+    /**
+     * Returns the best exact count to hold a run against. The file's claim and the other side's count come last, since
+     * they are what the check puts in question.
+     */
+    Optional<Reference> referenceFor(Run run) {
+        List<Run> own = witnessed().filter(other -> onOneSide(other, run)).toList();
+        return proofFor(run)
+                .or(() -> own.stream().filter(this::isConfirmed).findFirst())
+                .map(source -> new Reference(source, true))
+                .or(() -> Stream.of(own.stream(), witnessed(), outcomes.stream().filter(Run::isClaim))
+                        .flatMap(sources -> sources)
+                        .findFirst()
+                        .map(source -> new Reference(source, false)));
     }
 
     /** Returns a certified count that is known to be the right answer for a run. */

@@ -1,10 +1,10 @@
 package dev.permsat.reconciler;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Backstop;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.counters.internal.Answer;
@@ -78,35 +78,38 @@ final class Scheduler {
             }
             idle.release();
         });
-        comparing
-                .apply(List.copyOf(finished.values()))
-                .value()
-                .or(instance::claim)
-                .ifPresent(truth ->
-                        finished.replaceAll((index, run) -> reviewed(index, run, truth, share.withTimeout(timeout))));
+        Comparison first = comparing.apply(List.copyOf(finished.values()));
+        finished.replaceAll((index, run) -> first.referenceFor(run)
+                .map(reference -> reviewed(index, run, reference, share.withTimeout(timeout)))
+                .orElse(run));
         return comparing.apply(List.copyOf(finished.values()));
     }
 
     /**
      * Takes a second look at an answer that misses the exact count but contradicts nothing by itself, such as an
-     * approximate one. If it proves wrong, it loses its tolerance.
+     * approximate one. If the two cannot both be right, it loses its tolerance, and so makes a disagreement.
      */
-    private Run reviewed(int index, Run run, Complex truth, Budget budget) {
+    private Run reviewed(int index, Run run, Comparison.Reference reference, Budget budget) {
         Answer answer = answers.get(index);
-        if (answer == null || run.status() != Status.ROUNDED || run.tolerance().isPresent() || answer.allows(truth)) {
+        if (answer == null
+                || run.status() != Status.ROUNDED
+                || run.tolerance().isPresent()
+                || answer.allows(reference.value())) {
             return run;
         }
+        Route.Work work = routes.get(index).work();
+        String charge = reference.settled()
+                ? "wrong"
+                : "at odds with " + reference.source().route();
         try {
-            return routes.get(index)
-                    .work()
-                    .refutation(instance, answer, truth, budget)
-                    .map(evidence -> run.with(Optional.of(Rational.ZERO), "wrong: " + evidence))
+            return Backstop.within(budget, own -> work.refutation(instance, answer, reference.value(), own))
+                    .map(evidence -> run.with(Optional.of(Rational.ZERO), charge + ": " + evidence))
                     .orElse(run);
-        } catch (LimitException | ProgramException undecided) {
+        } catch (LimitException | ProgramException | OutOfMemoryError undecided) {
             return run.with(
                     Optional.empty(),
-                    run.note().orElse("")
-                            + "; it is further off, but the runs that could show it wrong did not finish");
+                    run.note().orElse("") + "; it is further from "
+                            + reference.source().route() + ", but the runs that could tell why did not finish");
         }
     }
 

@@ -24,7 +24,18 @@ class CheckTest {
     /** At most two of four, which has 1 + 4 + 6 solutions. */
     private static final String AT_MOST_TWO = "p cnf+ 4 1\n1 2 3 4 <= 2\n";
 
-    private static final Catalog CATALOG = Catalog.builtIn().defining(List.of("seven=echo s 7"), System.getenv());
+    /** A formula with 12 models. */
+    private static final String TWELVE = "p cnf 4 1\n1 2 0\n";
+
+    private static final Catalog CATALOG = Catalog.builtIn()
+            .defining(
+                    List.of(
+                            "seven=echo s 7",
+                            "near=echo c s approx arb int 14",
+                            "far=echo c s approx arb int 1000",
+                            // It is far off too, and crashes on an empty clause.
+                            "frail=sh -c '! grep -qx 0 && echo c s approx arb int 1000'"),
+                    System.getenv());
 
     static Input input(String text) {
         return new Source("f", () -> new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.STRICT);
@@ -63,5 +74,46 @@ class CheckTest {
         assertThat(run(of("certified seven seven:totalizer"), claimed).wrong()).containsExactly("seven");
         assertThat(run(of("certified ddnnf:totalizer seven:totalizer"), claimed).wrong())
                 .containsExactly("claim", "seven:totalizer");
+    }
+
+    private static String note(Comparison comparison, String route) {
+        return comparison.outcomes().stream()
+                .filter(run -> run.route().equals(route))
+                .flatMap(run -> run.note().stream())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void anHonestEstimateIsNotBlamedForAWrongClaim() {
+        Comparison comparison = run(of("certified near far"), "c permsat count 3\n" + TWELVE);
+        assertThat(comparison.wrong()).containsExactly("claim", "far");
+        assertThat(note(comparison, "near")).startsWith("the answer is approximate");
+        assertThat(note(comparison, "far")).startsWith("wrong: 1000");
+    }
+
+    @Test
+    void anHonestEstimateIsNotBlamedForAFormulaThatIsNotTheMatrixs() {
+        Comparison comparison = of("certified near far")
+                .run(input("1 1\n1 1\n"), Optional.of(input(TWELVE)), BUDGET, AMPLE, BUDGET)
+                .comparison();
+        assertThat(comparison.verdict()).isEqualTo(Verdict.DISAGREE);
+        assertThat(comparison.wrong()).containsExactly("far:theirs");
+        assertThat(note(comparison, "near:theirs")).startsWith("the answer is approximate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"near,c permsat count 3,claim", "seven near,c,seven"})
+    void anUnconfirmedCountContradictsAnEstimateButDoesNotMakeItWrong(String routes, String comment, String source) {
+        Comparison comparison = run(of(routes), comment + "\n" + TWELVE);
+        assertThat(comparison.verdict()).isEqualTo(Verdict.DISAGREE);
+        assertThat(comparison.wrong()).isEmpty();
+        assertThat(note(comparison, "near")).startsWith("at odds with " + source + ": 14");
+    }
+
+    @Test
+    void theRerunsOfAnEstimateGetTheWorkarounds() {
+        assertThat(note(run(of("certified frail"), "p cnf 2 2\n1 2 0\n0\n"), "frail"))
+                .endsWith("in 13 of 13 runs)");
     }
 }
