@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,8 +42,11 @@ final class CheckCommand extends ReadingCommand {
             description = "Say whether this formula counts to the permanent of the one matrix.")
     private @Nullable String theirs;
 
-    @Option(names = "--gray-limit", paramLabel = "N", description = "The largest order for gray. Default: 25.")
-    private int grayLimit = Check.ORDER_LIMIT;
+    @Option(
+            names = "--gray-limit",
+            paramLabel = "N",
+            description = "The largest order for gray. Default: 25, unless --routes names it.")
+    private @Nullable Integer grayLimit;
 
     @Option(names = "--quick", description = "Race the routes, and stop at the first two independent witnesses.")
     private boolean quick;
@@ -70,7 +74,7 @@ final class CheckCommand extends ReadingCommand {
         Check check = new Check(
                 solvers.extend(encodings.extend(counters.extend(catalog()))),
                 routes,
-                grayLimit,
+                grayLimit == null ? OptionalInt.empty() : OptionalInt.of(grayLimit),
                 quick,
                 run -> terminal().showPending(ComparisonView.row(run)));
         return forEach(files, file -> {

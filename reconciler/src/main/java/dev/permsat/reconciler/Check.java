@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,21 +40,24 @@ public final class Check {
      *
      * @param catalog the engines and counters to choose from
      * @param names the routes to run; if empty, all that suit the input, of which those that cannot help are skipped
-     * @param orderLimit the largest order for an engine whose time depends on the order alone, such as {@code gray}
+     * @param orderLimit the largest order for an engine whose time depends on the order alone, such as {@code gray}; if
+     *     empty, {@link #ORDER_LIMIT} unless the engine is named
      * @param quick whether to stop as soon as two independent witnesses agree or two counts differ
      * @param listener is given each run as it ends, on any thread but one call at a time
      */
-    public Check(Catalog catalog, List<String> names, int orderLimit, boolean quick, Consumer<Run> listener) {
+    public Check(Catalog catalog, List<String> names, OptionalInt orderLimit, boolean quick, Consumer<Run> listener) {
         this.choice = new RouteChoice(catalog, orderLimit);
         this.names = List.copyOf(names);
-
         this.quick = quick;
         this.listener = listener;
     }
 
-    /**
-     * Creates a check that does not stop early and has no listener. The arguments are those of the other constructor.
-     */
+    /** Creates a check whose limit on the order holds for named engines too. */
+    public Check(Catalog catalog, List<String> names, int orderLimit, boolean quick, Consumer<Run> listener) {
+        this(catalog, names, OptionalInt.of(orderLimit), quick, listener);
+    }
+
+    /** Creates a check with such a limit that does not stop early and has no listener. */
     public Check(Catalog catalog, List<String> names, int orderLimit) {
         this(catalog, names, orderLimit, false, run -> {});
     }

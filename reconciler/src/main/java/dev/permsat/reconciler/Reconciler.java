@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,6 +117,8 @@ public final class Reconciler {
         return new Check(
                 Catalog.of(System.getenv()).with(engines, counters),
                 Stream.concat(routes.stream(), others).toList(),
-                routes.isEmpty() ? Check.ORDER_LIMIT : Integer.MAX_VALUE);
+                OptionalInt.empty(),
+                false,
+                run -> {});
     }
 }

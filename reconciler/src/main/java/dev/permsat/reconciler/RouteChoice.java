@@ -13,15 +13,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
  * Turns the names of routes into routes, and chooses them if none is named.
  *
  * @param catalog the methods and encodings to choose from
- * @param orderLimit the largest order for an engine whose time depends on the order alone
+ * @param orderLimit the largest order for an engine whose time depends on the order alone. If it is empty, the
+ *     default holds for an engine that is not named, and one that is named has no limit.
  */
-record RouteChoice(Catalog catalog, int orderLimit) {
+record RouteChoice(Catalog catalog, OptionalInt orderLimit) {
     /** The option of a route that leaves its encoding unrepaired. */
     private static final String RAW = "raw";
 
@@ -50,7 +52,7 @@ record RouteChoice(Catalog catalog, int orderLimit) {
     Stream<Route> engineRoutes() {
         return catalog.engines().stream()
                 .filter(Algorithm::isRoutine)
-                .map(engine -> Route.of(RouteName.of(engine), engine, orderLimit, true));
+                .map(engine -> Route.of(RouteName.of(engine), engine, orderLimit.orElse(Check.ORDER_LIMIT), true));
     }
 
     /** Returns whether a route's name has neither an engine nor an encoding in it. */
@@ -81,7 +83,7 @@ record RouteChoice(Catalog catalog, int orderLimit) {
                 return Stream.of(Route.of(
                         name,
                         Engines.configure(engine(name).get(), settings, settings.keySet(), catalog.engines()),
-                        orderLimit,
+                        orderLimit.orElse(Integer.MAX_VALUE),
                         false));
             }
         }

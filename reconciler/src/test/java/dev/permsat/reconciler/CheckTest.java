@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Input;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.format.Source;
+import dev.permsat.fixtures.RandomMatrices;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +45,7 @@ class CheckTest {
     }
 
     private static Check of(String routes) {
-        return new Check(CATALOG, List.of(routes.split(" ")), Check.ORDER_LIMIT);
+        return new Check(CATALOG, List.of(routes.split(" ")), OptionalInt.empty(), false, run -> {});
     }
 
     private static Comparison run(Check check, String text) {
@@ -115,5 +118,13 @@ class CheckTest {
     void theRerunsOfAnEstimateGetTheWorkarounds() {
         assertThat(note(run(of("certified frail"), "p cnf 2 2\n1 2 0\n0\n"), "frail"))
                 .endsWith("in 13 of 13 runs)");
+    }
+
+    @Test
+    void theDefaultLimitOnTheOrderIsForEnginesThatAreNotNamed() {
+        Instance identity = new Instance.OfMatrix(ComplexMatrix.of(RandomMatrices.of(26, (i, j) -> i == j ? 1 : 0)));
+        assertThat(of("gray").run(identity, AMPLE, BUDGET).count()).contains(Rational.ONE);
+        Check routine = new Check(Catalog.builtIn(), List.of(), OptionalInt.empty(), false, run -> {});
+        assertThat(note(routine.run(identity, AMPLE, BUDGET), "gray")).startsWith("order above 25");
     }
 }

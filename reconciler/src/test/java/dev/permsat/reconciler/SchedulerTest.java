@@ -10,6 +10,7 @@ import dev.permsat.core.family.Shape;
 import dev.permsat.counters.internal.Answer;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
@@ -17,7 +18,7 @@ class SchedulerTest {
     void aWrongCountInAnyOneRouteOfC20IsADisagreement() {
         Instance c20 =
                 new Instance.OfMatrix(ComplexMatrix.of(Family.named("fullerene").make(Shape.of(20))));
-        List<Route> routes = new RouteChoice(Catalog.builtIn(), 25).routes(List.of(), c20);
+        List<Route> routes = new RouteChoice(Catalog.builtIn(), OptionalInt.empty()).routes(List.of(), c20);
         for (Route wrong : routes) {
             List<Route> planted = routes.stream()
                     .map(route -> new Route(
