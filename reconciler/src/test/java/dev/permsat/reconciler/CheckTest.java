@@ -127,4 +127,14 @@ class CheckTest {
         Check routine = new Check(Catalog.builtIn(), List.of(), OptionalInt.empty(), false, run -> {});
         assertThat(note(routine.run(identity, AMPLE, BUDGET), "gray")).startsWith("order above 25");
     }
+
+    @Test
+    void aSolverMayPrintItsTrueLiteralsWithAPlus() {
+        Catalog catalog = Catalog.empty()
+                .definingSolvers(List.of("plus=sh -c 'echo s SATISFIABLE; echo v +1 +2 -3 0'"), System.getenv());
+        assertThat(run(new Check(catalog, List.of("plus"), 0), "p cnf 3 3\n1 0\n2 0\n-3 0\n")
+                        .outcomes())
+                .singleElement()
+                .matches(Run::isSatisfiable);
+    }
 }

@@ -97,7 +97,7 @@ public final class ExternalSolver implements Method {
         BitSet model = new BitSet();
         for (String line : values) {
             for (String literal : line.substring(2).split(" ", -1)) {
-                if (!literal.matches("-?\\d{1,9}")) {
+                if (!literal.matches("[-+]?\\d{1,9}")) {
                     throw new ProgramException("printed " + Messages.quote(literal) + " in place of a literal");
                 }
                 if (!literal.startsWith("-") && Integer.parseInt(literal) <= cnf.variables()) {
