@@ -3,15 +3,20 @@ package dev.permsat.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.cli.PermsatTest.Ran;
+import dev.permsat.core.internal.process.ShellWords;
 import dev.permsat.fixtures.SharedData;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The files of the test data that spreadsheets, NumPy and the like have saved. */
+@Tag("full")
+@EnabledIf(SharedData.PRESENT)
 class OrdinaryFilesTest {
     static Stream<List<String>> files() {
         return Stream.of("cases", "more-cases").flatMap(name -> SharedData.table("ordinary/" + name + ".tsv").stream());
@@ -21,7 +26,7 @@ class OrdinaryFilesTest {
         return PermsatTest.run(
                 "",
                 Stream.concat(
-                                Stream.of(arguments.split(" ", -1)),
+                                ShellWords.split(arguments).stream(),
                                 Stream.of(SharedData.path("ordinary/" + file).toString()))
                         .toArray(String[]::new));
     }
