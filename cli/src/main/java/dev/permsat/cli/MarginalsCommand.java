@@ -2,6 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.VariableNames;
@@ -26,8 +27,8 @@ final class MarginalsCommand extends ListingCommand {
     Exit run(Budget budget) throws IOException {
         Input input = source(file);
         if (input.isMatrix()) {
-            Matrix matrix = matrix(input);
-            print(matrix, Permanent.marginals(matrix, budget));
+            LabelledMatrix listed = listed(input);
+            print(listed, Permanent.marginals(listed.matrix(), budget));
         } else {
             CompiledFormula formula = compiled(input, budget);
             print(formula.marginals(budget), names(formula));
@@ -43,11 +44,12 @@ final class MarginalsCommand extends ListingCommand {
         }
     }
 
-    private void print(Matrix matrix, Matrix marginals) throws IOException {
+    private void print(LabelledMatrix listed, Matrix marginals) throws IOException {
+        Matrix matrix = listed.matrix();
         Writer out = terminal().out().append("row,column,count\n");
         for (int i = 0; i < matrix.rows(); i++) {
             for (int j : matrix.support(i)) {
-                out.write((i + 1) + "," + (j + 1) + "," + marginals.get(i, j) + "\n");
+                out.write(Csv.line(listed.row(i), listed.column(j), marginals.get(i, j)));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.permsat.cli;
 import dev.permsat.core.Budget;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.counters.Circuit;
 import dev.permsat.counters.CompiledFormula;
@@ -50,10 +51,15 @@ abstract class QueryCommand extends TimedCommand {
 
     /** Reads a matrix, and refuses the flags that do not apply to one. */
     final Matrix matrix(Input input) {
+        return labelledMatrix(input).matrix();
+    }
+
+    /** Reads a matrix with its labels, and refuses the flags that do not apply to one. */
+    final LabelledMatrix labelledMatrix(Input input) {
         if (assumes() || circuit.isGiven()) {
             throw new IllegalArgumentException("--assume, --variables and --cnf are not for a matrix");
         }
-        return input.matrix();
+        return input.labelledMatrix();
     }
 
     /** Reads a formula, and adds the assumptions. */

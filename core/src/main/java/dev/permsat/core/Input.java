@@ -20,6 +20,9 @@ public interface Input {
     /** Reads a real matrix exactly. */
     Matrix matrix();
 
+    /** Reads a real matrix together with the names of its rows and columns. */
+    LabelledMatrix labelledMatrix();
+
     /** Reads a matrix whose entries may be complex. */
     ComplexMatrix complexMatrix();
 

@@ -1,11 +1,9 @@
 package dev.permsat.core.internal.format;
 
 import dev.permsat.core.Complex;
-import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,18 +40,18 @@ final class EdgeListReader {
     }
 
     /** Reads a grid whose heading announces an edge list. */
-    static ComplexMatrix readAnnounced(List<Row> rows, ReadOptions options) {
+    static MatrixFile readAnnounced(List<Row> rows, ReadOptions options) {
         Row heading = rows.get(headingOf(rows));
         List<Line> edges =
                 rows.stream().skip(headingOf(rows) + 1L).map(Row::line).toList();
-        ComplexMatrix matrix = read(edges, heading.splitter(), heading.first().isEmpty() ? 1 : 0);
+        MatrixFile file = read(edges, heading.splitter(), heading.first().isEmpty() ? 1 : 0);
         options.remarks()
-                .accept(heading.line().file() + ": read an edge list, as its heading says, into a " + matrix.rows()
-                        + " x " + matrix.columns() + " matrix");
-        return matrix;
+                .accept(heading.line().file() + ": read an edge list, as its heading says, into a "
+                        + file.entries().rows() + " x " + file.entries().columns() + " matrix");
+        return file;
     }
 
-    static ComplexMatrix read(Lines lines, ReadOptions options) {
+    static MatrixFile read(Lines lines, ReadOptions options) {
         List<Line> data = Cells.dataLines(lines).stream()
                 .skip(options.skippedRows())
                 .map(EdgeListReader::withoutAttributes)
@@ -89,9 +87,9 @@ final class EdgeListReader {
     }
 
     /** Builds the matrix. Rows and columns have separate names, and are numbered in the order of first mention. */
-    private static ComplexMatrix read(List<Line> data, Cells cells, int skipped) {
-        Map<String, Integer> rows = new HashMap<>();
-        Map<String, Integer> columns = new HashMap<>();
+    private static MatrixFile read(List<Line> data, Cells cells, int skipped) {
+        Map<String, Integer> rows = new LinkedHashMap<>();
+        Map<String, Integer> columns = new LinkedHashMap<>();
         Map<List<Integer>, Line> edges = new LinkedHashMap<>();
         for (Line line : data) {
             List<String> edge = cells.split(line).stream().skip(skipped).toList();
@@ -120,7 +118,7 @@ final class EdgeListReader {
                         .findFirst()
                         .map(weight -> values.read(weight, line, 3))
                         .orElse(Complex.of(Rational.ONE))));
-        return matrix.build();
+        return new MatrixFile(matrix.build(), List.copyOf(rows.keySet()), List.copyOf(columns.keySet()));
     }
 
     /** Replaces NetworkX's attributes, such as <code>{'weight': 2}</code>, by the weight alone, or by nothing. */

@@ -1,9 +1,11 @@
 package dev.permsat.core.internal.format;
 
+import static dev.permsat.core.internal.format.MatrixFile.unlabelled;
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
@@ -92,36 +94,44 @@ public enum Format {
 
     /** Reads a matrix for work that cannot take complex entries. */
     public static Matrix readMatrix(Lines lines, ReadOptions options) {
-        ComplexMatrix matrix = readComplexMatrix(lines, options);
-        if (!matrix.isReal()) {
+        return readLabelledMatrix(lines, options).matrix();
+    }
+
+    static LabelledMatrix readLabelledMatrix(Lines lines, ReadOptions options) {
+        MatrixFile file = readMatrixFile(lines, options);
+        if (!file.entries().isReal()) {
             throw new InputException(
                     lines.name(),
                     "only perm, check and encode take complex entries; --pattern counts every non-zero entry as 1");
         }
-        return matrix.real();
+        return new LabelledMatrix(file.entries().real(), file.rowLabels(), file.columnLabels());
     }
 
     /** Reads a matrix in whichever format it is. */
     public static ComplexMatrix readComplexMatrix(Lines lines, ReadOptions options) {
+        return readMatrixFile(lines, options).entries();
+    }
+
+    private static MatrixFile readMatrixFile(Lines lines, ReadOptions options) {
         Format format = of(lines, options);
         if (options.skips() && format != GRID && format != DIGITS && format != EDGES && format.isMatrix()) {
             throw new InputException(
                     lines.name(),
                     "--skip-rows and --skip-columns are for a grid or an edge list, and this is " + format);
         }
-        ComplexMatrix matrix =
+        MatrixFile file =
                 switch (format) {
-                    case MATRIX_MARKET -> MatrixMarketReader.read(lines);
+                    case MATRIX_MARKET -> unlabelled(MatrixMarketReader.read(lines));
                     case GRID, DIGITS -> GridReader.read(lines, options);
-                    case NPY -> NpyReader.read(lines);
-                    case OCTAVE -> OctaveReader.read(lines);
-                    case MAPLE -> MapleReader.read(lines);
-                    case SUPERMAN -> SupermanReader.read(lines);
-                    case RUTHERFORD_BOEING -> RutherfordBoeingReader.read(lines, options.pattern());
+                    case NPY -> unlabelled(NpyReader.read(lines));
+                    case OCTAVE -> unlabelled(OctaveReader.read(lines));
+                    case MAPLE -> unlabelled(MapleReader.read(lines));
+                    case SUPERMAN -> unlabelled(SupermanReader.read(lines));
+                    case RUTHERFORD_BOEING -> unlabelled(RutherfordBoeingReader.read(lines, options.pattern()));
                     case EDGES -> EdgeListReader.read(lines, options);
                     case DIMACS, OPB, C2D, D4 -> throw format.mismatch(lines, "a matrix");
                 };
-        return options.pattern() ? ComplexMatrix.of(matrix.pattern()) : matrix;
+        return options.pattern() ? file.pattern() : file;
     }
 
     public boolean isMatrix() {

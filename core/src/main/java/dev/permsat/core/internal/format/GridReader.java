@@ -6,6 +6,7 @@ import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a grid of numbers, as people type it and as programs save or print it. It goes in stages:
@@ -27,7 +28,7 @@ final class GridReader {
 
     private GridReader() {}
 
-    static ComplexMatrix read(Lines lines, ReadOptions options) {
+    static MatrixFile read(Lines lines, ReadOptions options) {
         List<Line> data = Cells.dataLines(lines);
         Printout printout = Printout.of(data.subList(Math.min(data.size(), options.skippedRows()), data.size()));
         List<Line> plain = printout.lines();
@@ -37,6 +38,8 @@ final class GridReader {
         Doubts doubts = new Doubts(data);
         RowCollector entries;
         List<String> margins = new ArrayList<>();
+        List<String> rowLabels = List.of();
+        List<String> columnLabels = List.of();
         int top = options.skippedColumns() > 0 ? -1 : NestedListReader.start(plain);
         if (top >= 0) {
             entries = NestedListReader.read(plain.subList(top, plain.size()));
@@ -50,6 +53,8 @@ final class GridReader {
             int first = table.body().get(0).line().number();
             top = (int) plain.stream().takeWhile(line -> line.number() < first).count();
             margins.addAll(table.margins());
+            rowLabels = table.rowLabels();
+            columnLabels = table.columnLabels();
         }
         ComplexMatrix matrix = entries.build(printout.scale());
         for (Line title : plain.subList(0, top)) {
@@ -68,7 +73,12 @@ final class GridReader {
         } else if (!margins.isEmpty() || matrix.rows() != matrix.columns()) {
             options.remarks().accept(lines.name() + ": " + shape);
         }
-        return matrix;
+        return new MatrixFile(matrix, naming(matrix.rows(), rowLabels), naming(matrix.columns(), columnLabels));
+    }
+
+    /** Returns the labels if they give each of so many lines a name of its own, and otherwise none. */
+    private static List<String> naming(int lines, List<String> labels) {
+        return !labels.contains("") && Set.copyOf(labels).size() == lines ? labels : List.of();
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
 import dev.permsat.core.InputException;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Lines;
@@ -73,6 +74,11 @@ public final class Source implements Input {
     @Override
     public Matrix matrix() {
         return read(lines -> Format.readMatrix(lines, options));
+    }
+
+    @Override
+    public LabelledMatrix labelledMatrix() {
+        return read(lines -> Format.readLabelledMatrix(lines, options));
     }
 
     @Override

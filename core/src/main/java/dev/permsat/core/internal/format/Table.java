@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the entries among the cells of a grid, by leaving out its titles, heading, row labels, remarks and totals. */
 final class Table {
@@ -9,6 +10,7 @@ final class Table {
     /** The last row of entries. It cannot be a title or a heading, so other rows are compared with it. */
     private final Row last;
 
+    private final Heading heading;
     private final List<Row> body;
     /** The number of columns of labels before the entries. */
     private final int left;
@@ -35,7 +37,7 @@ final class Table {
         boolean numbered = search && Heading.isNumbered(rows, words, doubts);
         int top = numbered || (search && isSizeLine(rows.get(words), rows.size() - words - 1)) ? words + 1 : words;
         body = rows.subList(top, rows.size());
-        Heading heading = Heading.of(rows.subList(0, numbered ? top : words), body, doubts);
+        heading = Heading.of(rows.subList(0, numbered ? top : words), body, doubts);
         int labels = options.skippedColumns() > 0 ? options.skippedColumns() : numbered || heading.hasLabels() ? 1 : 0;
         left = labels + (search && heading.namesAnIndex(labels) ? 1 : 0);
         totalColumn = search && heading.nameOf(last.to() - 1).matches(TOTAL);
@@ -55,6 +57,27 @@ final class Table {
     /** Returns the rows of the matrix. */
     List<Row> body() {
         return body;
+    }
+
+    /** Returns what stands before the entries of each row, or nothing if the rows have no labels. */
+    List<String> rowLabels() {
+        return left == 0 ? List.of() : body.stream().map(this::label).toList();
+    }
+
+    private String label(Row row) {
+        return start(row) == 1
+                ? row.first()
+                : String.join(" ", row.cells().subList(0, start(row))).strip();
+    }
+
+    /** Returns the heading's name over each column of entries, or nothing if remarks leave in doubt which is where. */
+    List<String> columnLabels() {
+        int first = start(last);
+        return last.remark().isEmpty() || heading.row().size() == last.size()
+                ? IntStream.range(first, first + entries(last).size())
+                        .mapToObj(heading::nameOf)
+                        .toList()
+                : List.of();
     }
 
     /** Reads the entries. With {@code digits}, each character of a cell is one. */

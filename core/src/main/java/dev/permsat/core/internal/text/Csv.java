@@ -1,10 +1,14 @@
 package dev.permsat.core.internal.text;
 
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lines of CSV that are safe to open in a spreadsheet. */
 public final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\t\r]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\r\n]");
+
     private Csv() {}
 
     /**
@@ -15,10 +19,10 @@ public final class Csv {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : cells) {
             String text = cell == null ? "" : cell.toString();
-            if (cell instanceof String && text.matches("(?s)(\\s*[-=+@]|[\t\r]).*")) {
+            if (cell instanceof String && FORMULA.matcher(text).lookingAt()) {
                 text = "'" + text;
             }
-            line.add(text.matches("(?s).*[,;\"\r\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text);
+            line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
         return line.toString();
     }

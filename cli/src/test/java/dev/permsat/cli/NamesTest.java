@@ -1,0 +1,40 @@
+package dev.permsat.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.permsat.cli.PermsatTest.Ran;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The names of variables, rows and columns, as the commands read and print them. A bar ends a line. */
+class NamesTest {
+    private static Ran run(String input, String... arguments) {
+        return PermsatTest.run(input.replace('|', '\n'), arguments);
+    }
+
+    /** Each matrix is [[2, 3], [0, 5]], whose one matching weighs 10. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            source,target,weight|7,b,2|7,a,3|4,a,5    @ 7,b,10|7,a,0|4,a,10
+            name,b,a|x,2,3|"y, z",0,5                 @ x,b,10|x,a,0|"y, z",a,10
+            town b a|Old Town 2 3|New Town 0 5        @ Old Town,b,10|Old Town,a,0|New Town,a,10
+            ,0,1|0,2,3|1,0,5                          @ 0,0,10|0,1,0|1,1,10
+            b,a|2,3|0,5                               @ 1,b,10|1,a,0|2,a,10
+            name,b,a|twin,2,3|twin,0,5                @ 1,b,10|1,a,0|2,a,10
+            """)
+    void marginalsOfAMatrixTakeTheFilesNamesOrSayThatTheyDoNot(String input, String rows) {
+        Ran named = run(input, "marginals", "-", "--names");
+        assertThat(named.out().replace('\n', '|')).isEqualTo("row,column,count|" + rows + "|");
+        assertThat(named.err()).doesNotContain("--names");
+        Ran numbered = run(input, "marginals", "-");
+        assertThat(numbered.out()).isEqualTo("row,column,count\n1,1,10\n1,2,0\n2,2,10\n");
+        assertThat(numbered.err()).contains("--names prints their names");
+    }
+
+    @Test
+    void namesThatAreTheNumbersNeedNoRemark() {
+        assertThat(run("1 1|2 2", "marginals", "-", "--input-format", "edges").err())
+                .isEmpty();
+    }
+}
