@@ -9,6 +9,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.VariableNames;
 import dev.permsat.counters.internal.circuit.CountQueries;
 import dev.permsat.counters.internal.circuit.Evaluation;
+import dev.permsat.counters.internal.circuit.ImpliedLiterals;
 import dev.permsat.counters.internal.circuit.ModelStream;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.Reshaping;
@@ -197,16 +198,7 @@ public final class CompiledFormula {
      * is none.
      */
     public Optional<int[]> backbone(Budget budget) {
-        Evaluation plain = formula.cnf().isWeighted() ? new Evaluation(nnf, budget) : evaluation(budget);
-        Rational all = plain.count();
-        return all.signum() == 0
-                ? Optional.empty()
-                : Optional.of(declared(plain.marginals().entrySet().stream()
-                        .filter(marginal -> marginal.getValue().signum() == 0
-                                || marginal.getValue().equals(all))
-                        .mapToInt(
-                                marginal -> marginal.getValue().signum() == 0 ? -marginal.getKey() : marginal.getKey())
-                        .toArray()));
+        return ImpliedLiterals.backbone(nnf, budget).map(this::declared);
     }
 
     /** Returns every model, whatever its weight. The stream's memory does not grow as it is consumed. */

@@ -75,6 +75,11 @@ public final class Nnf {
         return kind.length - 1;
     }
 
+    /** Returns the conjunctions and disjunctions, children first. */
+    IntStream gates() {
+        return IntStream.range(0, nodes()).filter(node -> kind[node] != LITERAL);
+    }
+
     int[] children(int node) {
         return Arrays.copyOfRange(child, firstChild[node], firstChild[node + 1]);
     }

@@ -15,23 +15,23 @@ final class RepeatedLiterals {
     private RepeatedLiterals() {}
 
     static Nnf drop(Nnf nnf) {
-        // For each gate, the literals that are set on all paths from the root found so far. Parents are visited before
-        // their children, so a gate's set is final when its turn comes.
-        Map<Integer, BitSet> above = new HashMap<>(Map.of(nnf.root(), new BitSet()));
+        // For each gate, the literals that are set on all paths from the root found so far, with 2v for v and
+        // 2v + 1 for ¬v. Parents are visited before their children, so a gate's set is final when its turn comes.
+        Map<Integer, VariableSet> above = new HashMap<>();
         BitSet droppedEdges = new BitSet();
         for (int node = nnf.root(); node >= 0; node--) {
-            BitSet set = Objects.requireNonNullElseGet(above.remove(node), BitSet::new);
+            VariableSet set = Objects.requireNonNullElse(above.remove(node), VariableSet.EMPTY);
             for (int edge = nnf.firstChild[node]; edge < nnf.firstChild[node + 1]; edge++) {
                 if (nnf.kind[node] == Nnf.AND && nnf.kind[nnf.child[edge]] == Nnf.LITERAL) {
                     int literal = nnf.label[nnf.child[edge]];
-                    int bit = 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
-                    droppedEdges.set(edge, set.get(bit));
-                    set.set(bit);
+                    VariableSet own = VariableSet.of(2 * Math.abs(literal) + (literal < 0 ? 1 : 0));
+                    droppedEdges.set(edge, own.without(set).isEmpty());
+                    set = set.union(own);
                 }
             }
             for (int child : nnf.children(node)) {
                 if (nnf.kind[child] != Nnf.LITERAL) {
-                    above.computeIfAbsent(child, first -> (BitSet) set.clone()).and(set);
+                    above.merge(child, set, VariableSet::intersection);
                 }
             }
         }

@@ -1,10 +1,8 @@
 package dev.permsat.counters.internal.circuit;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -22,54 +20,47 @@ public final class Reshaping {
     public static Nnf smooth(Nnf nnf, IntPredicate over, Budget budget) {
         NnfBuilder builder = new NnfBuilder(nnf.variables);
         Map<Integer, Integer> either = new HashMap<>();
-        BiFunction<Integer, BitSet, Integer> padded = (node, lacking) -> lacking.isEmpty()
-                ? node
-                : builder.and(IntStream.concat(
-                                IntStream.of(node),
-                                lacking.stream()
-                                        .map(v -> either.computeIfAbsent(
-                                                v,
-                                                first -> builder.decision(v, builder.literal(v), builder.literal(-v)))))
-                        .toArray());
-        int[] parentsLeft = new int[nnf.nodes()];
-        Arrays.stream(nnf.child).forEach(child -> parentsLeft[child]++);
+        BiFunction<Integer, IntStream, Integer> padded = (node, lacking) -> builder.and(IntStream.concat(
+                        IntStream.of(node),
+                        lacking.map(v -> either.computeIfAbsent(
+                                v, first -> builder.decision(v, builder.literal(v), builder.literal(-v)))))
+                .toArray());
         int[] copy = new int[nnf.nodes()];
-        // The variables below each node that still has a parent to come.
-        Map<Integer, BitSet> below = new HashMap<>();
+        NodeValues<VariableSet> below = new NodeValues<>(
+                nnf,
+                literal -> over.test(Math.abs(literal)) ? VariableSet.of(Math.abs(literal)) : VariableSet.EMPTY,
+                VariableSet::bytes);
         for (int node = 0; node < copy.length; node++) {
             budget.check();
-            budget.requireMemory(builder.bytes() + below.size() * (100L + nnf.variables / Byte.SIZE));
-            int[] children = nnf.children(node);
-            BitSet all = new BitSet();
-            Arrays.stream(children).forEach(child -> all.or(below.get(child)));
+            budget.requireMemory(builder.bytes() + below.bytes());
             if (nnf.kind[node] == Nnf.LITERAL) {
-                all.set(Math.abs(nnf.label[node]), over.test(Math.abs(nnf.label[node])));
                 copy[node] = builder.literal(nnf.label[node]);
-            } else if (nnf.kind[node] == Nnf.AND) {
-                copy[node] = builder.add(
-                        Nnf.AND,
-                        0,
-                        nnf.name[node],
-                        Arrays.stream(children).map(child -> copy[child]).toArray());
-            } else {
-                copy[node] = builder.add(
-                        Nnf.OR,
-                        nnf.label[node],
-                        nnf.name[node],
-                        Arrays.stream(children)
-                                .map(child -> padded.apply(copy[child], without(all, requireNonNull(below.get(child)))))
-                                .toArray());
+                continue;
             }
+            int[] children = nnf.children(node);
+            VariableSet all =
+                    Arrays.stream(children).mapToObj(below::get).reduce(VariableSet.EMPTY, VariableSet::union);
+            boolean and = nnf.kind[node] == Nnf.AND;
+            copy[node] = builder.add(
+                    nnf.kind[node],
+                    and ? 0 : nnf.label[node],
+                    nnf.name[node],
+                    Arrays.stream(children)
+                            .map(child -> and
+                                    ? copy[child]
+                                    : padded.apply(
+                                            copy[child],
+                                            IntStream.of(all.without(below.get(child))
+                                                    .toArray())))
+                            .toArray());
             below.put(node, all);
-            Arrays.stream(children).filter(child -> --parentsLeft[child] == 0).forEach(below::remove);
         }
-        BitSet all = new BitSet();
-        IntStream.rangeClosed(1, nnf.variables)
+        int[] mentioned = below.get(nnf.root()).toArray();
+        IntStream lacking = IntStream.rangeClosed(1, nnf.variables)
                 .filter(nnf.scope()::isShown)
                 .filter(over)
-                .forEach(all::set);
-        return builder.build(padded.apply(copy[nnf.root()], without(all, requireNonNull(below.get(nnf.root())))))
-                .with(nnf.projection);
+                .filter(v -> Arrays.binarySearch(mentioned, v) < 0);
+        return builder.build(padded.apply(copy[nnf.root()], lacking)).with(nnf.projection);
     }
 
     /** Replaces each conjunction of more than {@code width} children by a balanced tree of narrower ones. */
@@ -91,11 +82,5 @@ public final class Reshaping {
                     : builder.add(nnf.kind[node], nnf.label[node], nnf.name[node], children);
         }
         return builder.build(copy[nnf.root()]).with(nnf.projection);
-    }
-
-    private static BitSet without(BitSet all, BitSet some) {
-        BitSet rest = (BitSet) all.clone();
-        rest.andNot(some);
-        return rest;
     }
 }

@@ -1,17 +1,10 @@
 package dev.permsat.counters.internal.circuit;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.Budget;
 import dev.permsat.core.InvalidCircuitException;
-import dev.permsat.core.internal.base.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,33 +17,18 @@ import org.jspecify.annotations.Nullable;
  * solver.
  */
 public final class StructureCheck {
-    /** The variables below a node, and some that are known to be true, or false, in all the node's models. */
-    private record Summary(BitSet variables, BitSet forcedTrue, BitSet forcedFalse) {
-        Summary() {
-            this(new BitSet(), new BitSet(), new BitSet());
-        }
-
-        boolean excludes(Summary other) {
-            return forcedTrue.intersects(other.forcedFalse) || forcedFalse.intersects(other.forcedTrue);
-        }
-
-        long bytes() {
-            return 150L + (variables.size() + forcedTrue.size() + forcedFalse.size()) / 8;
-        }
-    }
-
     private final Nnf nnf;
     private final Budget budget;
-    /** The summary of each gate that has been visited and still has an unvisited parent. */
-    private final Map<Integer, Summary> summaries = new HashMap<>();
-    /** The gates that have no model. They are skipped in a disjunction, where they cannot break determinism. */
-    private final BitSet unsatisfiable = new BitSet();
+    private final NodeValues<VariableSet> variables;
+    private final NodeValues<ImpliedLiterals> implied;
 
     private @Nullable TseitinSolver solver;
 
     private StructureCheck(Nnf nnf, Budget budget) {
         this.nnf = nnf;
         this.budget = budget;
+        variables = new NodeValues<>(nnf, literal -> VariableSet.of(Math.abs(literal)), VariableSet::bytes);
+        implied = ImpliedLiterals.table(nnf);
     }
 
     /**
@@ -70,111 +48,53 @@ public final class StructureCheck {
     }
 
     private @Nullable String run() {
-        int[] parentsLeft = new int[nnf.nodes()];
-        for (int child : nnf.child) {
-            parentsLeft[child]++;
-        }
-        long bytes = 0;
-        for (int node = 0; node < nnf.nodes(); node++) {
-            if (nnf.kind[node] == Nnf.LITERAL) {
-                continue;
-            }
+        for (int gate : nnf.gates().toArray()) {
             budget.check();
-            Summary summary = new Summary();
-            String fault =
-                    nnf.kind[node] == Nnf.AND ? checkDecomposable(node, summary) : checkDeterministic(node, summary);
-            if (fault != null) {
-                return fault;
-            }
-            summaries.put(node, summary);
-            bytes += summary.bytes();
-            for (int child : nnf.children(node)) {
-                Summary done = --parentsLeft[child] == 0 ? summaries.remove(child) : null;
-                bytes -= done == null ? 0 : done.bytes();
-            }
-            budget.requireMemory(bytes);
-        }
-        return null;
-    }
-
-    /** Fills in the summary of a conjunction. Returns a fault if two children share a variable, or else null. */
-    private @Nullable String checkDecomposable(int node, Summary all) {
-        for (int child : nnf.children(node)) {
-            if (unsatisfiable.get(child)) {
-                unsatisfiable.set(node);
-            }
-            int shared = nnf.kind[child] == Nnf.LITERAL ? absorb(nnf.label[child], all) : absorb(summary(child), all);
-            if (shared > 0) {
-                return "not decomposable: the conjuncts at node " + nnf.name[node] + " share variable " + shared;
-            }
-        }
-        return null;
-    }
-
-    /** Fills in the summary of a disjunction. Returns a fault if two children share a model, or else null. */
-    private @Nullable String checkDeterministic(int node, Summary any) {
-        List<Summary> earlier = new ArrayList<>();
-        IntList earlierNodes = new IntList();
-        for (int child : nnf.children(node)) {
-            Summary summary = summary(child);
-            any.variables.or(summary.variables);
-            if (unsatisfiable.get(child)) {
-                continue;
-            }
-            for (int k = 0; k < earlier.size(); k++) {
-                int[] model =
-                        summary.excludes(earlier.get(k)) ? null : solver().modelOfBoth(earlierNodes.get(k), child);
-                if (model != null) {
-                    return "not deterministic: two disjuncts at node " + nnf.name[node] + " both hold under "
-                            + Verifier.describe(Arrays.stream(model)
-                                    .filter(literal -> any.variables.get(Math.abs(literal)))
-                                    .toArray());
+            int[] children = nnf.children(gate);
+            VariableSet below = VariableSet.EMPTY;
+            for (int k = 0; k < children.length; k++) {
+                VariableSet own = variables.get(children[k]);
+                String fault =
+                        nnf.kind[gate] == Nnf.AND ? sharedVariable(gate, below, own) : sharedModel(gate, children, k);
+                if (fault != null) {
+                    return fault;
                 }
+                below = below.union(own);
             }
-            if (earlier.isEmpty()) {
-                any.forcedTrue.or(summary.forcedTrue);
-                any.forcedFalse.or(summary.forcedFalse);
-            }
-            any.forcedTrue.and(summary.forcedTrue);
-            any.forcedFalse.and(summary.forcedFalse);
-            earlier.add(summary);
-            earlierNodes.add(child);
+            variables.put(gate, below);
+            implied.put(gate, ImpliedLiterals.ofGate(nnf, gate, implied));
+            budget.requireMemory(variables.bytes() + implied.bytes());
         }
-        unsatisfiable.set(node, earlier.isEmpty());
         return null;
     }
 
-    /** Adds a conjunct to a conjunction's summary. Returns a variable that it shares with earlier conjuncts, or 0. */
-    private static int absorb(int literal, Summary all) {
-        int variable = Math.abs(literal);
-        if (all.variables.get(variable)) {
-            return variable;
-        }
-        all.variables.set(variable);
-        (literal > 0 ? all.forcedTrue : all.forcedFalse).set(variable);
-        return 0;
+    /** Returns a fault if a conjunct shares a variable with the earlier ones, or else null. */
+    private @Nullable String sharedVariable(int gate, VariableSet earlier, VariableSet own) {
+        int shared = earlier.intersection(own).first();
+        return shared == 0
+                ? null
+                : "not decomposable: the conjuncts at node " + nnf.name[gate] + " share variable " + shared;
     }
 
-    private static int absorb(Summary part, Summary all) {
-        if (all.variables.intersects(part.variables)) {
-            return part.variables.stream()
-                    .filter(all.variables::get)
-                    .findFirst()
-                    .orElseThrow();
+    /** Returns a fault if the disjunct at a position shares a model with an earlier one, or else null. */
+    private @Nullable String sharedModel(int gate, int[] children, int position) {
+        ImpliedLiterals own = implied.get(children[position]);
+        for (int k = 0; k < position && own.isSatisfiable(); k++) {
+            ImpliedLiterals other = implied.get(children[k]);
+            int[] model = !other.isSatisfiable() || own.against(other) != 0
+                    ? null
+                    : solver().modelOfBoth(children[k], children[position]);
+            if (model != null) {
+                VariableSet mentioned = Arrays.stream(children, 0, position + 1)
+                        .mapToObj(variables::get)
+                        .reduce(VariableSet.EMPTY, VariableSet::union);
+                return "not deterministic: two disjuncts at node " + nnf.name[gate] + " both hold under "
+                        + Verifier.describe(IntStream.of(mentioned.toArray())
+                                .map(v -> model[v - 1])
+                                .toArray());
+            }
         }
-        all.variables.or(part.variables);
-        all.forcedTrue.or(part.forcedTrue);
-        all.forcedFalse.or(part.forcedFalse);
-        return 0;
-    }
-
-    private Summary summary(int node) {
-        if (nnf.kind[node] != Nnf.LITERAL) {
-            return requireNonNull(summaries.get(node));
-        }
-        Summary literal = new Summary();
-        absorb(nnf.label[node], literal);
-        return literal;
+        return null;
     }
 
     private TseitinSolver solver() {
