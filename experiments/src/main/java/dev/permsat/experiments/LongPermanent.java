@@ -1,28 +1,22 @@
 package dev.permsat.experiments;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.permsat.core.Budget;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.format.MatrixMarketWriter;
-import dev.permsat.core.internal.format.ReadOptions;
-import dev.permsat.core.internal.format.Source;
 import dev.permsat.experiments.internal.Cluster;
 import dev.permsat.experiments.internal.journal.Journal;
 import dev.permsat.rysersadd.internal.gray.GraySum;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Computes one large permanent with checkpoint and restart, on this machine or on Spark. The sum of the engine
@@ -36,15 +30,11 @@ public final class LongPermanent {
     private static final long MIN_RANGES = 16;
     private static final long MAX_RANGES = 1 << 16;
 
-    /**
-     * The task of summing a half-open range of steps. It carries the matrix as Matrix Market text, to be serializable.
-     */
-    private record Range(String matrix, long from, long to) implements Cluster.Task<BigInteger> {
+    /** The task of summing a half-open range of steps. */
+    private record Range(PortableMatrix entries, long from, long to) implements Cluster.Task<BigInteger> {
         @Override
         public BigInteger run(Budget budget) {
-            Source text =
-                    new Source("matrix", () -> new ByteArrayInputStream(matrix.getBytes(UTF_8)), ReadOptions.STRICT);
-            return GraySum.of(text.matrix()).partial(from, to, budget);
+            return GraySum.of(entries.matrix()).partial(from, to, budget);
         }
     }
 
@@ -52,23 +42,23 @@ public final class LongPermanent {
     private final String matrixHash;
     private final String scheme;
 
-    /** The ranges whose sums are not yet in {@link #total}. Each is removed as it is added, so none counts twice. */
-    private final Set<Range> open = new LinkedHashSet<>();
+    /** All ranges, by their first step. */
+    private final Map<Long, Range> ranges = new LinkedHashMap<>();
 
-    private final String text;
+    /** The first steps of the ranges whose sums are in {@link #total}, so that none counts twice. */
+    private final Set<Long> added = new HashSet<>();
+
     private BigInteger total = BigInteger.ZERO;
 
-    private LongPermanent(Matrix matrix, Budget budget) throws IOException {
+    private LongPermanent(Matrix matrix, Budget budget) {
         sum = GraySum.of(matrix);
-        StringWriter out = new StringWriter();
-        MatrixMarketWriter.write(matrix, "permsat", out);
-        text = out.toString();
-        matrixHash = DigestUtils.sha256Hex(text);
+        PortableMatrix entries = PortableMatrix.of(matrix);
+        matrixHash = entries.hash();
         scheme = CheckpointRecord.checksum(sum.steps() + " " + sum.modulus(budget));
         long size =
                 Math.max(1, sum.steps() / Math.max(MIN_RANGES, Math.min(MAX_RANGES, sum.steps() / STEPS_PER_RANGE)));
         for (long from = 0; from < sum.steps(); from += size) {
-            open.add(new Range(text, from, from + size));
+            ranges.put(from, new Range(entries, from, from + size));
         }
     }
 
@@ -80,7 +70,8 @@ public final class LongPermanent {
      * @param checkpoint a file to which each range is appended as it finishes; those that it already has are not
      *     computed again
      * @param budget limits the computation, and is told of its progress
-     * @throws InputException if the checkpoint is damaged, or is of another matrix
+     * @throws InputException if the checkpoint is damaged, or is of another matrix. Of two matrices that start on one
+     *     new file, the first to finish a range keeps it.
      * @throws IOException if the checkpoint cannot be opened or written
      */
     public static Rational permanent(Matrix matrix, Optional<String> spark, Optional<Path> checkpoint, Budget budget)
@@ -90,10 +81,13 @@ public final class LongPermanent {
         if (checkpoint.isEmpty()) {
             return gray.finish(cluster, (range, partial) -> {}, budget);
         }
-        try (Journal<CheckpointRecord> journal =
-                Journal.open(checkpoint.get(), CheckpointRecord.FORMAT, CheckpointRecord::from)) {
-            journal.records()
-                    .forEach(finished -> gray.restore(finished, checkpoint.get().toString()));
+        Path file = checkpoint.get();
+        try (Journal<CheckpointRecord> journal = Journal.open(
+                file,
+                CheckpointRecord.FORMAT,
+                CheckpointRecord::from,
+                saved -> gray.requireOwn(saved, file.toString()))) {
+            journal.records().forEach(saved -> gray.add(saved.from(), new BigInteger(saved.sum())));
             return gray.finish(
                     cluster,
                     (range, partial) -> journal.append(CheckpointRecord.of(
@@ -102,7 +96,7 @@ public final class LongPermanent {
         }
     }
 
-    private void restore(CheckpointRecord finished, String file) {
+    private void requireOwn(CheckpointRecord finished, String file) {
         if (!finished.intact()) {
             throw new InputException(
                     file, "the range from " + finished.from() + " is damaged; delete its line to compute it again");
@@ -110,30 +104,40 @@ public final class LongPermanent {
         if (!finished.matrix().equals(matrixHash)) {
             throw new InputException(file, "this checkpoint is of a different matrix");
         }
-        if (!finished.scheme().equals(scheme) || !open.remove(new Range(text, finished.from(), finished.to()))) {
+        Range range = ranges.get(finished.from());
+        if (!finished.scheme().equals(scheme) || range == null || range.to != finished.to()) {
             throw new InputException(file, "this checkpoint divides the sum in a way that this version does not know");
         }
-        total = total.add(new BigInteger(finished.sum()));
+    }
+
+    private void add(long from, BigInteger partial) {
+        if (added.add(from)) {
+            total = total.add(partial);
+        }
     }
 
     /** Computes the open ranges, passes each sum to the keeper to be saved, and returns the permanent. */
     private Rational finish(Cluster cluster, Cluster.Receiver<Range, BigInteger> keeper, Budget budget)
             throws IOException {
-        List<Range> ranges = List.copyOf(open);
+        List<Range> open = ranges.values().stream()
+                .filter(range -> !added.contains(range.from))
+                .toList();
         cluster.<BigInteger, Range>run(
-                ranges,
+                open,
                 range -> true,
                 (range, partial) -> {
-                    if (open.remove(range)) {
-                        keeper.accept(range, partial);
-                        total = total.add(partial);
-                        budget.report(1 - (double) open.size() / ranges.size());
-                    }
+                    keeper.accept(range, partial);
+                    add(range.from, partial);
+                    budget.report(1 - (double) missing() / open.size());
                 },
                 budget);
-        if (!open.isEmpty()) {
-            throw new ProgramException("the cluster returned no sum for " + open.size() + " ranges");
+        if (missing() > 0) {
+            throw new ProgramException("the cluster returned no sum for " + missing() + " ranges");
         }
         return sum.permanent(total, budget);
+    }
+
+    private int missing() {
+        return ranges.size() - added.size();
     }
 }

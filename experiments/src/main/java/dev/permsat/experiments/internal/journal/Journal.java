@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the data, and is never compacted.
  *
  * <p>Several processes may write to one file. Each takes a file lock, reads what the others have appended, and removes
- * a last line that a crash has left incomplete.
+ * a last line that a crash has left incomplete. It changes nothing before it has accepted every whole line.
  *
  * @param <T> the type of the records
  */
@@ -32,6 +33,7 @@ public final class Journal<T> implements Closeable {
     private final Path path;
     private final LineFormat<T> format;
     private final Function<T, ?> keyOf;
+    private final Consumer<T> guard;
     private final RandomAccessFile file;
     private final Map<Object, T> records = new HashMap<>();
 
@@ -40,10 +42,11 @@ public final class Journal<T> implements Closeable {
 
     private int lines;
 
-    private Journal(Path path, LineFormat<T> format, Function<T, ?> keyOf) throws IOException {
+    private Journal(Path path, LineFormat<T> format, Function<T, ?> keyOf, Consumer<T> guard) throws IOException {
         this.path = path;
         this.format = format;
         this.keyOf = keyOf;
+        this.guard = guard;
         this.file = new RandomAccessFile(path.toFile(), "rw");
     }
 
@@ -51,7 +54,16 @@ public final class Journal<T> implements Closeable {
      * Opens or creates a journal. A file that holds anything but lines of this format is refused, and left unchanged.
      */
     public static <T> Journal<T> open(Path path, LineFormat<T> format, Function<T, ?> keyOf) throws IOException {
-        Journal<T> journal = new Journal<>(path, format, keyOf);
+        return open(path, format, keyOf, record -> {});
+    }
+
+    /**
+     * Opens or creates the journal of one job. The guard sees each record that is read, now or when another process
+     * has appended it, and throws if it belongs to another job.
+     */
+    public static <T> Journal<T> open(Path path, LineFormat<T> format, Function<T, ?> keyOf, Consumer<T> guard)
+            throws IOException {
+        Journal<T> journal = new Journal<>(path, format, keyOf, guard);
         try {
             journal.update(null);
             return journal;
@@ -117,7 +129,7 @@ public final class Journal<T> implements Closeable {
                 }
             }
         }
-        if (line.size() > 0 && format.isTorn(line.toString(UTF_8))) {
+        if (line.size() > 0 && isTorn(line.toString(UTF_8))) {
             file.setLength(consumed);
         } else if (line.size() > 0) {
             take(line);
@@ -125,14 +137,20 @@ public final class Journal<T> implements Closeable {
         }
     }
 
+    /** Zeros alone are a torn write only after a record. Without one, nothing says that the file is a journal. */
+    private boolean isTorn(String lastLine) {
+        return format.isTorn(lastLine) && (!records.isEmpty() || lastLine.startsWith("{"));
+    }
+
     /** Parses a line and empties its buffer. Of two records with one key the first is kept. */
     private void take(ByteArrayOutputStream line) {
         String text = line.toString(UTF_8);
-        lines++;
         if (!text.isBlank()) {
-            T record = format.parse(new Line(path.toString(), lines, text));
+            T record = format.parse(new Line(path.toString(), lines + 1, text));
+            guard.accept(record);
             records.putIfAbsent(keyOf.apply(record), record);
         }
+        lines++;
         consumed += line.size() + 1;
         line.reset();
     }

@@ -1,15 +1,19 @@
 package dev.permsat.experiments.internal.journal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.InputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +55,9 @@ class JournalTest {
     @ValueSource(
             strings = {
                 "my thesis",
+                "\0\0\0\0",
+                "{\"format\":\"other\",\"version\":1,\"key\":1}",
+                "{\"format\":\"other\",\"ver",
                 "1 0\n0 1\n",
                 "{\"format\":\"test\",\"version\":2,\"key\":1}\n",
                 "{\"format\":\"test\",\"ver\n{\"format\":\"te"
@@ -61,5 +68,45 @@ class JournalTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line 1");
         assertThat(file).hasContent(content);
+    }
+
+    @Test
+    void aCompressedJournalIsRefusedAndLeftAlone() throws IOException {
+        Path file = folder.resolve("journal.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(FORMAT.print(new Entry(1, "")).getBytes(UTF_8));
+        }
+        byte[] content = Files.readAllBytes(file);
+        assertThatThrownBy(() -> append(file, new Entry(2, ""))).isInstanceOf(InputException.class);
+        assertThat(file).hasBinaryContent(content);
+    }
+
+    @Test
+    void zerosAfterARecordAreATornWrite() throws IOException {
+        String first = FORMAT.print(new Entry(1, ""));
+        Path file = Files.writeString(folder.resolve("journal"), first + "\0\0\0\0");
+        append(file, new Entry(2, ""));
+        assertThat(file).hasContent(first + FORMAT.print(new Entry(2, "")));
+    }
+
+    @Test
+    void ofTwoJobsThatOpenOneNewFileTheSecondToAppendIsRefused() throws IOException {
+        Path file = folder.resolve("journal");
+        try (Journal<Entry> first = Journal.open(file, FORMAT, Entry::key, only("first"));
+                Journal<Entry> second = Journal.open(file, FORMAT, Entry::key, only("second"))) {
+            first.append(new Entry(1, "first"));
+            assertThatThrownBy(() -> second.append(new Entry(1, "second"))).hasMessageContaining("another job");
+            assertThatThrownBy(() -> second.append(new Entry(2, "second"))).hasMessageContaining("another job");
+            first.append(new Entry(2, "first"));
+        }
+        assertThat(file).content().hasLineCount(2).doesNotContain("second");
+    }
+
+    private static Consumer<Entry> only(String text) {
+        return entry -> {
+            if (!entry.text.equals(text)) {
+                throw new InputException("journal", "another job");
+            }
+        };
     }
 }
