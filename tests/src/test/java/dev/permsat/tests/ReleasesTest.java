@@ -11,20 +11,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each folder under {@code released} holds a release's public signatures, and files that the release itself wrote. */
 class ReleasesTest {
+    private static final Path RELEASED = Program.ROOT.resolve("tests/src/test/resources/released");
+
     @TempDir
     Path folder;
 
     static Stream<Path> releases() {
-        return Stream.of(Program.ROOT
-                        .resolve("tests/src/test/resources/released")
-                        .toFile()
-                        .listFiles())
-                .map(File::toPath);
+        return Stream.of(RELEASED.toFile().listFiles()).map(File::toPath);
     }
 
     private Program withFilesOf(Path release) throws IOException {
@@ -88,24 +86,41 @@ class ReleasesTest {
                 .endsWith("expected 2, got 5\n");
     }
 
-    /** The sparse matrix is C20's, and the other is the derangement matrix of order 13. */
-    @Test
-    void aSeedKeepsItsSamplesOfAMatrix() throws IOException {
-        Path release = Program.ROOT.resolve("tests/src/test/resources/released/2ecc17c");
-        Program program = withFilesOf(release);
-        assertThat(program.shell(
-                                "permsat generate fullerene --size 20 | permsat sample - -n 3 --seed 7; permsat sample huge.txt -n 3")
-                        .out())
+    /** The first release drew no samples and wrote no proofs. */
+    static Stream<Path> laterReleases() {
+        return releases().filter(release -> !release.endsWith("fd037e6"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("laterReleases")
+    void aSeedKeepsItsSamplesOnTheCommandLine(Path release) throws IOException {
+        assertThat(withFilesOf(release).shell(". ./samples.sh").out())
                 .isEqualTo(Files.readString(release.resolve("samples.txt")));
     }
 
-    /** The first release wrote no proofs. */
     @ParameterizedTest
-    @ValueSource(strings = "2ecc17c")
-    void aProofVerifies(String release) throws IOException {
-        Program program = withFilesOf(Program.ROOT.resolve("tests/src/test/resources/released/" + release));
+    @EnumSource
+    void aSeedKeepsItsSamplesInEachWayOfDrawingThem(SeededSamples way) throws IOException {
+        assertThat(Files.readAllLines(RELEASED.resolve("25f34a8/library-samples.txt")))
+                .filteredOn(line -> line.startsWith(way + " "))
+                .containsExactly(way.line());
+    }
 
-        assertThat(program.run("verify", "formula.scpog", "--cnf", "formula.cnf"))
+    @ParameterizedTest
+    @MethodSource("laterReleases")
+    void aProofVerifies(Path release) throws IOException {
+        assertThat(withFilesOf(release).run("verify", "formula.scpog", "--cnf", "formula.cnf"))
                 .isEqualTo(new Program.Ran(0, "8\n", ""));
+    }
+
+    /** The projection is x1 or x2, with x3 free. A c2d file alone must not count its existential variables. */
+    @Test
+    void theCircuitsAndTheProofOfAProjectionCountAndVerify() throws IOException {
+        assertThat(withFilesOf(RELEASED.resolve("25f34a8")).shell("""
+                        set -e
+                        permsat count projection-c2d.nnf
+                        permsat count projection-d4.nnf --cnf projected.cnf
+                        permsat verify projected.scpog --cnf projected.cnf
+                        permsat verify projection-d4.nnf --cnf projected.cnf >/dev/null""")).isEqualTo(new Program.Ran(0, "6\n6\n6\n", ""));
     }
 }
