@@ -90,6 +90,18 @@ class ExternalCountersTest {
     }
 
     @Test
+    void aMissingTemporaryFolderIsNoFaultOfTheCounter() throws IOException {
+        Files.delete(temporary);
+        Program.Ran ran = program.run("fuzz", script("six", "echo s 6"), "--counter", "six", "-o", "found");
+        assertThat(ran)
+                .isEqualTo(new Program.Ran(
+                        4,
+                        "",
+                        "permsat: no files can be made under TMPDIR, " + temporary + ": no such file or directory\n"));
+        assertThat(folder.resolve("found")).isEmptyDirectory();
+    }
+
+    @Test
     void exitCodesTellWhatHappened() throws IOException {
         String crashes = script("crashes", "exit 3");
         assertThat(program.run("check", "f.cnf", crashes, "--routes", "ddnnf,sat4j,crashes", "--strict")

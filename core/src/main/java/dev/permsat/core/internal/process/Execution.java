@@ -2,6 +2,8 @@ package dev.permsat.core.internal.process;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
+import dev.permsat.core.internal.base.Messages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,6 +87,21 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
                 textOf(err),
                 peak,
                 Optional.ofNullable(stopped == null && whole && out.isCut() ? budget.exhausted() : stopped));
+    }
+
+    /**
+     * Returns the exception for a failure of permsat or of the machine around a run, such as a full disk. It says
+     * nothing about the program, which must not be blamed for it.
+     */
+    public static ProgramException ownFailure(String what, IOException cause) {
+        ProgramException failure = new ProgramException(what + ": " + Messages.cause(cause));
+        failure.initCause(cause);
+        return failure;
+    }
+
+    /** Returns whether an exception is an {@link #ownFailure}. */
+    public static boolean isOwnFailure(Throwable thrown) {
+        return thrown instanceof ProgramException && thrown.getCause() instanceof IOException;
     }
 
     /** Returns this outcome, or throws the {@link LimitException} for which the program was killed. */

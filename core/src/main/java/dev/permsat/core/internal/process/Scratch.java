@@ -1,5 +1,6 @@
 package dev.permsat.core.internal.process;
 
+import dev.permsat.core.ProgramException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +33,28 @@ public final class Scratch implements AutoCloseable {
 
     /** Creates the folder under {@code TMPDIR} if that is set, and otherwise under {@code java.io.tmpdir}. */
     public Scratch() throws IOException {
-        Path base = Path.of(Optional.ofNullable(System.getenv("TMPDIR"))
-                .filter(name -> !name.isEmpty())
-                .orElse(System.getProperty("java.io.tmpdir")));
-        removal = Cleanup.register(() -> new Removal(Files.createTempDirectory(base.toAbsolutePath(), "permsat-")));
+        removal = Cleanup.register(() -> new Removal(Files.createTempDirectory(base(), "permsat-")));
+    }
+
+    /** Returns the exception for a folder that cannot be made or used, which is an {@link Execution#ownFailure}. */
+    public static ProgramException failure(IOException cause) {
+        return Execution.ownFailure("no files can be made under TMPDIR, " + base(), cause);
+    }
+
+    private static Path base() {
+        return Path.of(Optional.ofNullable(System.getenv("TMPDIR"))
+                        .filter(name -> !name.isEmpty())
+                        .orElse(System.getProperty("java.io.tmpdir")))
+                .toAbsolutePath();
+    }
+
+    /** Throws if the disk is full, since a program that fails in this folder may then have failed for that reason. */
+    public void requireSpace() {
+        File place = folder().toFile();
+        // A file system that has no fixed size reports zero for both.
+        if (place.getTotalSpace() > 0 && place.getUsableSpace() == 0) {
+            throw failure(new IOException("No space left on device"));
+        }
     }
 
     public Path folder() {

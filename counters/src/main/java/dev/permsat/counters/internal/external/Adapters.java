@@ -1,13 +1,10 @@
 package dev.permsat.counters.internal.external;
 
 import dev.permsat.core.Budget;
-import dev.permsat.core.ProgramException;
-import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.CommandTemplate;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Programs;
-import dev.permsat.core.internal.process.Scratch;
-import java.io.IOException;
+import dev.permsat.counters.internal.Counter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -115,15 +112,12 @@ public final class Adapters {
 
     /** Returns what a program prints for {@code --help}, which tells its versions apart. */
     private static String help(Path program) {
-        try (Scratch scratch = new Scratch()) {
-            Execution help = Execution.of(
+        try (ProgramRun run = new ProgramRun(Counter.Call.PLAIN, Optional.empty(), false)) {
+            Execution help = run.start(
                     List.of(program.toString(), "--help"),
-                    scratch.folder(),
                     Optional.empty(),
                     Budget.standard().withTimeout(HELP_TIMEOUT));
             return help.out() + help.err();
-        } catch (IOException e) {
-            throw new ProgramException("could not be run: " + Messages.cause(e));
         }
     }
 }

@@ -7,9 +7,10 @@ import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Measures;
-import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.process.Execution;
+import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
@@ -167,6 +168,9 @@ public final class ExternalCounter implements Counter {
                             simpler -> ask(simpler.cnf(), budget).answer());
             return result == Probe.Result.LACKS && reply.claimsType().getAsBoolean() ? Probe.Result.TRIES : result;
         } catch (ProgramException crash) {
+            if (Execution.isOwnFailure(crash)) {
+                throw crash;
+            }
             return Probe.Result.LACKS;
         } catch (LimitException limit) {
             if (limit.kind() != LimitException.Kind.REFUSED) {
@@ -199,7 +203,7 @@ public final class ExternalCounter implements Counter {
                             .orElseGet(() -> dialect.answer(output, given)),
                     () -> new OutputParser(output, given).claimsType());
         } catch (IOException e) {
-            throw new ProgramException("could not be run: " + Messages.cause(e));
+            throw Scratch.failure(e);
         }
     }
 
@@ -228,8 +232,6 @@ public final class ExternalCounter implements Counter {
             // The formula has no variables, and the workarounds added one. Its own circuit is a constant.
             boolean satisfiable = new Evaluation(nnf, budget).count().signum() != 0;
             return new NnfBuilder(0).build(satisfiable ? NnfBuilder.TRUE : NnfBuilder.FALSE);
-        } catch (IOException e) {
-            throw new ProgramException("could not be run: " + Messages.cause(e));
         }
     }
 

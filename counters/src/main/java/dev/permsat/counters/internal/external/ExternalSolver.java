@@ -5,6 +5,7 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.base.Messages;
+import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.output.OutputParser;
 import java.io.IOException;
@@ -73,7 +74,7 @@ public final class ExternalSolver implements Method {
             lines = OutputParser.lines(run.execute(
                     dialect.count(given, run.folder(), budget), given, dialect.readsStandardInput(), budget));
         } catch (IOException e) {
-            throw new ProgramException("could not be run: " + Messages.cause(e));
+            throw Scratch.failure(e);
         }
         Set<String> verdicts = lines.stream()
                 .filter(line -> line.matches("(s )?(UN)?SATISFIABLE"))

@@ -25,22 +25,30 @@ import java.util.function.Function;
 
 /**
  * One run of an external program on a formula, in a private folder that lasts until this object is closed. Time and
- * memory are limited from outside.
+ * memory are limited from outside. What goes wrong around the program is an {@link Execution#ownFailure}.
  */
 final class ProgramRun implements AutoCloseable {
     /** Besides 0, SAT solvers conventionally exit with 10 for satisfiable and 20 for unsatisfiable. */
     private static final Set<Integer> NORMAL_EXITS = Set.of(0, 10, 20);
 
-    private final Scratch scratch = new Scratch();
+    private final Scratch scratch = newScratch();
     private final Counter.Call call;
     private final Optional<RunArchive> archive;
     private final boolean unabridged;
 
     /** Creates the folder. Unless it is {@code unabridged}, the middle of a long output is dropped. */
-    ProgramRun(Counter.Call call, Optional<RunArchive> archive, boolean unabridged) throws IOException {
+    ProgramRun(Counter.Call call, Optional<RunArchive> archive, boolean unabridged) {
         this.unabridged = unabridged;
         this.call = call;
         this.archive = archive;
+    }
+
+    private static Scratch newScratch() {
+        try {
+            return new Scratch();
+        } catch (IOException e) {
+            throw Scratch.failure(e);
+        }
     }
 
     Path folder() {
@@ -51,7 +59,34 @@ final class ProgramRun implements AutoCloseable {
      * Writes the formula, runs a command, and returns its standard output. A {@code piped} formula is its standard
      * input.
      */
-    String execute(List<String> command, Cnf cnf, boolean piped, Budget budget) throws IOException {
+    String execute(List<String> command, Cnf cnf, boolean piped, Budget budget) {
+        Path formula = write(cnf);
+        Execution execution = start(command, piped ? Optional.of(formula) : Optional.empty(), budget);
+        budget.measure(Measures.PROGRAM_BYTES, execution.peakBytes());
+        archive.ifPresent(kept -> kept.save(command, piped, folder(), execution));
+        int exit = execution.withinLimits().exitCode();
+        if (!execution.wasSignalled() && execution.out().contains("UNKNOWN")) {
+            new OutputParser(execution.out(), cnf).requireAttempt();
+        }
+        if (!NORMAL_EXITS.contains(exit)) {
+            scratch.requireSpace();
+            throw new ProgramException(execution.ending());
+        }
+        return execution.out();
+    }
+
+    /** Runs a command in the folder, and returns its outcome, whatever that is. */
+    Execution start(List<String> command, Optional<Path> input, Budget budget) {
+        try {
+            return unabridged
+                    ? Execution.unabridged(command, folder(), input, budget)
+                    : Execution.of(command, folder(), input, budget);
+        } catch (IOException e) {
+            throw Execution.ownFailure("could not be run", e);
+        }
+    }
+
+    private Path write(Cnf cnf) {
         Path formula = folder().resolve(Dialect.FORMULA);
         try (Writer out = Files.newBufferedWriter(formula, UTF_8)) {
             if (call.text().isPresent()) {
@@ -64,31 +99,21 @@ final class ProgramRun implements AutoCloseable {
                 out.write(
                         (call.text().orElse("\n").endsWith("\n") ? "" : "\n") + "c this is run " + call.seed() + "\n");
             }
+        } catch (IOException e) {
+            throw Scratch.failure(e);
         }
-        Optional<Path> input = piped ? Optional.of(formula) : Optional.empty();
-        Execution execution = unabridged
-                ? Execution.unabridged(command, folder(), input, budget)
-                : Execution.of(command, folder(), input, budget);
-        budget.measure(Measures.PROGRAM_BYTES, execution.peakBytes());
-        if (archive.isPresent()) {
-            archive.get().save(command, piped, folder(), execution);
-        }
-        int exit = execution.withinLimits().exitCode();
-        if (!execution.wasSignalled() && execution.out().contains("UNKNOWN")) {
-            new OutputParser(execution.out(), cnf).requireAttempt();
-        }
-        if (!NORMAL_EXITS.contains(exit)) {
-            throw new ProgramException(execution.ending());
-        }
-        return execution.out();
+        return formula;
     }
 
     /** Reads a file that the program wrote, which messages call {@code what}. Returns nothing if it wrote none. */
-    <T> Optional<T> read(String file, String what, Function<Lines, T> reader) throws IOException {
+    <T> Optional<T> read(String file, String what, Function<Lines, T> reader) {
+        scratch.requireSpace();
         try (Lines lines = Lines.open(what, Files.newInputStream(folder().resolve(file)))) {
             return Optional.of(reader.apply(lines));
         } catch (NoSuchFileException e) {
             return Optional.empty();
+        } catch (IOException e) {
+            throw Execution.ownFailure(what + " cannot be read", e);
         } catch (InputException e) {
             throw new ProgramException(String.valueOf(e.getMessage()));
         }

@@ -20,8 +20,16 @@ record RunArchive(Path folder, String label) {
      * Saves a run that took place in the folder {@code scratch}. It is {@code piped} if the formula went to standard
      * input.
      */
-    void save(List<String> command, boolean piped, Path scratch, Execution execution) throws IOException {
-        Path run = newFolder();
+    void save(List<String> command, boolean piped, Path scratch, Execution execution) {
+        try {
+            fill(newFolder(), command, piped, scratch, execution);
+        } catch (IOException e) {
+            throw Execution.ownFailure("the run cannot be kept in " + folder, e);
+        }
+    }
+
+    private static void fill(Path run, List<String> command, boolean piped, Path scratch, Execution execution)
+            throws IOException {
         for (String name : List.of(Dialect.FORMULA, Dialect.CIRCUIT, Dialect.PREPROCESSED)) {
             if (Files.exists(scratch.resolve(name))) {
                 Files.copy(scratch.resolve(name), run.resolve(name));

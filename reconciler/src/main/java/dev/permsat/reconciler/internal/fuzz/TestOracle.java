@@ -3,9 +3,11 @@ package dev.permsat.reconciler.internal.fuzz;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Backstop;
+import dev.permsat.core.internal.process.Execution;
 import dev.permsat.counters.internal.Accuracy;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
@@ -60,6 +62,9 @@ public final class TestOracle {
         } catch (LimitException limit) {
             return false;
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
+            if (!isCountersFault(crash)) {
+                throw crash;
+            }
             return true;
         }
     }
@@ -94,12 +99,23 @@ public final class TestOracle {
         } catch (LimitException limit) {
             throw limit;
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
+            if (!isCountersFault(crash)) {
+                throw crash;
+            }
             return Optional.of(new Fault(
                     Fault.Kind.CRASH,
                     test,
                     truth,
                     crash instanceof ProgramException ? String.valueOf(crash.getMessage()) : crash.toString()));
         }
+    }
+
+    /** An external program fails by its run or by its circuit. Whatever else is thrown comes from permsat. */
+    private boolean isCountersFault(Throwable thrown) {
+        return !Execution.isOwnFailure(thrown)
+                && (counter.program().isEmpty()
+                        || thrown instanceof ProgramException
+                        || thrown instanceof InvalidCircuitException);
     }
 
     /** Returns the counter's first fault on the test cases that a file stands for. */
