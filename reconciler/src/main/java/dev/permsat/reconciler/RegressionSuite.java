@@ -94,8 +94,10 @@ public final class RegressionSuite {
         }
         Entry[] entries = new Entry[files.size()];
         AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(entries.length, budget.threads(), index -> {
-            entries[index] = test(files.get(index), opener, budget);
+        int workers = Math.min(entries.length, budget.threads());
+        Budget share = budget.withMemory(Math.max(1, budget.memory() / workers));
+        Parallel.forEach(entries.length, workers, index -> {
+            entries[index] = test(files.get(index), opener, share);
             budget.report((double) done.incrementAndGet() / entries.length);
         });
         return List.of(entries);
@@ -107,7 +109,7 @@ public final class RegressionSuite {
                 new Entry(file, ending, String.valueOf(message), (System.nanoTime() - start) / 1e9);
         try {
             budget.check();
-            FindingFile read = FindingFile.read(opener.apply(file));
+            FindingFile read = oracle.read(opener.apply(file), 1, budget);
             Complex truth = read.claim()
                     .orElseThrow(
                             () -> new LimitException(LimitException.Kind.REFUSED, "it has no 'c permsat count' line"));

@@ -117,13 +117,13 @@ public final class Trial {
      * @throws LimitException if the true count or the counter's answer is not found within the limits
      */
     public Optional<Finding> replay(Input input, Budget budget) {
-        return examine(FindingFile.read(input), budget).map(Found::new);
+        return examine(oracle.read(input, 1, budget), budget).map(Found::new);
     }
 
     /** Tests the counter as {@link #replay} does, and makes a failing file as small as the budget's time allows. */
     public Optional<Finding> shrink(Input input, Budget budget) {
         Triage triage = new Triage(oracle);
-        return examine(FindingFile.read(input), budget)
+        return examine(oracle.read(input, Triage.COPIES, budget), budget)
                 .map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
     }
 

@@ -2,13 +2,16 @@ package dev.permsat.reconciler.internal.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.Complex;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.Input;
 import dev.permsat.core.internal.format.DimacsWriter;
 import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.process.ShellWords;
+import dev.permsat.core.internal.text.Lines;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -36,11 +39,32 @@ public record FindingFile(Listing listing, List<String> flags, Optional<Complex>
     private static final Pattern HEAD = Pattern.compile(
             "c " + OPENING + "\\d+\\R(?:c (?:counter|fault|needs|flags|expected|actual|replay): .*+\\R)*+");
 
-    public static FindingFile read(Input input) {
-        Source source = Source.of(input);
-        byte[] bytes = source.bytes();
-        DimacsFile file = new Source(source.name(), () -> new ByteArrayInputStream(bytes), source.options()).dimacs();
-        String text = new String(bytes, UTF_8);
+    /** Estimates of the memory that a listing takes, with its text and its problem. */
+    private static final long BYTES_PER_CHARACTER = 4;
+
+    private static final long BYTES_PER_LITERAL = 32;
+    private static final long BYTES_PER_ITEM = 96;
+
+    private static final int CHUNK = 1 << 16;
+
+    /**
+     * Reads a file, which may be compressed.
+     *
+     * @param copies the number of listings of its size that must fit in the budget's memory
+     */
+    static FindingFile read(Input input, int copies, Budget budget) {
+        Source given = Source.of(input);
+        byte[] bytes = given.bytes();
+        Source source = new Source(given.name(), () -> new ByteArrayInputStream(bytes), given.options());
+        String text = source.read(lines -> unpacked(lines, budget));
+        DimacsFile file = source.dimacs();
+        long items = Math.max(
+                file.cnf().clauses(),
+                text.lines().filter(line -> !line.isBlank()).count());
+        budget.requireMemory(copies
+                * (BYTES_PER_CHARACTER * text.length()
+                        + BYTES_PER_LITERAL * file.cnf().literals()
+                        + BYTES_PER_ITEM * items));
         Matcher head = HEAD.matcher(text);
         int body = head.lookingAt() ? head.end() : 0;
         List<String> flags = text.substring(0, body)
@@ -48,7 +72,18 @@ public record FindingFile(Listing listing, List<String> flags, Optional<Complex>
                 .filter(line -> line.startsWith("c " + FLAGS))
                 .flatMap(line -> ShellWords.split(line.substring(FLAGS.length() + 2)).stream())
                 .toList();
-        return new FindingFile(ListingReader.read(text.substring(body), file.cnf()), flags, file.claim());
+        return new FindingFile(ListingReader.read(text.substring(body), file.cnf(), budget), flags, file.claim());
+    }
+
+    /** Returns the whole text of an input, with its line ends as they are. */
+    private static String unpacked(Lines lines, Budget budget) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        for (byte[] chunk; (chunk = lines.bytes(CHUNK)).length > 0; ) {
+            budget.check();
+            budget.requireMemory(BYTES_PER_CHARACTER * text.size());
+            text.writeBytes(chunk);
+        }
+        return text.toString(UTF_8);
     }
 
     public static void write(Fault fault, String counter, List<String> replay, Writer out) throws IOException {

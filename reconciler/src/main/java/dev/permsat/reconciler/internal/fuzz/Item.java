@@ -78,7 +78,9 @@ sealed interface Item {
         }
 
         Clause map(UnaryOperator<Token> change) {
-            return new Clause(tokens.stream().map(change).toList());
+            // Listings that differ in a few clauses share the others.
+            List<Token> changed = tokens.stream().map(change).toList();
+            return changed.equals(tokens) ? this : new Clause(changed);
         }
 
         /** Keeps the literals whose places in the clause pass a test. */

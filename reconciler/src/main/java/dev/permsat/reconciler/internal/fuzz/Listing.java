@@ -50,7 +50,7 @@ public final class Listing {
 
     /** Returns a problem in the plainest layout, with both weights of each projection variable if it has weights. */
     public static Listing of(Cnf cnf) {
-        List<Integer> shown = IntStream.rangeClosed(1, cnf.variables())
+        List<Integer> shown = IntStream.rangeClosed(1, cnf.isProjected() || cnf.isWeighted() ? cnf.variables() : 0)
                 .filter(cnf::isShown)
                 .boxed()
                 .toList();

@@ -3,6 +3,7 @@ package dev.permsat.reconciler.internal.fuzz;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.Input;
 import dev.permsat.core.InvalidCircuitException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The test oracle: runs one counter on a test case, and decides whether its count, the lines beside the count and its
@@ -25,8 +27,8 @@ import java.util.Optional;
  * fault, and neither is an answer that is as close as it claims to be.
  */
 public final class TestOracle {
-    /** permsat's own counts get at least this long, however little the counter under test is given. */
-    private static final Duration LEAST_OWN_TIME = Duration.ofSeconds(10);
+    /** permsat's own steps get at least this long, however little the counter under test is given. */
+    private static final Duration LEAST_OWN_TIME = Duration.ofSeconds(1);
 
     private final Counter counter;
     private final Judge judge;
@@ -70,13 +72,31 @@ public final class TestOracle {
     }
 
     /**
+     * Reads a file within the time of one call, and within the memory of {@code limits}.
+     *
+     * @param copies the number of listings of its size that will be held at once
+     */
+    public FindingFile read(Input input, int copies, Budget limits) {
+        return own(limits, run -> FindingFile.read(input, copies, run));
+    }
+
+    /** Does a step of permsat's own. Whichever limit it meets becomes a {@link LimitException}. */
+    private <T> T own(Budget limits, Function<Budget, T> step) {
+        try {
+            return Backstop.within(limits.withTimeout(ownTime(timeout)), step);
+        } catch (OutOfMemoryError | StackOverflowError full) {
+            throw limits.exhausted();
+        }
+    }
+
+    /**
      * Returns the true count, which is normally the certified one. {@link ReferenceCounter} takes over if the
      * certifying counter is itself under test, declines the problem, or has its proof rejected.
      *
      * @throws LimitException if it is not found within the limits
      */
     public Complex truth(Cnf cnf) {
-        return Backstop.within(budget.withTimeout(ownTime(timeout)), run -> {
+        return own(budget, run -> {
             try {
                 return counter.certifies() || cnf.isComplex()
                         ? ReferenceCounter.count(cnf, run)
@@ -98,6 +118,8 @@ public final class TestOracle {
             return circuitFault(test, truth).or(() -> countFault(test, truth, time));
         } catch (LimitException limit) {
             throw limit;
+        } catch (OutOfMemoryError full) {
+            throw budget.exhausted();
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
             if (!isCountersFault(crash)) {
                 throw crash;

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
  * otherwise slip from one fault of a counter to another of the same kind.
  */
 public final class Triage {
+    /** About how many listings as large as the first are held at once. */
+    public static final int COPIES = 3;
+
     /** The features that come about as a formula shrinks. No other feature may be gained. */
     private static final Set<Feature> BY_SHRINKING = EnumSet.of(
             Feature.UNUSED_VARIABLE,

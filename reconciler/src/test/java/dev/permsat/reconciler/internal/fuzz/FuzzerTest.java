@@ -145,7 +145,8 @@ class FuzzerTest {
                 CaseGenerator.Drawn drawn = generator.draw(kind, seed, seed > 1, BUDGET);
                 Listing listing = drawn.test().listing();
                 showing += Feature.of(listing, drawn.count()).containsAll(kind.features()) ? 1 : 0;
-                assertThat(ListingReader.read(listing.text(), listing.cnf()).text())
+                assertThat(ListingReader.read(listing.text(), listing.cnf(), BUDGET)
+                                .text())
                         .isEqualTo(listing.text());
             }
             assertThat(showing).as(kind.name()).isGreaterThan(3);
@@ -220,14 +221,15 @@ class FuzzerTest {
         TestOracle oracle = oracle(
                 (text, call) -> Answer.exact(
                         text.contains("\t")
-                                        || !ListingReader.read(text, read(text))
+                                        || !ListingReader.read(text, read(text), BUDGET)
                                                 .unused()
                                                 .isEmpty()
                                 ? Complex.ZERO
                                 : count(text)),
                 List.of());
         String text = "p cnf 3 2\n1\t2 0\n2 3 0\n";
-        Fault fault = oracle.examine(new TestCase(ListingReader.read(text, read(text)), List.of()), count(text), BUDGET)
+        Fault fault = oracle.examine(
+                        new TestCase(ListingReader.read(text, read(text), BUDGET), List.of()), count(text), BUDGET)
                 .orElseThrow();
         Triage triage = new Triage(oracle);
         assertThat(triage.shrink(triage.strip(fault), BUDGET).needs()).containsExactly(Feature.WHITE_SPACE);
