@@ -8,16 +8,19 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Builds the parts of messages to users: spelling suggestions, quoted input, durations and causes of I/O errors. */
 public final class Messages {
     private static final String[] UNITS = {"s", "min", "h", "days", "years"};
     private static final double[] NEXT_UNIT = {60, 60, 24, 365.25};
+
+    /** The most edits between a name that was typed and one that is suggested for it. */
+    private static final int MOST_EDITS = 4;
 
     private Messages() {}
 
@@ -35,14 +38,24 @@ public final class Messages {
                 + " Choose from: " + String.join(", ", known));
     }
 
-    /** Returns " Did you mean ...?" with the known name nearest in Levenshtein distance, or "" if none is near. */
+    /**
+     * Returns " Did you mean ...?" with the first known name that is nearest in Levenshtein distance, whatever the
+     * case, or "" if none is near. The distance is bounded, so the time is linear in the length of the known names.
+     */
     public static String suggestion(String name, Collection<String> known) {
         String typed = name.toLowerCase(Locale.ROOT);
-        return known.stream()
-                .min(Comparator.comparingInt(other -> levenshtein(typed, other)))
-                .filter(nearest -> levenshtein(typed, nearest) <= 1 + nearest.length() / 3)
-                .map(nearest -> " Did you mean '" + nearest + "'?")
-                .orElse("");
+        String suggestion = "";
+        int bound = MOST_EDITS;
+        for (Iterator<String> each = known.iterator(); bound >= 0 && each.hasNext(); ) {
+            String other = each.next();
+            int distance = new LevenshteinDistance(Math.min(bound, 1 + other.length() / 3))
+                    .apply(typed, other.toLowerCase(Locale.ROOT));
+            if (distance >= 0) {
+                suggestion = " Did you mean '" + other + "'?";
+                bound = distance - 1;
+            }
+        }
+        return suggestion;
     }
 
     /** Returns the element of {@code things} that has this name, or throws as {@link #require} does. */
@@ -55,20 +68,6 @@ public final class Messages {
     public static String quote(String token) {
         String shortened = token.length() > 40 ? token.substring(0, 37) + "..." : token;
         return "'" + shortened.replaceAll("\\p{Cc}", "?") + "'";
-    }
-
-    /** Returns the Levenshtein (edit) distance, by the usual dynamic programme with one row of its table in memory. */
-    private static int levenshtein(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
-            }
-        }
-        return row[b.length()];
     }
 
     /** Returns an estimated time in round words, such as "3.5 days". */
