@@ -39,8 +39,7 @@ final class MarginalsCommand extends ListingCommand {
     private void print(Map<Integer, Rational> byVariable, VariableNames names) throws IOException {
         Writer out = terminal().out().append("variable,count\n");
         for (Map.Entry<Integer, Rational> marginal : byVariable.entrySet()) {
-            out.write(Csv.line(
-                    names.of(marginal.getKey()).orElse(marginal.getKey().toString()), marginal.getValue()));
+            out.write(Csv.line(names.label(marginal.getKey()), marginal.getValue()));
         }
     }
 

@@ -73,7 +73,7 @@ abstract class QueryCommand extends TimedCommand {
     private int[] assumptions(Function<String, int[]> parser) {
         try {
             return assumed.stream()
-                    .flatMapToInt(text -> Arrays.stream(parser.apply(text + " 0")))
+                    .flatMapToInt(text -> Arrays.stream(parser.apply(text + ",0")))
                     .toArray();
         } catch (IllegalArgumentException unknown) {
             throw new IllegalArgumentException("--assume: " + unknown.getMessage(), unknown);

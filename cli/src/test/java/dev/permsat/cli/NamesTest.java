@@ -3,7 +3,11 @@ package dev.permsat.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.permsat.cli.PermsatTest.Ran;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,6 +34,18 @@ class NamesTest {
         Ran numbered = run(input, "marginals", "-");
         assertThat(numbered.out()).isEqualTo("row,column,count\n1,1,10\n1,2,0\n2,2,10\n");
         assertThat(numbered.err()).contains("--names prints their names");
+    }
+
+    @Test
+    void whatNamesPrintsIsReadAsAQueryAndAsAnAssumption(@TempDir Path folder) throws IOException {
+        String formula = "c 1 O2|c 2 -O2|c 3 Disk|c 4 Disk 4|p cnf 4 2|-1 0|-2 0";
+        assertThat(run(formula, "count", "-", "--assume=-O2").out()).isEqualTo("4\n");
+        assertThat(run(formula, "count", "-", "--assume", "\"Disk 4\"").out()).isEqualTo("2\n");
+        assertThat(run(formula, "count", "-", "--assume", "Disk 4").err()).contains("is one name, and also a list");
+        Path models = Files.writeString(
+                folder.resolve("models"), run(formula, "models", "-", "--names").out());
+        assertThat(run(formula, "count", "-", "--queries", models.toString()).out())
+                .isEqualTo("1\n".repeat(4));
     }
 
     @Test

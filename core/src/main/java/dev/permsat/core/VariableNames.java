@@ -1,34 +1,48 @@
 package dev.permsat.core;
 
-import dev.permsat.core.internal.base.Messages;
+import static dev.permsat.core.LiteralList.NO_LITERAL;
+import static dev.permsat.core.LiteralList.quoted;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The names of a formula's variables, as its comments {@code c 17 Name} give them. It is immutable. */
+/**
+ * The names of a formula's variables, as its comments {@code c 17 Name} give them, and the syntax of literals by name.
+ * It is immutable.
+ *
+ * <p>A literal is a variable's number or name, after a minus if it is negated. Blanks or commas separate literals. Any
+ * name may stand in double quotes, inside which a double quote is doubled. A number without quotes is never a name.
+ */
 public final class VariableNames {
     /** No variable has a name. */
     public static final VariableNames NONE = new VariableNames(Map.of());
 
-    /** A word in double quotes, with or without a sign, or else a word without blanks and commas. */
-    private static final Pattern WORD = Pattern.compile("([-+]?)\"((?:[^\"]|\"\")*+)\"|[^\\s,]++");
-
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d++");
-    private static final Pattern PLAIN = Pattern.compile("[^-+\\s,\"][^\\s,]*+");
-
-    /** Stands for the variable of a name that several variables have. */
-    private static final int SEVERAL = 0;
+    private static final Pattern PLAIN = Pattern.compile("(?!\\+|\\d++$)[^-\\s,\"]++");
 
     private final Map<Integer, String> names;
-    private final Map<String, Integer> variables = new HashMap<>();
+    private final Map<String, Integer> literals = new HashMap<>();
 
     /** Creates the names from a map by variable. */
     public VariableNames(Map<Integer, String> names) {
+        this(names, Map.of());
+    }
+
+    /**
+     * Creates the names from a map by variable, with further names by literal that are read but never written. An alias
+     * that is also a variable's name stands for that variable.
+     */
+    public VariableNames(Map<Integer, String> names, Map<Integer, List<String>> aliases) {
         this.names = Map.copyOf(names);
-        names.forEach((variable, name) -> variables.merge(name, variable, (first, second) -> SEVERAL));
+        aliases.forEach((literal, others) -> others.forEach(alias -> define(alias, literal)));
+        names.values().forEach(literals::remove);
+        names.forEach((variable, name) -> define(name, variable));
+    }
+
+    private void define(String name, int literal) {
+        literals.merge(name, literal, (first, second) -> first.equals(second) ? literal : NO_LITERAL);
     }
 
     /** Returns a variable's name, if it has one. */
@@ -37,62 +51,40 @@ public final class VariableNames {
     }
 
     /**
-     * Returns a literal as {@link #parse} reads it: by its variable's name if that has one of its own, and else by
-     * number.
+     * Returns a literal as {@link #parse} reads it in a list with a closing 0: by its variable's name if that has one of
+     * its own, and else by number. The name is quoted if it has a blank, a comma, a minus or a quote, starts with a
+     * plus, or is a number.
      */
     public String spell(int literal) {
         String name = names.get(Math.abs(literal));
-        if (name == null || variables.getOrDefault(name, SEVERAL) == SEVERAL) {
+        if (name == null || literals.getOrDefault(name, NO_LITERAL) == NO_LITERAL) {
             return Integer.toString(literal);
         }
-        return (literal < 0 ? "-" : "")
-                + (PLAIN.matcher(name).matches() && !NUMBER.matcher(name).matches()
-                        ? name
-                        : '"' + name.replace("\"", "\"\"") + '"');
+        return (literal < 0 ? "-" : "") + (PLAIN.matcher(name).matches() ? name : quoted(name));
     }
 
     /**
-     * Parses literals such as {@code 3,-7} or {@code Disk -Cache}, perhaps with a closing 0. A name with blanks or
-     * commas stands in double quotes.
+     * Returns a variable as {@link #parse} reads it when it stands alone, as in the cell of a table. That is
+     * {@link #spell}, without the quotes where the name has no other reading.
+     */
+    public String label(int variable) {
+        String spelt = spell(variable);
+        String name = names.getOrDefault(variable, "");
+        boolean bare = spelt.equals(quoted(name))
+                && !name.isEmpty()
+                && Character.isLetter(name.charAt(0))
+                && new LiteralList(name, literals, Integer.MAX_VALUE).isOneName();
+        return bare ? name : spelt;
+    }
+
+    /**
+     * Parses literals such as {@code 3,-7} or {@code Disk -"Read cache"}, perhaps with a closing 0. A name with blanks
+     * needs no quotes if only commas stand beside it, and one with commas if it stands alone.
      *
      * @param count the number of variables
-     * @throws IllegalArgumentException if a name or a variable is unknown
+     * @throws IllegalArgumentException if a name or a variable is unknown, or a name without quotes is also a list
      */
     public int[] parse(String text, int count) {
-        List<MatchResult> words = WORD.matcher(text).results().toList();
-        boolean closed = !words.isEmpty() && words.get(words.size() - 1).group().equals("0");
-        return words.stream()
-                .limit(words.size() - (closed ? 1L : 0L))
-                .mapToInt(word -> word.group(2) == null
-                        ? literal(word.group(), count)
-                        : (word.group(1).equals("-") ? -1 : 1)
-                                * variable(word.group(2).replace("\"\"", "\"")))
-                .toArray();
-    }
-
-    private int literal(String word, int count) {
-        if (!NUMBER.matcher(word).matches() && !names.isEmpty()) {
-            return variables.containsKey(word) || !word.matches("[-+].+")
-                    ? variable(word)
-                    : (word.startsWith("-") ? -1 : 1) * variable(word.substring(1));
-        }
-        if (!word.matches("[-+]?[1-9]\\d{0,8}") || Math.abs(Integer.parseInt(word)) > count) {
-            throw new IllegalArgumentException(
-                    Messages.quote(word) + " is not a literal over the variables 1.." + count);
-        }
-        return Integer.parseInt(word);
-    }
-
-    private int variable(String name) {
-        Integer variable = variables.get(name);
-        if (variable == null) {
-            throw new IllegalArgumentException("no variable is named " + Messages.quote(name) + "."
-                    + Messages.suggestion(name, variables.keySet()));
-        }
-        if (variable == SEVERAL) {
-            throw new IllegalArgumentException(
-                    "several variables are named " + Messages.quote(name) + "; give the number");
-        }
-        return variable;
+        return new LiteralList(text, literals, count).read();
     }
 }
