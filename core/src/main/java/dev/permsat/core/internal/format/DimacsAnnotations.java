@@ -7,9 +7,7 @@ import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Tokens;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,15 +50,7 @@ final class DimacsAnnotations {
     private static final Pattern WEIGHT =
             Pattern.compile("\\s++-?\\d++\\s++(?:(\\d++)|[-+]?[\\d.][-+./\\deE]*+)(?:\\s++0)?\\s*+");
 
-    /**
-     * A variable and its name, which is more than numbers. Kconfig tools mark the variables that they add with a dollar
-     * sign.
-     */
-    private static final Pattern NAME = Pattern.compile("\\s*+c\\s++([1-9]\\d{0,8})\\$?\\s++(?![-+.\\d\\s]*+$)(.*)");
-
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
-
-    final Map<Integer, String> names = new HashMap<>();
+    final DimacsNames names;
     final DimacsWeights weights;
 
     private final Cnf.Builder builder;
@@ -79,13 +69,14 @@ final class DimacsAnnotations {
         this.builder = builder;
         this.extras = extras;
         this.variables = variables;
+        names = new DimacsNames(variables);
         weights = new DimacsWeights(variables);
     }
 
     /** Returns whether a comment starts with one of the keywords that {@link #read} looks for. */
     static boolean mayMatter(Line comment) {
         Tokens tokens = comment.tokens();
-        return NAME.matcher(comment.text()).matches()
+        return DimacsNames.mayBeName(comment)
                 || tokens.accept("cr")
                 || (tokens.accept("c")
                         && Stream.of("p", "t", "ind", "permsat", "weights", "w", "MUST")
@@ -127,12 +118,7 @@ final class DimacsAnnotations {
             }
             possibleWeight = possibleWeight == null && weight.matches() ? line : possibleWeight;
         } else {
-            Matcher name = NAME.matcher(line.text());
-            if (name.matches() && Integer.parseInt(name.group(1)) <= variables) {
-                names.put(
-                        Integer.valueOf(name.group(1)),
-                        CONTROL.matcher(name.group(2)).replaceAll(" ").strip());
-            }
+            names.read(line);
         }
     }
 

@@ -3,7 +3,6 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.DimacsFile;
 import dev.permsat.core.InputException;
-import dev.permsat.core.VariableNames;
 import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
@@ -211,8 +210,7 @@ public final class DimacsReader {
         if (kind.equals("pcnf") && !hasPromisedProjection(own)) {
             throw header.error("the 'vp' line is missing, or does not have as many variables as this header promises");
         }
-        return new FormulaFile(
-                own, extras, annotations.claim(), annotations::typeOf, new VariableNames(annotations.names));
+        return new FormulaFile(own, extras, annotations.claim(), annotations::typeOf, annotations.names.build());
     }
 
     private boolean hasPromisedProjection(Cnf cnf) {
