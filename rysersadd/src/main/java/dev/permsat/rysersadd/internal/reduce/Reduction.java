@@ -46,7 +46,7 @@ public record Reduction(Complex factor, BigInteger divisor, List<ComplexMatrix> 
             for (DulmageMendelsohn.Block lines : parts.get()) {
                 budget.check();
                 ComplexMatrix block = new ComplexMatrix(lines.of(next.real()), lines.of(next.imaginary()));
-                ComplexMatrix part = Phases.takeOut(block, factors)
+                ComplexMatrix part = Phases.takeOut(block, factors, budget)
                         .map(real -> clearDenominators(ComplexMatrix.of(real), scales))
                         .orElse(block);
                 dropped -= part.support().entries();
