@@ -2,9 +2,8 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
-import dev.permsat.core.Matrix;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.counters.CompiledFormula;
-import dev.permsat.encoders.Matchings;
 import dev.permsat.rysersadd.Permanent;
 import java.io.IOException;
 import java.util.Objects;
@@ -46,12 +45,11 @@ final class ModelsCommand extends ListingCommand {
 
     private Stream<String> lines(Input input, Budget budget) {
         if (input.isMatrix()) {
-            Matrix matrix = matrix(input);
+            LabelledMatrix listed = listed(input);
             return best == null
-                    ? Permanent.matchings(matrix, budget).map(ListingCommand::line)
-                    : CompiledFormula.compile(Matchings.formula(matrix, budget), budget)
-                            .heaviest(budget)
-                            .map(model -> line(Matchings.columns(matrix, model.literals())) + " " + model.weight());
+                    ? Permanent.matchings(listed.matrix(), budget).map(columns -> line(columns, listed))
+                    : Permanent.heaviest(listed.matrix(), budget)
+                            .map(matching -> line(matching.columns(), listed) + " " + matching.weight());
         }
         CompiledFormula formula = compiled(input, budget);
         return best == null

@@ -2,6 +2,7 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Input;
+import dev.permsat.core.LabelledMatrix;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
 import dev.permsat.counters.CompiledFormula;
@@ -40,14 +41,15 @@ final class SampleCommand extends ListingCommand {
 
     private Stream<String> lines(Input input, Budget budget) {
         if (input.isMatrix()) {
-            Matrix matrix = matrix(input);
+            LabelledMatrix listed = listed(input);
+            Matrix matrix = listed.matrix();
             // A seed must keep giving the same samples, so a circuit gives them wherever it can within seconds.
             Optional<CompiledFormula> easy = !matrix.isNonNegative() || Matchings.isTooWide(matrix, budget)
                     ? Optional.empty()
                     : CompiledFormula.compileIfEasy(Matchings.formula(matrix, budget), budget);
             return easy.map(circuit -> circuit.samples(seed, budget).map(model -> Matchings.columns(matrix, model)))
                     .orElseGet(() -> Permanent.samples(matrix, seed, budget))
-                    .map(ListingCommand::line);
+                    .map(columns -> line(columns, listed));
         }
         CompiledFormula formula = compiled(input, budget);
         return formula.samples(seed, budget).map(model -> line(model, formula));

@@ -5,14 +5,23 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.rysersadd.internal.MatchingEnumeration;
 import dev.permsat.rysersadd.internal.auto.Marginals;
 import dev.permsat.rysersadd.internal.auto.RandomMatchings;
+import dev.permsat.rysersadd.internal.listing.MatchingEnumeration;
+import dev.permsat.rysersadd.internal.listing.MatchingRanking;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 
 /** The simplest way to compute a permanent. Unless an engine is given, these methods use {@link Engine#auto()}. */
 public final class Permanent {
+    /**
+     * A matching with its weight.
+     *
+     * @param columns the column of each row, in the form of {@link #matchings}
+     * @param weight the product of its entries
+     */
+    public record WeightedMatching(int[] columns, Rational weight) {}
+
     private Permanent() {}
 
     /**
@@ -50,6 +59,16 @@ public final class Permanent {
      */
     public static Stream<int[]> matchings(Matrix matrix, Budget budget) {
         return MatchingEnumeration.of(matrix, budget);
+    }
+
+    /**
+     * Returns the matchings, the heaviest first, each in polynomial time. The stream is for one thread, and its memory
+     * grows as it is consumed.
+     *
+     * @throws IllegalArgumentException if an entry is negative
+     */
+    public static Stream<WeightedMatching> heaviest(Matrix matrix, Budget budget) {
+        return MatchingRanking.of(matrix, WeightedMatching::new, budget);
     }
 
     /**

@@ -1,18 +1,18 @@
-package dev.permsat.rysersadd.internal;
+package dev.permsat.rysersadd.internal.listing;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
-import java.util.Arrays;
+import dev.permsat.core.internal.order.Graph;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Lists the matchings that cover a matrix's rows, with polynomial delay, by backtracking over the rows. It always holds
  * one whole matching, and gives a row another column only if an alternating path through the later rows can make up for
- * it, so no branch is a dead end (Uno, ISAAC 1997, has a faster scheme).
+ * it, so no branch is a dead end (Uno, ISAAC 1997, has a faster scheme). Only the {@link MatchableEntries} are tried.
  */
 public final class MatchingEnumeration {
-    private static final int NONE = -1;
+    private static final int NONE = Graph.UNMATCHED;
 
     private final int[][] support;
     private final Budget budget;
@@ -27,7 +27,12 @@ public final class MatchingEnumeration {
 
     private final long[] reachedIn;
     private final int[] queue;
-    private long searches;
+
+    /**
+     * The number of the current search. It goes on over a row's failed tries: a column that one of them reached leads
+     * to no free column, so the row cannot take it, and no later try need look at it again.
+     */
+    private long searches = 1;
 
     /** The row whose column changes next, or -1 once all matchings have been listed. */
     private int row;
@@ -36,31 +41,27 @@ public final class MatchingEnumeration {
         this.budget = budget;
         support = IntStream.range(0, matrix.rows()).mapToObj(matrix::support).toArray(int[][]::new);
         columnOf = new int[matrix.rows()];
-        rowOf = new int[matrix.columns()];
+        rowOf = Graph.matchAllRows(support, matrix.columns()).orElseThrow();
         next = new int[matrix.rows()];
         reachedFrom = new int[matrix.columns()];
         reachedIn = new long[matrix.columns()];
         queue = new int[matrix.rows()];
-        Arrays.fill(columnOf, NONE);
-        Arrays.fill(rowOf, NONE);
-        row = IntStream.range(0, matrix.rows()).allMatch(start -> augment(start, 0)) ? 0 : NONE;
+        IntStream.range(0, rowOf.length).filter(j -> rowOf[j] != NONE).forEach(j -> columnOf[rowOf[j]] = j);
     }
 
     /** Returns each matching as the column of each row. With more rows than columns, an unmatched row has -1. */
     public static Stream<int[]> of(Matrix matrix, Budget budget) {
-        if (matrix.rows() == 0) {
-            return Stream.of(new int[0]);
-        }
-        if (matrix.rows() > matrix.columns()) {
-            return of(matrix.transpose(), budget).map(rows -> {
-                int[] columns = new int[matrix.rows()];
-                Arrays.fill(columns, NONE);
-                IntStream.range(0, rows.length).forEach(column -> columns[rows[column]] = column);
-                return columns;
-            });
-        }
-        MatchingEnumeration all = new MatchingEnumeration(matrix, budget);
-        return Stream.generate(all::advance).takeWhile(Boolean::booleanValue).map(found -> all.columnOf.clone());
+        return MatchableEntries.of(matrix)
+                .map(entries -> {
+                    if (entries.wide().rows() == 0) {
+                        return Stream.of(entries.asGiven(new int[0]));
+                    }
+                    MatchingEnumeration all = new MatchingEnumeration(entries.wide(), budget);
+                    return Stream.generate(all::advance)
+                            .takeWhile(Boolean::booleanValue)
+                            .map(found -> entries.asGiven(all.columnOf.clone()));
+                })
+                .orElseGet(Stream::empty);
     }
 
     /** Moves to the next matching, and returns whether there is one. */
@@ -69,7 +70,9 @@ public final class MatchingEnumeration {
         while (row != NONE) {
             if (next[row] == support[row].length) {
                 next[row--] = 0;
+                searches++;
             } else if (take(support[row][next[row]++])) {
+                searches++;
                 if (row == support.length - 1) {
                     return true;
                 }
@@ -85,6 +88,9 @@ public final class MatchingEnumeration {
         int loser = rowOf[column];
         if (loser != NONE && loser <= row) {
             return loser == row;
+        }
+        if (reachedIn[column] == searches) {
+            return false;
         }
         rowOf[old] = NONE;
         match(row, column);
@@ -103,7 +109,6 @@ public final class MatchingEnumeration {
     /** Matches a row along an alternating path, found breadth-first, that moves no row before {@code first}. */
     private boolean augment(int start, int first) {
         budget.check();
-        searches++;
         queue[0] = start;
         for (int head = 0, tail = 1; head < tail; head++) {
             for (int column : support[queue[head]]) {
