@@ -95,7 +95,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "core, org.apache.commons.compress org.apache.commons.csv",
+        "core, org.apache.commons.compress org.apache.commons.csv org.apache.commons.text",
         "encoders, dev.permsat.core org.logicng",
         "counters, dev.permsat.core org.sat4j",
         "rysersadd, dev.permsat.core org.jgrapht com.sun.management",
@@ -189,7 +189,7 @@ class ArchitectureTest {
         assertThat(supported.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder("""
                         Budget Cardinality CardinalityProblem Cnf Complex ComplexMatrix DimacsFile Input InputException Inputs
-                        InvalidCircuitException LimitException Matrix ProgramException Rational Rounded VariableNames
+                        InvalidCircuitException LabelledMatrix LimitException Matrix ProgramException Rational Rounded VariableNames
                         Family PaperSuite ProblemFamily Shape
                         EncodedFormula Encoding EncodingPair EncodingProperties Encodings Evidence MatchingFormula Matchings
                         Circuit CompetitionOutput CompiledFormula Formulas Inspection ModelCounter Verification
