@@ -3,7 +3,7 @@ package dev.permsat.cli;
 import dev.permsat.reconciler.Catalog;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -18,7 +18,7 @@ final class Manuals {
     private Manuals() {}
 
     public static void main(String[] args) throws IOException {
-        Terminal terminal = Terminal.silent(InputStream.nullInputStream(), Writer.nullWriter());
+        Terminal terminal = Terminal.silent(InputStream.nullInputStream(), OutputStream.nullOutputStream());
         CommandLine permsat = new Permsat(terminal, Catalog::builtIn).parser("");
         Files.writeString(
                 Files.createDirectories(Path.of(args[0], "bash-completion", "completions"))

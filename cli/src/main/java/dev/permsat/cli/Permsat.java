@@ -55,25 +55,33 @@ final class Permsat {
     }
 
     int run(String... args) {
-        CommandLine parser = parser(args.length == 0 ? "" : args[0]);
-        StringWriter help = new StringWriter();
-        parser.setOut(new PrintWriter(help));
         try {
-            CommandLine.ParseResult parsed = parser.parseArgs(args);
-            Exit exit = Exit.OK;
-            if (CommandLine.printHelpIfRequested(parsed)) {
-                terminal.out().write(help.toString());
-            } else if (parsed.hasSubcommand()) {
-                exit = ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
-            } else {
-                terminal.report(parser.getUsageMessage().stripTrailing());
-                exit = Exit.BAD_INPUT;
+            Exit exit = Exit.NO_ANSWER;
+            try {
+                exit = execute(args);
+            } finally {
+                terminal.finish(exit == Exit.NO_ANSWER);
             }
-            terminal.out().flush();
             return exit.code;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
             return Failures.report(e, "", terminal).code;
         }
+    }
+
+    private Exit execute(String... args) throws IOException {
+        CommandLine parser = parser(args.length == 0 ? "" : args[0]);
+        StringWriter help = new StringWriter();
+        parser.setOut(new PrintWriter(help));
+        CommandLine.ParseResult parsed = parser.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            terminal.out().write(help.toString());
+            return Exit.OK;
+        }
+        if (parsed.hasSubcommand()) {
+            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+        }
+        terminal.report(parser.getUsageMessage().stripTrailing());
+        return Exit.BAD_INPUT;
     }
 
     /**

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.reconciler.Catalog;
 import java.io.ByteArrayInputStream;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 
 /**
  * The training run for class data sharing (CDS). It runs the common commands on tiny inputs, so that
@@ -34,8 +34,8 @@ final class Rehearsal {
     }
 
     private static String run(String input, String... args) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         new Permsat(Terminal.silent(new ByteArrayInputStream(input.getBytes(UTF_8)), out), Catalog::builtIn).run(args);
-        return out.toString();
+        return out.toString(UTF_8);
     }
 }

@@ -3,23 +3,29 @@ package dev.permsat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.core.Budget;
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The three standard streams, with colour and a progress display. Results go through a writer that throws on failure,
- * which {@code System.out} would not do.
- */
+/** The three standard streams, with colour and a progress display. */
 final class Terminal {
+    /** Prints or saves what a command has so far. */
+    @FunctionalInterface
+    interface Salvage {
+        void run() throws IOException;
+    }
+
     private static final String ERASE_LINE = "\r\u001b[K";
     private static final String ERASE_LINE_ABOVE = "\u001b[A\u001b[K";
 
@@ -28,24 +34,35 @@ final class Terminal {
      */
     private static final int MOST_PENDING = 20;
 
+    // How long a program that must end waits for a reader that has stopped reading.
+    private static final Duration AFTER_A_LIMIT = Duration.ofMillis(100);
+    private static final Duration AFTER_A_SIGNAL = Duration.ofSeconds(1);
+
     private final InputStream in;
-    private final Writer out;
+    private final OutputStream out;
     private final PrintWriter err;
     private final boolean colour;
     private final boolean showsProgress;
     private final List<String> pending = new ArrayList<>();
     private int linesShown;
+    private volatile Results results;
+    private volatile boolean finished;
+    private volatile Salvage salvage = () -> {};
 
-    Terminal(InputStream in, Writer out, Writer err, boolean colour, boolean showsProgress) {
+    /** The thread that handles a signal. From then on it alone prints results. */
+    private volatile @Nullable Thread stopper;
+
+    Terminal(InputStream in, OutputStream out, Writer err, boolean colour, boolean showsProgress) {
         this.in = in;
         this.out = out;
+        this.results = new Results(out);
         this.err = new PrintWriter(err, true);
         this.colour = colour;
         this.showsProgress = showsProgress;
     }
 
     /** Returns streams that are no terminal, and that drop all diagnostics. */
-    static Terminal silent(InputStream in, Writer out) {
+    static Terminal silent(InputStream in, OutputStream out) {
         return new Terminal(in, out, Writer.nullWriter(), false, false);
     }
 
@@ -55,14 +72,16 @@ final class Terminal {
      */
     static Terminal system() {
         boolean capable = !"dumb".equals(System.getenv("TERM"));
-        return new Terminal(
+        Terminal terminal = new Terminal(
                 System.in,
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+                new FileOutputStream(FileDescriptor.out),
                 new OutputStreamWriter(System.err, UTF_8),
                 capable
                         && Boolean.getBoolean("permsat.tty.out")
                         && System.getenv().getOrDefault("NO_COLOR", "").isEmpty(),
                 capable && Boolean.getBoolean("permsat.tty.err"));
+        Runtime.getRuntime().addShutdownHook(new Thread(terminal::stop));
+        return terminal;
     }
 
     InputStream in() {
@@ -76,7 +95,44 @@ final class Terminal {
     Writer out() {
         Budget.standard().check();
         progress("");
-        return out;
+        Results current = results;
+        while (stopper != null && !Thread.currentThread().equals(stopper)) {
+            LockSupport.park(); // The JVM is about to halt.
+        }
+        return current.writer();
+    }
+
+    /** Sets what is done if a signal ends the program before the command returns. A later call replaces it. */
+    void ifStopped(Salvage action) {
+        salvage = action;
+    }
+
+    /** Ends the results of a command. One that ends early, as at a limit, does not wait long for the reader. */
+    void finish(boolean early) throws IOException {
+        salvage = () -> {};
+        progress("");
+        if (early) {
+            results.finishWithin(AFTER_A_LIMIT);
+        } else {
+            results.finish();
+        }
+        finished = true;
+    }
+
+    /** Writes all that is finished, when a signal ends the program. */
+    private void stop() {
+        if (finished) {
+            return;
+        }
+        stopper = Thread.currentThread();
+        results.finishWithin(AFTER_A_SIGNAL);
+        results = new Results(out);
+        try {
+            salvage.run();
+        } catch (IOException | RuntimeException e) {
+            Failures.report(e, "", this);
+        }
+        results.finishWithin(AFTER_A_SIGNAL);
     }
 
     boolean colour() {

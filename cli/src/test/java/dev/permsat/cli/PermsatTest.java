@@ -12,6 +12,7 @@ import dev.permsat.counters.ModelCounter;
 import dev.permsat.reconciler.Catalog;
 import dev.permsat.rysersadd.Engine;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,13 +45,13 @@ class PermsatTest {
     Path folder;
 
     private static Ran run(Catalog catalog, String input, String... args) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int exit = new Permsat(
                         new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false, false),
                         () -> catalog)
                 .run(args);
-        return new Ran(exit, out.toString(), err.toString());
+        return new Ran(exit, out.toString(UTF_8), err.toString());
     }
 
     static Ran run(String input, String... args) {
@@ -252,7 +253,11 @@ class PermsatTest {
     void everyHelpHasAnExample() {
         Set<String> commands = new Permsat(
                         new Terminal(
-                                InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false, false),
+                                InputStream.nullInputStream(),
+                                OutputStream.nullOutputStream(),
+                                Writer.nullWriter(),
+                                false,
+                                false),
                         Catalog::builtIn)
                 .parser("")
                 .getSubcommands()
@@ -314,7 +319,8 @@ class PermsatTest {
             }
         };
         StringWriter err = new StringWriter();
-        int exit = new Permsat(new Terminal(stalled, Writer.nullWriter(), err, false, false), Catalog::builtIn)
+        int exit = new Permsat(
+                        new Terminal(stalled, OutputStream.nullOutputStream(), err, false, false), Catalog::builtIn)
                 .run(command, "-", "--timeout", "0.01");
         assertThat(err.toString()).endsWith("timeout: time limit reached\n");
         release.release(100);
@@ -369,7 +375,11 @@ class PermsatTest {
         StringWriter err = new StringWriter();
         new Permsat(
                         new Terminal(
-                                new ByteArrayInputStream(ONES.getBytes(UTF_8)), Writer.nullWriter(), err, false, true),
+                                new ByteArrayInputStream(ONES.getBytes(UTF_8)),
+                                OutputStream.nullOutputStream(),
+                                err,
+                                false,
+                                true),
                         Catalog::builtIn)
                 .run("check", "-", "--routes", "gray,add", "--threads", "1");
         assertThat(err.toString())

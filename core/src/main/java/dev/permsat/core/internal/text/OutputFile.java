@@ -8,8 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -17,15 +15,6 @@ import java.util.concurrent.ThreadLocalRandom;
  * folder, which is then renamed.
  */
 public final class OutputFile {
-    /** The temporary files to delete if the JVM exits while they are being written. */
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-    static {
-        Runtime.getRuntime()
-                .addShutdownHook(new Thread(
-                        () -> UNFINISHED.forEach(path -> path.toFile().delete())));
-    }
-
     private OutputFile() {}
 
     /** Writes a file in UTF-8. An existing file keeps its permissions, and a symbolic link to one is followed. */
@@ -39,7 +28,7 @@ public final class OutputFile {
         Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
         Path draft = target.resolveSibling(
                 ".permsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        UNFINISHED.add(draft);
+        draft.toFile().deleteOnExit(); // This follows the shutdown hooks, which may still write a file.
         try {
             Files.createFile(draft);
             if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -49,7 +38,6 @@ public final class OutputFile {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
-            UNFINISHED.remove(draft);
         }
     }
 
