@@ -16,7 +16,7 @@ final class InputOptions {
             names = "--lenient",
             order = 801,
             description =
-                    "Accept a CNF with more or fewer clauses than its header says, and comments that are not understood.")
+                    "Accept a CNF with more or fewer clauses than its header says, a header without numbers, and comments that are not understood.")
     private boolean lenient;
 
     @Option(
@@ -24,7 +24,7 @@ final class InputOptions {
             paramLabel = "NAME",
             order = 802,
             description =
-                    "grid, if all numbers are entries; edges, for a bipartite edge list; digits, for rows such as 0110; or matrix-market, rutherford-boeing, npy, octave, maple or superman. Default: by content.")
+                    "grid, if all numbers are entries; edges, for a bipartite edge list; digits, for rows such as 0110; dimacs, for clauses without a header; or matrix-market, rutherford-boeing, npy, octave, maple or superman. Default: by content.")
     private @Nullable String format;
 
     @Option(

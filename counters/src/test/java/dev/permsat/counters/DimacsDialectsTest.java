@@ -45,6 +45,9 @@ class DimacsDialectsTest {
             p cnf 2 1|1 2 0|c MUST MUTIPLY BY 2**3                     # 24
             p cnf 2 1|c w 1 2|c p weight 1 0.25 0|1 2 0                # 1.25
             p cnf+ 4 2|1 2 3 4 ==2 0|1 2 <=1                           # 5
+            p knf 4 2|k 2 1 2 -3 0|3 4 0                               # 5
+            p wpcnf 3 1|vp 1 2 0|w 1 0.25|w -2 3|1 2 0                 # 2
+            p cnf 2 1|1|2                                              # 3
             p cnf 2 1|c weights 2 3 5 7|1 2 0                          # 39
             """)
     void countAsTheirCountersHaveIt(String text, String count) {

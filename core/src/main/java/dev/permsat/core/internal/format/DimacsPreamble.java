@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The lines of a DIMACS file up to and including its header. Besides comments, they may be WAPS's weights, or the log
+ * The lines of a DIMACS file above its header. Besides comments, they may be WAPS's weights, or the log
  * of a program that printed the formula on its standard output.
  *
  * @param annotations the lines above the header that may change what is counted
  * @param logLines the number of other lines above the header that are not comments
- * @param header the {@code p} line, or the first line of data if that comes first
+ * @param end the {@code p} line, or the first line of data if that comes first; it is not consumed
  */
-record DimacsPreamble(List<Line> annotations, int logLines, Line header) {
-    private static final Pattern HEADER = Pattern.compile("\\s*+p\\s++[a-z]*cnf\\b.*");
+record DimacsPreamble(List<Line> annotations, int logLines, Line end) {
     private static final Pattern ANNOTATION = Pattern.compile("\\s*+(?:w|vp)\\s++[-+]?\\d.*");
 
     /**
@@ -38,13 +37,13 @@ record DimacsPreamble(List<Line> annotations, int logLines, Line header) {
                     ANNOTATION.matcher(line.text()).matches() ? 0 : line.text().length();
             return log[0] < LONGEST_LOG && !ends(line);
         });
-        return end != null && HEADER.matcher(end.text()).matches();
+        return end != null && DimacsHeader.isOfFormula(end);
     }
 
     static DimacsPreamble read(Lines lines) {
         List<Line> annotations = new ArrayList<>();
         int logLines = 0;
-        for (Line line; (line = lines.next()) != null; ) {
+        for (Line line; (line = lines.peek(0)) != null; lines.next()) {
             if (ends(line)) {
                 return new DimacsPreamble(annotations, logLines, line);
             }
@@ -62,7 +61,7 @@ record DimacsPreamble(List<Line> annotations, int logLines, Line header) {
     /** Returns whether a line ends the preamble, by being a header or data. */
     private static boolean ends(Line line) {
         return line.initial() != 'c'
-                && (HEADER.matcher(line.text()).matches()
+                && (DimacsHeader.isOfFormula(line)
                         || (DATA.matcher(line.text()).matches()
                                 && !ANNOTATION.matcher(line.text()).matches()));
     }

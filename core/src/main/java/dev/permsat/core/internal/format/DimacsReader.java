@@ -9,65 +9,44 @@ import dev.permsat.core.internal.text.Line;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.core.internal.text.Tokens;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Reads DIMACS CNF, with the annotations of the Model Counting Competition and the dialects of other counters. This
- * class reads the header, the clauses, XOR lines and MiniCard's cardinality constraints. {@link DimacsAnnotations}
+ * class reads the clauses, XOR lines and the cardinality constraints of MiniCard and KNF. {@link DimacsAnnotations}
  * reads the comments that affect the count, and {@link ConstraintEncoder} turns the constraints into clauses.
  */
 public final class DimacsReader {
-    private static final String MAXSAT =
-            "this 'p wcnf' has no 'w' lines, or has a top weight, so it is MaxSAT, whose weights on clauses give no count";
-
     /** The relation that follows the literals of a cardinality constraint. */
     private static final Pattern BOUND = Pattern.compile("<=|>=|==?");
 
     private final Lines lines;
-    private final Line header;
-    /** The header's second word, such as {@code cnf} or {@code wcnf}. */
-    private final String kind;
-
+    private final DimacsHeader header;
     private final int variables;
-    /** The number of clauses according to the header. */
-    private final int promised;
-    /** The number of projection variables according to the header, or -1 if it gives none. */
-    private final int promisedProjection;
 
     private final Cnf.Builder builder;
     private final List<FormulaFile.Extra> extras = new ArrayList<>();
     private final DimacsAnnotations annotations;
     /** The literals of the clause being read, which may span lines. */
     private final IntList clause = new IntList();
+    /** Until the first closing 0, the number of literals at the end of each line. */
+    private final IntList lineEnds = new IntList();
     /** The number of clauses and cardinality constraints read so far. */
     private int found;
 
     private int parities;
     private boolean afterSatlibEnd;
 
-    private DimacsReader(Lines lines, Line header) {
+    private DimacsReader(Lines lines, DimacsHeader header) {
         this.lines = lines;
         this.header = header;
-        Tokens tokens = header.tokens();
-        kind = Stream.of("cnf", "cnf+", "wcnf", "pcnf")
-                .filter(tokens.accept("p") ? tokens::accept : word -> false)
-                .findFirst()
-                .orElseThrow(() -> header.error("expected 'p cnf VARIABLES CLAUSES'"));
-        variables = tokens.integer("number of variables", 0, InputLimits.VARIABLES);
-        promised = tokens.integer("number of clauses", 0, InputLimits.ITEMS);
-        if (kind.equals("wcnf") && tokens.hasNext()) {
-            throw header.error(MAXSAT);
-        }
-        promisedProjection =
-                tokens.hasNext() ? tokens.integer("number of shown variables", 0, InputLimits.VARIABLES) : -1;
-        tokens.expectEnd();
+        variables = header.variables();
         builder = Cnf.builder(variables);
-
         annotations = new DimacsAnnotations(builder, extras, variables);
     }
 
@@ -78,11 +57,11 @@ public final class DimacsReader {
 
     static FormulaFile contents(Lines lines, ReadOptions options) {
         DimacsPreamble preamble = DimacsPreamble.read(lines);
-        DimacsReader reader = new DimacsReader(lines, preamble.header());
+        DimacsReader reader = new DimacsReader(lines, DimacsHeader.read(preamble.end(), lines, options));
         preamble.annotations().forEach(line -> reader.read(line, 0));
         try {
             for (Line line; (line = lines.next()) != null; ) {
-                reader.read(line, options.lenient() ? Integer.MAX_VALUE : reader.promised);
+                reader.read(line, options.lenient() ? DimacsHeader.UNSTATED : reader.header.clauses());
             }
         } catch (InputException e) {
             // A MaxSAT file usually fails here, on a clause weight that is out of range as a literal. Say so instead.
@@ -105,24 +84,33 @@ public final class DimacsReader {
             annotations.read(line);
         } else if (line.initial() == 'p') {
             if (!List.of(line.text().strip().split("\\s+", -1))
-                    .equals(List.of(header.text().strip().split("\\s+", -1)))) {
-                throw line.error("a second header, which differs from that on line " + header.number());
+                    .equals(List.of(header.line().text().strip().split("\\s+", -1)))) {
+                throw line.error("a second header, which differs from that on line "
+                        + header.line().number());
             }
         } else if (tokens.accept("w")) {
+            if (header.kind().equals("cnf+") && BOUND.matcher(line.text()).find()) {
+                throw line.error("this bound has coefficients, so it is no cardinality constraint, and is not read");
+            }
             annotations.weights.read(
-                    kind.equals("wcnf") ? DimacsWeights.Dialect.COMPETITION_2020 : DimacsWeights.Dialect.CACHET,
+                    header.isWeighted() ? DimacsWeights.Dialect.COMPETITION_2020 : DimacsWeights.Dialect.CACHET,
                     line,
                     tokens);
         } else if (tokens.accept("vp")) {
             annotations.show(tokens);
         } else if (line.initial() == 'x') {
             readParity(line);
+        } else if (header.kind().equals("knf") && tokens.accept("k")) {
+            requireRoom(line, maxClauses);
+            int bound = tokens.integer("bound", -InputLimits.ITEMS, InputLimits.ITEMS);
+            extras.add(FormulaFile.Bound.of(readToZero(line, tokens), ">=", bound, line));
+            found++;
         } else if (tokens.accept("%") || (afterSatlibEnd && tokens.accept("0"))) {
             // SATLIB closes its files with these two lines, and that 0 is no empty clause.
             afterSatlibEnd = true;
             tokens.expectEnd();
         } else {
-            Matcher bound = kind.equals("cnf+") ? BOUND.matcher(line.text()) : null;
+            Matcher bound = header.kind().equals("cnf+") ? BOUND.matcher(line.text()) : null;
             if (bound != null && bound.find()) {
                 readClauses(line, part(line, 0, bound.start()), maxClauses);
                 requireRoom(line, maxClauses);
@@ -146,6 +134,9 @@ public final class DimacsReader {
                 found++;
             }
         }
+        if (found == 0 && !clause.isEmpty()) {
+            lineEnds.add(clause.size());
+        }
     }
 
     /** Adds a cardinality constraint on the literals read so far. It counts as one clause. */
@@ -160,7 +151,8 @@ public final class DimacsReader {
 
     private void requireRoom(Line line, int maxClauses) {
         if (found == maxClauses) {
-            throw line.error("more clauses than the " + promised + " that the header promises; --lenient accepts that");
+            throw line.error(
+                    "more clauses than the " + maxClauses + " that the header promises; --lenient accepts that");
         }
     }
 
@@ -169,36 +161,43 @@ public final class DimacsReader {
     }
 
     private void readParity(Line line) {
+        Tokens tokens = line.withText(line.text().replaceFirst("x", " ")).tokens();
+        extras.add(new FormulaFile.Parity(readToZero(line, tokens), line.withText("")));
+        parities++;
+    }
+
+    /** Reads the literals of a constraint that has a line to itself. */
+    private int[] readToZero(Line line, Tokens tokens) {
         if (!clause.isEmpty()) {
             throw line.error("the clause before this line lacks its closing 0");
         }
-        Tokens tokens = line.withText(line.text().replaceFirst("x", " ")).tokens();
         IntList literals = new IntList();
         for (int literal;
                 (literal = tokens.integer(tokens.hasNext() ? "literal" : "closing 0", -variables, variables)) != 0; ) {
             literals.add(literal);
         }
         tokens.expectEnd();
-        extras.add(new FormulaFile.Parity(literals.toArray(), line.withText("")));
-        parities++;
+        return literals.toArray();
     }
 
     private void refuseMaxSat() {
-        if (kind.equals("wcnf") && annotations.weights.isEmpty()) {
-            throw header.error(MAXSAT);
+        if (header.kind().equals("wcnf") && annotations.weights.isEmpty()) {
+            throw header.line().error(DimacsHeader.MAXSAT);
         }
     }
 
     private FormulaFile finish(boolean lenient, Consumer<String> warnings) {
-        if (!clause.isEmpty()) {
-            builder.clause(clause.toArray());
-            found++;
+        int promised = header.clauses();
+        closeLastClauses(warnings);
+        if (promised == DimacsHeader.UNSTATED && DimacsHeader.isOfFormula(header.line())) {
+            warnings.accept("the header has no numbers, so the variables are taken to be 1.." + variables);
         }
         // Writers differ on whether the header counts the lines of parities.
-        if (found != promised && found + parities != promised) {
+        if (promised != DimacsHeader.UNSTATED && found != promised && found + parities != promised) {
             if (!lenient) {
                 throw lines.errorAtEnd(
-                        "the file ends after " + found + " of its " + promised + " clauses; --lenient accepts that");
+                        (found < promised ? "the file ends after " + found + " of its " : "the file has more than its ")
+                                + promised + " clauses; --lenient accepts that");
             }
             warnings.accept("found " + found + " clauses where the header promises " + promised);
         }
@@ -207,14 +206,33 @@ public final class DimacsReader {
         }
         annotations.weights.applyTo(builder, warnings);
         Cnf own = builder.build();
-        if (kind.equals("pcnf") && !hasPromisedProjection(own)) {
-            throw header.error("the 'vp' line is missing, or does not have as many variables as this header promises");
+        if (header.isProjected() && !hasPromisedProjection(own)) {
+            throw header.line()
+                    .error("the 'vp' line is missing, or does not have as many variables as this header promises");
         }
         return new FormulaFile(own, extras, annotations.claim(), annotations::typeOf, annotations.names.build());
     }
 
+    /**
+     * Adds the literals after the last 0 as a clause. In a file without any 0, each line is a clause, unless the header
+     * promises just one.
+     */
+    private void closeLastClauses(Consumer<String> warnings) {
+        int[] literals = clause.toArray();
+        if (found == 0 && lineEnds.size() > 1 && header.clauses() != 1 && header.clauses() != 1 + parities) {
+            for (; found < lineEnds.size(); found++) {
+                builder.clause(
+                        Arrays.copyOfRange(literals, found == 0 ? 0 : lineEnds.get(found - 1), lineEnds.get(found)));
+            }
+            warnings.accept("no clause has a closing 0, so each line is taken for one");
+        } else if (literals.length > 0) {
+            builder.clause(literals);
+            found++;
+        }
+    }
+
     private boolean hasPromisedProjection(Cnf cnf) {
         long size = IntStream.rangeClosed(1, variables).filter(cnf::isShown).count();
-        return cnf.isProjected() && (promisedProjection < 0 || promisedProjection == size);
+        return cnf.isProjected() && (header.shown() == DimacsHeader.UNSTATED || header.shown() == size);
     }
 }

@@ -20,6 +20,8 @@ final class Doubts {
     /** A number that may be an index. NumPy and MATLAB save indices as floats, such as 1.000e+00. */
     private static final Pattern INDEX = Pattern.compile("^(\\d{1,9}(\\.0*+)?|\\d\\.\\d++e\\+0[0-8])$");
 
+    private static final Pattern CLAUSE = Pattern.compile("\\s*+(?:-?[1-9]\\d{0,7}+\\s++)++0\\s*+");
+
     private final List<Line> lines;
     private Optional<String> warning = Optional.empty();
 
@@ -67,8 +69,8 @@ final class Doubts {
     }
 
     /**
-     * Notes a warning if some of a table's entries may be a heading, a size line, labels or edges. A square table is
-     * suspected only if its first row looks like years or like pandas' default heading 0,1,2.
+     * Notes a warning if some of a table's entries may be a heading, clauses, a size line, labels or edges. A square
+     * table is suspected only if its rows look like clauses, or its first row like years or pandas' default heading 0,1,2.
      */
     void examine(List<Row> body, List<String> top, List<String> bottom, Heading heading, boolean labelled) {
         int rest = body.size() - 1;
@@ -78,7 +80,9 @@ final class Doubts {
         boolean likely = rest == columns
                 ? rest > 2 || !counts(top)
                 : String.join(" ", top).matches("\\d{3,} .*");
-        if (!headed && rest > 0 && (pandas || (likely && areLabels(top, bottom)))) {
+        if (!labelled && areClauses(body)) {
+            note("this", "a CNF without its header", "--input-format dimacs", ENTRIES, false);
+        } else if (!headed && rest > 0 && (pandas || (likely && areLabels(top, bottom)))) {
             noteLine(body.get(0), "a heading", false);
         } else if (!headed && rest > 1 && String.join(" ", top).equals(rest + (columns == 1 ? "" : " " + columns))) {
             noteLine(body.get(0), "the size of the rest", false);
@@ -123,6 +127,26 @@ final class Doubts {
         Pattern shorter = Pattern.compile("-?\\d{0," + (("" + labels[0]).length() - 1) + "}+(\\D.*)?");
         return ((last > 1 || labels[0] <= 1) && labels[last] - labels[0] == last)
                 || (labels[0] >= 100 && beside.stream().allMatch(shorter.asMatchPredicate()));
+    }
+
+    /**
+     * Returns whether each row is literals and a closing 0. Two rows such as {@code 5 0} are not enough to go by, unless
+     * one has a minus.
+     */
+    private static boolean areClauses(List<Row> body) {
+        return body.stream().allMatch(row -> CLAUSE.matcher(row.line().text()).matches())
+                && (body.size() > 2
+                        || body.stream()
+                                .anyMatch(row -> row.size() > 2 || row.first().startsWith("-")))
+                && body.stream().anyMatch(Doubts::hasDistinctVariables);
+    }
+
+    private static boolean hasDistinctVariables(Row clause) {
+        return clause.cells().stream()
+                        .map(literal -> literal.replace("-", ""))
+                        .distinct()
+                        .count()
+                == clause.size();
     }
 
     /** Returns whether cells are 0, 1, 2 and so on, or 1, 2, 3. */

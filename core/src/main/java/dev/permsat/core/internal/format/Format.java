@@ -81,11 +81,13 @@ public enum Format {
         if (line != null && line.text().matches("\\s*[oatf]\\s+\\d+\\s+0\\s*")) {
             return D4;
         }
+        if ((line != null && DimacsHeader.isOfFormula(line)) || DimacsPreamble.leadsToHeader(lines)) {
+            return DIMACS;
+        }
+        DimacsHeader.refuseOtherProblem(lines);
         // A grid's row may be labelled c or p, so those letters alone do not make a formula. An opening c comment
         // does, so that a formula without its header gets an error instead of being read as a grid with a title.
-        boolean header = line != null && line.text().matches("\\s*p\\s+[a-z]*cnf\\b.*");
-        boolean comment = first.text().matches("\\s*c(\\s[^\\d].*|\\s*)");
-        return header || comment || DimacsPreamble.leadsToHeader(lines) ? DIMACS : GRID;
+        return first.text().matches("\\s*c(\\s[^\\d].*|\\s*)") ? DIMACS : GRID;
     }
 
     private static boolean namesFormat(Line line) {
@@ -150,12 +152,14 @@ public enum Format {
                 "expected " + wanted + (this == GRID ? ", but found no header of one" : ", but this is " + holds));
     }
 
-    /** Returns the matrix format that {@code --input-format} knows by this name. */
+    /** Returns the format that {@code --input-format} knows by this name. */
     public static Format named(String name) {
         return Messages.find(
                 "input format",
                 name,
-                Stream.of(values()).filter(Format::isMatrix).toList(),
+                Stream.of(values())
+                        .filter(format -> format.isMatrix() || format == DIMACS)
+                        .toList(),
                 Format::toString);
     }
 

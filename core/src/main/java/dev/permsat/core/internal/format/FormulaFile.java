@@ -53,7 +53,8 @@ public final class FormulaFile {
 
     /** Reads DIMACS in any of its dialects, or OPB. */
     static FormulaFile read(Lines lines, ReadOptions options) {
-        Format format = Format.of(lines, ReadOptions.STRICT);
+        Format format =
+                options.format().filter(Format.DIMACS::equals).orElseGet(() -> Format.of(lines, ReadOptions.STRICT));
         return switch (format) {
             case DIMACS -> DimacsReader.contents(lines, options);
             case OPB -> OpbReader.read(lines, options);

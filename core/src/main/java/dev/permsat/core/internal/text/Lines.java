@@ -146,6 +146,10 @@ public final class Lines implements AutoCloseable {
 
     /** Returns the line after the next {@code skipped} lines, or null if the input ends first. No line is consumed. */
     public @Nullable Line peek(int skipped) {
+        if (taken == ahead.size()) {
+            ahead.clear();
+            taken = 0;
+        }
         while (ahead.size() <= taken + skipped) {
             Line line = read();
             if (line == null) {

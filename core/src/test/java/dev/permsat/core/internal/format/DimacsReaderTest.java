@@ -95,6 +95,24 @@ class DimacsReaderTest {
         assertThat(remarks).containsExactly("f.cnf: left out 4 lines of text above the header");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+            p cnf 3 2|1 -2|c note|3    # --pattern             # no clause has a closing 0
+            p cnf 3 2|1 -2|3           # --lenient             # no clause has a closing 0
+            p cnf|1 -2 0|c 9 x|3 0     # --lenient             # the variables are taken to be 1..3
+            c note|1 -2 0|3 0          # --input-format dimacs # ""
+            1 -2 0 3 0                 # --input-format dimacs # ""
+            """)
+    void missingZerosAndNumbersAreSupplied(String text, String flags, String warning) throws IOException {
+        List<String> remarks = new ArrayList<>();
+        ReadOptions given = ReadOptions.ofFlags(List.of(flags.split(" ", -1)));
+        ReadOptions options = new ReadOptions(false, given.lenient(), given.format(), 0, 0, remarks::add);
+        assertThat(written(DimacsReader.read(Lines.of("f", text.replace('|', '\n')), options)
+                        .cnf()))
+                .isEqualTo("c t mc|p cnf 3 2|1 -2 0|3 0|");
+        assertThat(remarks).hasSize(warning.isEmpty() ? 0 : 1).allMatch(remark -> remark.contains(warning));
+    }
+
     @Test
     void leniencyAcceptsAShortFormulaWithAWarning() {
         List<String> warnings = new ArrayList<>();
@@ -127,6 +145,12 @@ class DimacsReaderTest {
             p cnf+ 2 1|1 2 = 1|1 = 1                         # line 3: more clauses than the 1
             p cnf 2 0|c weights 0.3 0.7 0.5                  # line 2:
             p pcnf 3 0 2|vp 1 0                              # line 1: the 'vp' line is missing, or does not have
+            p wpcnf 2 0|w 1 2                                # line 1: the 'vp' line is missing
+            p cnf|1 0                                        # line 1: the line ends before the number of variables; --lenient
+            p cnf 2 3|1|2                                    # line 3: the file ends after 2 of its 3 clauses
+            p cnf 2 2|1|2|-1                                 # line 4: the file has more than its 2 clauses
+            p knf 2 1|k 1 1 2                                # line 2: the line ends before the closing 0
+            p cnf+ 2 1|w 3*1 2*2 <= 4                        # line 2: this bound has coefficients
             p cnf 2 1|x 1 2                                  # line 2:
             p cnf 2 1|1 2 <= 1                               # line 2:
             p cnf 1 0|c MUST MULTIPLY BY many                # line 2: 'many' is not a number

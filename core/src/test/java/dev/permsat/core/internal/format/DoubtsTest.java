@@ -1,6 +1,7 @@
 package dev.permsat.core.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.text.Lines;
@@ -81,6 +82,37 @@ class DoubtsTest {
     void aSquareIsWarnedOfIfPandasMayHaveWrittenItWithoutAnIndex(String text) {
         assertThat(read(text, "").rows()).isEqualTo(3);
         assertThat(remarks).singleElement().asString().contains("may be a heading: give --skip-rows 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 -2 0|2 3 0|-1 -3 0|1 3 0", "1 2 0|2 3 0|1 3 0", "-1 0|2 0", "4 5 6 0"})
+    void rowsThatAllLookLikeClausesAreWarnedOf(String text) {
+        Matrix whole = read(text, "");
+        assertThat(remarks)
+                .singleElement()
+                .asString()
+                .contains("may be a CNF without its header: give --input-format dimacs");
+        remarks.clear();
+        assertThat(read(text, "--input-format grid")).isEqualTo(whole);
+        assertThat(remarks).noneMatch(remark -> remark.contains("warning"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            p dnf 3 2|1 2 0|-1 3 0            @ line 1: 'p dnf' is the header of a problem that is not read
+            c note 1|p dnf 3 1|c on 1|1 2 0   @ line 2: 'p dnf' is the header of a problem that is not read
+            % 2|A title|p sp 2 1|a 1 2 7      @ line 3: 'p sp' is the header of a problem that is not read
+            p edge 3 2|e 1 2|e 2 3            @ line 1: 'p edge' is the header of a DIMACS graph
+            p knf 3 1|k 2 1 2 3 0             @ line 1: expected a matrix, but this is a CNF formula
+            """)
+    void aDimacsHeaderIsNeverATitleOrARow(String text, String message) {
+        assertThatThrownBy(() -> read(text, "")).hasMessageStartingWith("g: " + message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p 5 6|q 7 8", "p value 5 6|q value 7 8", "p value 5 6|mean 7 8", "mean 5 6|p value 7 8"})
+    void aRowMayBeLabelledP(String text) {
+        assertThat(read(text, "")).isEqualTo(SQUARE);
     }
 
     @Test
