@@ -37,10 +37,37 @@ class OpbTest {
             * note|-1 x1 -1 x2 -1 x3 >=-1;                            @ 4
             1 x1 -1 x2 >= 0 ; 1 ~x2 0 x1|+1 x3 <= 1 ;                 @ 4
             * #variable= 2 #constraint= 0                             @ 4
+            +1 x1 +1 x2 >= 1|+1 x2|+1 x3 = 1                          @ 3
+            +1 x1 +1 x02 >= 1|;|+1 x2 = 1|;                           @ 2
+            * #variable= 1 #constraint= 1|+1 x1 >= 1                  @ 1
+            * nbvariable= 4 nbclause= 1|1 x1 1 x2 >= 1 ;              @ 12
+            * #variable= 3|1 x1 1 x2 >= 1 ;                           @ 6
+            * variable: 7 is unused|1 x1 1 x2 >= 1 ;                  @ 3
+            * maximum variable: x3|1 x0 1 x2 >= 1;                    @ 12
+            * #variable= 3 #constraint= 1|1 x0 1 x1 >= 1;             @ 6
+            1 left 1 x9 1 ~y[2] = 1 ;                                 @ 3
+            * #variable= 3 #constraint= 1|1 a 1 b >= 1 ;              @ 6
+            models: count;|+1 x1 +1 x2 >= 1 ;                         @ 3
+            +1 x2 +1 x1 = 1 ;|w x1 2|w x-1 3|w x2 5|w x-2 7           @ 29
             +1 x1 +1 x1 <= 1 ;                                        @ 1
             """)
     void constraintsCountAsTheyRead(String text, int count) {
         assertThat(BruteForce.count(read(text, List.of()).dimacs().cnf())).isEqualTo(Rational.of(count));
+    }
+
+    @Test
+    void aVariableCountsThoughOnlyTheObjectiveHasIt() {
+        assertThat(BruteForce.count(read("min: +1 x3 ;|+1 x1 +1 x2 >= 1 ;", new ArrayList<>())
+                        .dimacs()
+                        .cnf()))
+                .isEqualTo(Rational.of(6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 x0 1 x2 1 x1 >= 1 ;, x1 x2 x0", "min: 1 z ;|1 x7 1 a >= 1 ;, z x7 a"})
+    void variablesThatGetOtherNumbersKeepTheirNames(String text, String inOrder) {
+        assertThat(read(text, new ArrayList<>()).dimacs().names().parse(inOrder, 3))
+                .containsExactly(1, 2, 3);
     }
 
     @Test
@@ -63,7 +90,13 @@ class OpbTest {
             +1 x1 x2 +1 x3 >= 1 ;                        @ line 1: expected terms
             * #variable= 1 #constraint= 1|+1 x2 >= 1 ;   @ line 2: variable '2' is out of range 1..1
             * #variable= 1 #constraint= 2|+1 x1 >= 1 ;   @ where the header promises 2
-            * #variable= 1 #constraint= 1|+1 x1 >= 1     @ the last constraint lacks
+            +1 x1 >= 0 ;|+1 x1 >= 1                      @ the last constraint lacks
+            +1 x1 >= 0 ;|+1 x1 >= 1|+1 x2 >= 1 ;         @ line 3: the constraint before this one lacks
+            min: +1 x1|+1 x1 +1 x2 >= 1 ;                @ line 2: the objective lacks its ';'
+            * #variable= 1 #constraint= 1|1 a 1 b >= 1;  @ line 2: with 'b' there are more than 1 variables
+            * #variable= 1 #constraint= 1|1 x0 1 x1 = 1; @ line 2: with 'x0' there are more than 1 variables
+            +1 x1 >= 1 ;|w x1 0.5                        @ only 1 of the 2 literals have a 'w' line
+            +1 x1 >= 1 ;|w x1 0.5|w x1 0.6               @ line 3: this literal already has another weight
             * #variable= 1 #constraint= 1|+1 x1 > 0 ;    @ line 2: expected '>='
             * p show 1 0|+1 x1 >= 1 ;                    @ line 1: a projection or weights are not read
             """)
