@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.Input;
+import dev.permsat.core.InputException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.counters.ModelCounter;
@@ -13,6 +14,7 @@ import dev.permsat.reconciler.internal.fuzz.Fault;
 import dev.permsat.reconciler.internal.fuzz.Feature;
 import dev.permsat.reconciler.internal.fuzz.FindingFile;
 import dev.permsat.reconciler.internal.fuzz.Fuzzer;
+import dev.permsat.reconciler.internal.fuzz.Replay;
 import dev.permsat.reconciler.internal.fuzz.TestOracle;
 import dev.permsat.reconciler.internal.fuzz.Triage;
 import java.io.IOException;
@@ -115,31 +117,27 @@ public final class Trial {
      * claims is used only if permsat cannot find the count itself.
      *
      * @throws LimitException if the true count or the counter's answer is not found within the limits
+     * @throws InputException if the counter is right, and the count that the file claims is wrong
      */
     public Optional<Finding> replay(Input input, Budget budget) {
-        return examine(oracle.read(input, 1, budget), budget).map(Found::new);
+        Replay replay = Replay.counting(oracle.read(input, 1, budget), oracle, budget);
+        if (replay.fault().isEmpty() && replay.misstatement().isPresent()) {
+            throw new InputException(input.name(), replay.misstatement().get());
+        }
+        return replay.fault().map(Found::new);
     }
 
     /** Tests the counter as {@link #replay} does, and makes a failing file as small as the budget's time allows. */
     public Optional<Finding> shrink(Input input, Budget budget) {
         Triage triage = new Triage(oracle);
-        return examine(oracle.read(input, Triage.COPIES, budget), budget)
+        return Replay.counting(oracle.read(input, Triage.COPIES, budget), oracle, budget)
+                .fault()
                 .map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
     }
 
     /** Returns the regression suite that tests the counter on files with known counts. */
     public RegressionSuite suite() {
-        return new RegressionSuite(name, oracle);
-    }
-
-    private Optional<Fault> examine(FindingFile file, Budget budget) {
-        Complex truth;
-        try {
-            truth = oracle.truth(file.listing().cnf());
-        } catch (LimitException tooHard) {
-            truth = file.claim().orElseThrow(() -> tooHard);
-        }
-        return oracle.examine(file, truth, budget);
+        return new RegressionSuite(name, oracle, false);
     }
 
     /**

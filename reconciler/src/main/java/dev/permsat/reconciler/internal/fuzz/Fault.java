@@ -3,6 +3,7 @@ package dev.permsat.reconciler.internal.fuzz;
 import dev.permsat.core.Complex;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -13,8 +14,10 @@ import java.util.Set;
  * @param expected the true count
  * @param actual the counter's wrong answer, or a description of its crash, its wrong line or its faulty circuit
  * @param needs the features without which the fault does not show, once they are known
+ * @param note what the reader should know about the expected count, if it comes from a file or contradicts one
  */
-public record Fault(Kind kind, TestCase test, Complex expected, String actual, List<Feature> needs) {
+public record Fault(
+        Kind kind, TestCase test, Complex expected, String actual, List<Feature> needs, Optional<String> note) {
     /** What went wrong. The last three are faults of a compiled d-DNNF circuit. */
     public enum Kind {
         WRONG_COUNT,
@@ -35,7 +38,7 @@ public record Fault(Kind kind, TestCase test, Complex expected, String actual, L
     }
 
     Fault(Kind kind, TestCase test, Complex expected, String actual) {
-        this(kind, test, expected, actual, List.of());
+        this(kind, test, expected, actual, List.of(), Optional.empty());
     }
 
     Set<Feature> features() {
@@ -53,11 +56,16 @@ public record Fault(Kind kind, TestCase test, Complex expected, String actual, L
 
     Fault needing(Set<Feature> features) {
         return new Fault(
-                kind, test, expected, actual, features.stream().sorted().toList());
+                kind, test, expected, actual, features.stream().sorted().toList(), note);
+    }
+
+    Fault noting(String text) {
+        return new Fault(kind, test, expected, actual, needs, Optional.of(text));
     }
 
     @Override
     public String toString() {
-        return kind + " on a " + test.listing().cnf() + ": expected " + expected + ", got " + actual;
+        return kind + " on a " + test.listing().cnf() + ": expected " + expected + ", got " + actual
+                + note.map(text -> "; " + text).orElse("");
     }
 }

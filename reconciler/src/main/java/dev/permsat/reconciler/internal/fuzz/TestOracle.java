@@ -141,7 +141,7 @@ public final class TestOracle {
     }
 
     /** Returns the counter's first fault on the test cases that a file stands for. */
-    public Optional<Fault> examine(FindingFile file, Complex truth, Budget time) {
+    Optional<Fault> examine(FindingFile file, Complex truth, Budget time) {
         return file.cases(choices()).stream()
                 .flatMap(test -> examine(test, truth, time).stream())
                 .findFirst();
