@@ -1,20 +1,25 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.internal.format.ReadOptions;
+import dev.permsat.core.internal.format.Source;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.reconciler.Finding;
 import dev.permsat.reconciler.RegressionSuite;
+import dev.permsat.reconciler.RegressionSuite.Ending;
+import dev.permsat.reconciler.RegressionSuite.Entry;
 import dev.permsat.reconciler.Trial;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +59,9 @@ final class FuzzCommand extends TrialCommand {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results of --replay as JUnit XML.")
     private @Nullable String junit;
 
+    @Option(names = "--strict", description = "Fail a file of --replay that is skipped or runs out of time.")
+    private boolean strict;
+
     @Mixin
     private DefineEncodingOption encodings;
 
@@ -61,11 +69,11 @@ final class FuzzCommand extends TrialCommand {
     Exit run() throws IOException {
         Trial trial = trial();
         List<Encoding> own = encodings.extend(catalog()).definedEncodings();
-        if (replay == null && junit != null) {
-            throw new IllegalArgumentException("--junit goes with --replay");
+        if (replay == null && (junit != null || strict)) {
+            throw new IllegalArgumentException((strict ? "--strict" : "--junit") + " goes with --replay");
         }
         if (replay != null && (junit != null || Files.isDirectory(Path.of(replay)))) {
-            return runSuite(trial.suite(), Path.of(replay));
+            return runSuite(strict ? trial.suite().strict() : trial.suite(), replay);
         }
         if (replay != null) {
             Optional<Finding> fault = trial.replay(source(replay), budget());
@@ -90,40 +98,67 @@ final class FuzzCommand extends TrialCommand {
         return !faults.isEmpty() ? Exit.DISAGREE : summary.answered() == 0 ? Exit.NO_ANSWER : Exit.OK;
     }
 
-    private Exit runSuite(RegressionSuite suite, Path files) throws IOException {
-        List<RegressionSuite.Entry> entries = suite.run(files, file -> source(file.toString()), budget());
-        Map<RegressionSuite.Ending, Long> totals = new EnumMap<>(RegressionSuite.Ending.class);
-        for (RegressionSuite.Entry entry : entries) {
-            totals.merge(entry.ending(), 1L, Long::sum);
-            switch (entry.ending()) {
-                case PASSED -> println(entry.file() + ": no fault");
-                case FAILED -> println(entry.file() + ": " + entry.message());
-                case SKIPPED -> println(entry.file() + ": skipped: " + entry.message());
-                case UNREADABLE -> remark(entry.message());
-            }
+    private Exit runSuite(RegressionSuite suite, String place) throws IOException {
+        List<Path> files = RegressionSuite.files(Path.of(place));
+        if (junit != null) {
+            requireWritable(junit, files);
         }
+        // A name that is not valid text would not find its file again, so each is opened by its path.
+        ReadOptions options = Source.of(source(place)).options();
+        List<Entry> entries = suite.run(files, file -> Source.of(file, options), this::print, budget());
+        Map<Ending, Long> totals =
+                entries.stream().collect(Collectors.groupingBy(Entry::ending, TreeMap::new, Collectors.counting()));
         println(totals.entrySet().stream()
                 .map(total -> total.getValue() + " " + total.getKey().name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", ")));
         if (junit != null) {
-            sink(entries.stream().map(entry -> entry.file().toString()).toList())
-                    .write(junit, out -> suite.writeJUnit(entries, out));
+            sink(List.of()).write(junit, out -> suite.writeJUnit(entries, out));
         }
-        return totals.containsKey(RegressionSuite.Ending.FAILED)
-                ? Exit.DISAGREE
-                : totals.containsKey(RegressionSuite.Ending.UNREADABLE)
-                        ? Exit.BAD_INPUT
-                        : totals.containsKey(RegressionSuite.Ending.PASSED) ? Exit.OK : Exit.NO_ANSWER;
+        if (totals.containsKey(Ending.FAILED)) {
+            return Exit.DISAGREE;
+        }
+        if (totals.containsKey(Ending.UNREADABLE) || totals.containsKey(Ending.MISSTATED)) {
+            return Exit.BAD_INPUT;
+        }
+        return totals.containsKey(Ending.PASSED) ? Exit.OK : Exit.NO_ANSWER;
     }
 
-    /** Saves a finding under the first unused number, so that no earlier finding is overwritten, and prints it. */
+    private void print(Entry entry) {
+        switch (entry.ending()) {
+            case PASSED -> println(oneLine(entry.file() + ": no fault"));
+            case FAILED, MISSTATED -> println(oneLine(entry.file() + ": " + entry.message()));
+            case SKIPPED -> println(oneLine(entry.file() + ": skipped: " + entry.message()));
+            case UNREADABLE -> remark(oneLine(entry.message()));
+        }
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    /** Saves a finding under the first unused number, and prints it. */
     private void found(Trial trial, String sort, Finding fault) {
-        Path file = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> folder.resolve(sort + "-" + number + ".cnf"))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
-        save(trial, fault, file.toString());
+        Path file = reserve(sort);
+        try {
+            save(trial, fault, file.toString());
+        } catch (RuntimeException e) {
+            file.toFile().delete();
+            throw e;
+        }
         println(file + ": " + fault);
+    }
+
+    /** Creates an empty file, which is atomic, so that not even a session beside this one can take the same name. */
+    private Path reserve(String sort) {
+        for (int number = 1; ; number++) {
+            Path file = folder.resolve(sort + "-" + number + ".cnf");
+            try {
+                return Files.createFile(file);
+            } catch (FileAlreadyExistsException taken) {
+                // The next number is tried.
+            } catch (IOException e) {
+                throw new UncheckedIOException(failure(file.toString(), e));
+            }
+        }
     }
 }

@@ -32,7 +32,7 @@ final class ShrinkCommand extends TrialCommand {
         String target = Files.isDirectory(Path.of(output))
                 ? Path.of(output, "shrunk-" + Path.of(file).getFileName()).toString()
                 : output;
-        sink(List.of(file)).requireNoInput(target);
+        requireWritable(target, List.of(Path.of(file)));
         Trial trial = trial();
         Optional<Finding> fault = trial.shrink(source(file), budget());
         if (fault.isEmpty()) {

@@ -1,10 +1,14 @@
 package dev.permsat.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.permsat.core.Budget;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.reconciler.Finding;
 import dev.permsat.reconciler.Trial;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -42,6 +46,33 @@ abstract class TrialCommand extends ReadingCommand {
     final Budget budget() {
         Budget budget = limits.untimed(terminal());
         return time == null ? budget : budget.withTimeout(time);
+    }
+
+    /** Throws now, and not after the work, if a file cannot be written or is one of some inputs. */
+    static void requireWritable(String file, List<Path> inputs) throws IOException {
+        Path path = Path.of(file).toAbsolutePath();
+        if (Files.isDirectory(path)) {
+            throw new IOException(file + ": is a directory");
+        }
+        boolean replaces = Files.isRegularFile(path);
+        if (file.equals(STANDARD_STREAM) || (Files.exists(path) && !replaces)) {
+            return;
+        }
+        for (Path input : inputs) {
+            if (replaces && Files.exists(input) && Files.isSameFile(path, input)) {
+                throw new IllegalArgumentException(file + " is an input, and would be lost");
+            }
+        }
+        try {
+            Path folder = requireNonNull((replaces ? path.toRealPath() : path).getParent());
+            Files.delete(Files.createTempFile(folder, ".permsat-", ""));
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
+    static IOException failure(String file, IOException cause) {
+        return new IOException(file + ": " + Messages.cause(cause), cause);
     }
 
     /** Writes a finding to a file, or to standard output for {@code -}. */
