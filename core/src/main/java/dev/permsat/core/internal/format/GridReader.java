@@ -31,7 +31,7 @@ final class GridReader {
     static MatrixFile read(Lines lines, ReadOptions options) {
         List<Line> data = Cells.dataLines(lines);
         Printout printout = Printout.of(data.subList(Math.min(data.size(), options.skippedRows()), data.size()));
-        List<Line> plain = printout.lines();
+        List<Line> plain = NestedListReader.withoutMaxima(printout.lines());
         if (plain.isEmpty()) {
             throw lines.errorAtEnd("the file holds no numbers");
         }

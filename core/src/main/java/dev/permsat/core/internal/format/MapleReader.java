@@ -16,8 +16,11 @@ import java.util.stream.Collectors;
  * entries are a list of rows, one list of them all, or a set of equations {@code (i, j) = value}.
  */
 final class MapleReader {
+    /** The ring that Sage's constructor may take first, if it is one of numbers. Over GF(2) the permanent is another. */
+    static final String RING = "(?:(?:ZZ|QQ|RR|CC|RDF|CDF|SR|AA|QQbar)\\s*+,\\s*+)?";
+
     private static final Pattern OPENING = Pattern.compile(
-            "[\\s>]*+(?:\\w++\\s*+:?=\\s*+)?[Mm]atrix\\(\\s*+(\\d++)\\s*+,\\s*+(?:(\\d++)\\s*+,\\s*+)?");
+            "[\\s>]*+(?:\\w++\\s*+:?=\\s*+)?[Mm]atrix\\(\\s*+" + RING + "(\\d++)\\s*+,\\s*+(?:(\\d++)\\s*+,\\s*+)?");
 
     /** The constructor's options that change no entry. Others, such as {@code shape = [symmetric]}, are refused. */
     static final String OPTIONS =

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * Reads a matrix in brackets, as Python, NumPy, QuTiP, JSON, Mathematica, Maple and MATLAB write it. A row is an inner
+ * Reads a matrix in brackets, as Python, NumPy, QuTiP, JSON, Mathematica, Maple, Sage, GAP and MATLAB write it. A row is an inner
  * list; in a list that has none, a semicolon or the end of a line ends a row.
  */
 final class NestedListReader {
@@ -17,12 +18,22 @@ final class NestedListReader {
      * {@code [,1]} and row label {@code [1,] 5} do not open a list.
      */
     private static final Pattern OPENING = Pattern.compile(
-            "[\\s>]*+(?:Out\\[\\d++]:\\s++)?(?:[\\w\\[\\]/]++\\s*+:?=\\s*+){0,2}(?:[\\w.]++\\s*+\\(\\s*+|Complex[\\w{}]*+|\\w+Form\\[)?"
+            "[\\s>]*+(?:Out\\[\\d++]:\\s++|(?:gap>|sage:)\\s++)?(?:[\\w\\[\\]/]++\\s*+:?=\\s*+){0,2}(?:[\\w.]++\\s*+\\(\\s*+"
+                    + MapleReader.RING + "|Complex[\\w{}]*+|\\w+Form\\[)?"
                     + "(?=[\\[{](?!,1]|[\\w,]*+][\\s,;]++[-.\\d]))");
 
     private static final Pattern CLOSING = Pattern.compile(
-            "\\s*+(,?\\s*+dtype=[\\w.]++)?" + MapleReader.OPTIONS + "[)\\]]?\\s*+(/\\s*+\\w+Form)?[,;:]?\\s*+");
+            "\\s*+(,?\\s*+dtype=[\\w.]++)?" + MapleReader.OPTIONS + "[)\\]]?\\s*+(/\\s*+\\w+Form)?(?:;;|[,;:$])?\\s*+");
     private static final Pattern TOKEN = Pattern.compile("[\\[\\]{},;]|[^\\[\\]{},;\\s]++");
+
+    private static final Pattern MAXIMA =
+            Pattern.compile("^\\s*+(?:\\(%[io]\\d++\\)\\s*+)?(?:\\w++\\s*+:\\s*+)?matrix\\s*+\\(");
+
+    /** The opening of a list of at least two rows. */
+    private static final Pattern ROWS = Pattern.compile("\\[\\s*+\\[[^\\[\\]]*+]\\s*+,\\s*+\\[");
+
+    /** A list opens within so many lines. */
+    private static final int TITLE_LINES = 10;
 
     private final RowCollector matrix = new RowCollector();
     private final CellValues values = new CellValues(false);
@@ -38,10 +49,28 @@ final class NestedListReader {
 
     private NestedListReader() {}
 
+    /** Rewrites Maxima's {@code matrix([1, 2], [3, 4])} as a list of those rows. Other lines are returned as they are. */
+    static List<Line> withoutMaxima(List<Line> lines) {
+        int top = (int) lines.stream()
+                .limit(TITLE_LINES)
+                .takeWhile(line -> !MAXIMA.matcher(line.text()).lookingAt())
+                .count();
+        if (top == Math.min(TITLE_LINES, lines.size())) {
+            return lines;
+        }
+        List<Line> list = new ArrayList<>(lines);
+        list.set(
+                top, list.get(top).withText(MAXIMA.matcher(list.get(top).text()).replaceFirst("[")));
+        int last = list.size() - 1;
+        list.set(last, list.get(last).withText(list.get(last).text().replaceFirst("\\)(?=[\\s;$]*+$)", "]")));
+        String call = list.stream().skip(top).map(Line::text).collect(Collectors.joining());
+        return ROWS.matcher(call).lookingAt() ? list : lines;
+    }
+
     /** Returns how many lines of title stand before the list, or -1 if there is no list. */
     static int start(List<Line> lines) {
         boolean closed = lines.get(lines.size() - 1).text().matches(".*[\\]})].*");
-        for (int at = 0; at < Math.min(lines.size(), closed ? 10 : 1); at++) {
+        for (int at = 0; at < Math.min(lines.size(), closed ? TITLE_LINES : 1); at++) {
             if (OPENING.matcher(lines.get(at).text()).lookingAt()) {
                 return at;
             } else if (!lines.get(at).text().matches("\\s*+[\\p{L}>].*")) {
