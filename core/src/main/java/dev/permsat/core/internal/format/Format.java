@@ -44,6 +44,12 @@ public enum Format {
         if (head.startsWith(NpyReader.MAGIC)) {
             return NPY;
         }
+        // A ZIP file has the name of its first member from byte 30 on.
+        if (head.startsWith("PK\3\4") && head.indexOf(".npy", 30) >= 0) {
+            throw new InputException(
+                    lines.name(),
+                    "this is NumPy's .npz archive; save the one matrix with numpy.save, or a sparse one with scipy.io.mmwrite");
+        }
         // The magic numbers of ZIP, which .xlsx and .ods files are, and of the older .xls.
         if (head.startsWith("PK\3\4") || head.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException(

@@ -14,11 +14,17 @@ import java.nio.charset.StandardCharsets;
 
 /** Turns the bytes of a file into characters, whatever its compression and character set. */
 final class Decoding {
+    /** Where a tar archive has its magic number. */
+    private static final int TAR_MAGIC = 257;
+
+    private static final int HEAD_BYTES = TAR_MAGIC + 8;
+
     private Decoding() {}
 
     /**
-     * Returns a reader that decompresses gzip, xz and bzip2, and decodes UTF-16. Any other input is read as Latin-1,
-     * which keeps each byte as one character; {@link #refine} later recognises UTF-8 line by line.
+     * Returns a reader that decompresses gzip, xz and bzip2, takes the matrix out of a tar archive, and decodes UTF-16.
+     * Any other input is read as Latin-1, which keeps each byte as one character; {@link #refine} later
+     * recognises UTF-8 line by line.
      */
     static Reader reader(InputStream raw) throws IOException {
         InputStream in = new BufferedInputStream(raw);
@@ -28,6 +34,10 @@ final class Decoding {
                 || head.startsWith("\u00fd7zXZ")
                 || head.matches("(?s)BZh[1-9][1\u0017].*")) {
             in = new BufferedInputStream(DecompressingStream.open(in, head.charAt(0)));
+            head = head(in);
+        }
+        if (head.startsWith("ustar\0", TAR_MAGIC) || head.startsWith("ustar  \0", TAR_MAGIC)) {
+            in = new BufferedInputStream(ArchivedMatrix.open(in));
             head = head(in);
         }
         return new InputStreamReader(in, charset(head));
@@ -55,8 +65,8 @@ final class Decoding {
 
     /** Returns the first bytes as Latin-1 characters, without consuming them. */
     private static String head(InputStream in) throws IOException {
-        in.mark(6);
-        byte[] bytes = in.readNBytes(6);
+        in.mark(HEAD_BYTES);
+        byte[] bytes = in.readNBytes(HEAD_BYTES);
         in.reset();
         return new String(bytes, ISO_8859_1);
     }

@@ -252,7 +252,7 @@ public final class Lines implements AutoCloseable {
     private boolean fill() throws IOException {
         position = 0;
         filled = Math.max(0, reader.read(buffer));
-        head = consumed == 0 ? new String(buffer, 0, Math.min(filled, 32)) : head;
+        head = consumed == 0 ? new String(buffer, 0, Math.min(filled, 256)) : head;
         consumed += filled;
         if (consumed > InputLimits.UNPACKED_BYTES) {
             throw new IOException(

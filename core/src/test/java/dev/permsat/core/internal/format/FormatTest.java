@@ -19,8 +19,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatTest {
     private static final String MARKET =
@@ -78,6 +84,43 @@ class FormatTest {
         assertThatThrownBy(() -> read(bomb)).isInstanceOf(InputException.class).hasMessageContaining("times its size");
         byte[] whole = packed("gz", "1 0\n0 1\n".getBytes(UTF_8), 1);
         assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 9))).isInstanceOf(InputException.class);
+    }
+
+    private static byte[] archive(String kind, String... namesAndTexts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(bytes)) {
+            for (int at = 0; at < namesAndTexts.length; at += 2) {
+                byte[] text = namesAndTexts[at + 1].getBytes(UTF_8);
+                TarArchiveEntry member = new TarArchiveEntry(namesAndTexts[at]);
+                member.setSize(text.length);
+                out.putArchiveEntry(member);
+                out.write(text);
+                out.closeArchiveEntry();
+            }
+        }
+        return packed(kind, bytes.toByteArray(), 1);
+    }
+
+    @Test
+    void theMatrixOfASuiteSparseArchiveIsNamedAsItsFolder() throws IOException {
+        byte[] download = archive("gz", "m/m_b.mtx", "7\n", "m/m.mtx", MARKET, "m/m_x.mtx", "8\n".repeat(50_000));
+        assertThat(read(download)).isEqualTo(read(MARKET.getBytes(UTF_8)));
+        download[download.length - 6] ^= 1;
+        assertThatThrownBy(() -> read(download))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("CRC");
+        assertThatThrownBy(() -> read(archive("xz", "m/a.mtx", MARKET, "m/b.mtx", MARKET)))
+                .hasMessageContaining("this is a tar archive");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"arr_0.npy, numpy.save", "xl/workbook.xml, save the sheet as CSV"})
+    void aZipFileGetsTheAdviceForWhatItHolds(String member, String advice) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.putNextEntry(new ZipEntry(member));
+        }
+        assertThatThrownBy(() -> read(bytes.toByteArray())).hasMessageContaining(advice);
     }
 
     @Test
