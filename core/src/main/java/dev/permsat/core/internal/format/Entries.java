@@ -36,6 +36,9 @@ final class Entries {
     /** The row, column and line number of each entry. A mirrored entry is listed at its position below the diagonal. */
     private final IntList triples = new IntList();
 
+    /** The first line of a Hermitian matrix with a diagonal entry that is not real. */
+    private @Nullable Line notHermitian;
+
     Entries(Line header, int rows, int columns, Symmetry symmetry) {
         if (symmetry != Symmetry.GENERAL && rows != columns) {
             throw header.error("a symmetric matrix must be square, but this one is " + rows + " x " + columns);
@@ -56,6 +59,9 @@ final class Entries {
         if (symmetry == Symmetry.SKEW && row == column && (value.real().signum() != 0 || !value.isReal())) {
             throw line.error("a skew-symmetric matrix has only zeros on its diagonal");
         }
+        if (symmetry == Symmetry.HERMITIAN && row == column && !value.isReal() && notHermitian == null) {
+            notHermitian = line;
+        }
         builder.set(row, column, value);
         boolean mirrored = symmetry != Symmetry.GENERAL && row != column;
         if (mirrored) {
@@ -64,6 +70,17 @@ final class Entries {
         triples.add(mirrored ? Math.max(row, column) : row);
         triples.add(mirrored ? Math.min(row, column) : column);
         triples.add(line.number());
+    }
+
+    /** Builds a matrix that may be Hermitian, and warns if its diagonal says otherwise. */
+    ComplexMatrix build(ReadOptions options) {
+        if (notHermitian != null) {
+            options.warn(
+                    file,
+                    "line " + notHermitian.number()
+                            + ": a Hermitian matrix has a real diagonal, but this entry is not real; it is read as written");
+        }
+        return build();
     }
 
     ComplexMatrix build() {

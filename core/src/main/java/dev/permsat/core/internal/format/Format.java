@@ -129,13 +129,13 @@ public enum Format {
         }
         MatrixFile file =
                 switch (format) {
-                    case MATRIX_MARKET -> unlabelled(MatrixMarketReader.read(lines));
+                    case MATRIX_MARKET -> unlabelled(MatrixMarketReader.read(lines, options));
                     case GRID, DIGITS -> GridReader.read(lines, options);
                     case NPY -> unlabelled(NpyReader.read(lines));
                     case OCTAVE -> unlabelled(OctaveReader.read(lines));
                     case MAPLE -> unlabelled(MapleReader.read(lines));
                     case SUPERMAN -> unlabelled(SupermanReader.read(lines));
-                    case RUTHERFORD_BOEING -> unlabelled(RutherfordBoeingReader.read(lines, options.pattern()));
+                    case RUTHERFORD_BOEING -> unlabelled(RutherfordBoeingReader.read(lines, options));
                     case EDGES -> EdgeListReader.read(lines, options);
                     case DIMACS, OPB, C2D, D4 -> throw format.mismatch(lines, "a matrix");
                 };

@@ -73,11 +73,11 @@ final class MatrixMarketReader {
         throw lines.errorAtEnd("the file ends before the line with the matrix's size");
     }
 
-    static ComplexMatrix read(Lines lines) {
-        return new MatrixMarketReader(lines).readBody();
+    static ComplexMatrix read(Lines lines, ReadOptions options) {
+        return new MatrixMarketReader(lines).readBody(options);
     }
 
-    private ComplexMatrix readBody() {
+    private ComplexMatrix readBody(ReadOptions options) {
         Line header = nextData();
         if (header == null) {
             throw lines.errorAtEnd("the file ends before the line with the matrix's size");
@@ -108,7 +108,7 @@ final class MatrixMarketReader {
             tokens.expectEnd();
         }
         Entries.requireNoMore(nextData(), promised);
-        return entries.build();
+        return entries.build(options);
     }
 
     private Complex value(Line line, Tokens tokens) {

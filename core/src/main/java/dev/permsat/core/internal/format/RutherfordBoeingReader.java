@@ -53,7 +53,8 @@ final class RutherfordBoeingReader {
                 .findFirst();
     }
 
-    static ComplexMatrix read(Lines lines, boolean pattern) {
+    static ComplexMatrix read(Lines lines, ReadOptions options) {
+        boolean pattern = options.pattern();
         int above = headerLines(lines)
                 .orElseThrow(() ->
                         requireNonNull(lines.peek(0)).error("this is not the header of a Rutherford-Boeing file"));
@@ -111,7 +112,7 @@ final class RutherfordBoeingReader {
             }
         }
         Entries.requireNoMore(hasRightHandSides ? null : lines.next(), count);
-        return entries.build();
+        return entries.build(options);
     }
 
     private static int[] columnStarts(FortranFields pointers, int columns, int count) {

@@ -3,9 +3,13 @@ package dev.permsat.core.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Lines;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +38,17 @@ class MatrixMarketReaderTest {
         assertThat(read("COORDINATE Real Symmetric| 2 2 1| 1 2 1.5D+1")).isEqualTo(Matrix.of(new long[][] {
             {0, 15}, {15, 0}
         }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "3, 1"})
+    void aHermitianDiagonalThatIsNotRealIsWarnedOf(int imaginary, int warnings) {
+        List<String> remarks = new ArrayList<>();
+        String text = "%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n4 5\n2 " + imaginary;
+        ComplexMatrix matrix =
+                Format.readComplexMatrix(Lines.of("m", text), ReadOptions.of(false, false, null, 0, 0, remarks::add));
+        assertThat(matrix.imaginary().get(1, 1)).isEqualTo(Rational.of(imaginary));
+        assertThat(remarks).hasSize(warnings).allMatch(remark -> remark.startsWith("warning: m: line 5: a Hermitian"));
     }
 
     @Test
