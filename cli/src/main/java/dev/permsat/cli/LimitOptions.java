@@ -45,6 +45,8 @@ final class LimitOptions {
             description = "Default: every processor.")
     private @Nullable Integer threads;
 
+    private boolean warned;
+
     /** The part of a command that one time limit covers. */
     @FunctionalInterface
     interface Work<T> {
@@ -73,8 +75,13 @@ final class LimitOptions {
     Budget untimed(Terminal terminal) {
         Budget budget = Budget.standard();
         if (memory != null) {
-            budget = budget.withMemory(
-                    Math.min(memory, (long) (USABLE_HEAP * Runtime.getRuntime().maxMemory())));
+            long usable = (long) (USABLE_HEAP * Runtime.getRuntime().maxMemory());
+            if (memory > usable && !warned) {
+                warned = true;
+                terminal.report("permsat: warning: --memory is lowered to " + (usable >> 20)
+                        + " MB, to fit the Java heap; -Xmx in PERMSAT_JAVA_OPTS sets its size");
+            }
+            budget = budget.withMemory(Math.min(memory, usable));
         }
         if (threads != null) {
             budget = budget.withThreads(threads);

@@ -58,7 +58,7 @@ final class Permsat {
         try {
             Exit exit = Exit.NO_ANSWER;
             try {
-                exit = execute(args);
+                exit = execute(Arguments.of(args));
             } finally {
                 terminal.finish(exit == Exit.NO_ANSWER);
             }
@@ -68,7 +68,8 @@ final class Permsat {
         }
     }
 
-    private Exit execute(String... args) throws IOException {
+    private Exit execute(Arguments arguments) throws IOException {
+        String[] args = arguments.words();
         CommandLine parser = parser(args.length == 0 ? "" : args[0]);
         StringWriter help = new StringWriter();
         parser.setOut(new PrintWriter(help));
@@ -98,7 +99,8 @@ final class Permsat {
         for (Class<? extends Subcommand> command : named.isEmpty() ? COMMANDS : named) {
             parser.addSubcommand(command);
         }
-        return parser.setOverwrittenOptionsAllowed(true)
+        return parser.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(

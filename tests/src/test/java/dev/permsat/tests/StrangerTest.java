@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a new user does: clone, run the README, unpack the archive, call the library, add an encoding. */
 class StrangerTest {
@@ -167,6 +168,29 @@ class StrangerTest {
                 .hasLineCount(1)
                 .startsWith("permsat: Java cannot start")
                 .contains(cause);
+    }
+
+    /** The heap is 1.2 times the limit, and 160 MB more. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"--memory '2G'", "--memory 2G # was --memory 64M", "--memory=\"2G\"", "--memory 64M @nested"})
+    void theHeapFollowsTheMemoryLimitInAFileOfArguments(String arguments) throws IOException {
+        Files.writeString(folder.resolve("arguments"), arguments);
+        Files.writeString(folder.resolve("nested"), "--memory\n2G\n");
+        Program.Ran ran = new Program(folder)
+                .with("PERMSAT_JAVA_OPTS", "-XX:+PrintCommandLineFlags")
+                .run("perm", Program.C20, "@arguments");
+        assertThat(ran.out()).contains("-XX:MaxHeapSize=" + (2617L << 20)).endsWith("\n1392\n");
+        assertThat(ran.err()).isEmpty();
+    }
+
+    @Test
+    void aMemoryLimitThatMustBeLoweredIsReportedOnce() {
+        Program.Ran ran = new Program(folder)
+                .with("PERMSAT_JAVA_OPTS", "-Xmx200m")
+                .run("perm", Program.C20, Program.C20, "--memory", "8G");
+        assertThat(ran.out()).startsWith("1392\t").hasLineCount(2);
+        assertThat(ran.err()).hasLineCount(1).containsPattern("--memory is lowered to 1\\d\\d MB");
     }
 
     @Test
