@@ -62,7 +62,9 @@ abstract class ListingCommand extends QueryCommand {
     /** Returns a matching as a line: with labels a pair ROW=COLUMN for each matched row, and else each row's column. */
     static String line(int[] columns, LabelledMatrix matrix) {
         if (matrix.rowLabels().isEmpty() && matrix.columnLabels().isEmpty()) {
-            return line(columns);
+            return IntStream.of(columns)
+                    .mapToObj(column -> Integer.toString(column + 1))
+                    .collect(Collectors.joining(" "));
         }
         return IntStream.range(0, columns.length)
                 .filter(row -> columns[row] >= 0)
@@ -72,15 +74,6 @@ abstract class ListingCommand extends QueryCommand {
 
     private static String word(String label) {
         return NEEDS_QUOTES.matcher(label).find() ? '"' + label.replace("\"", "\"\"") + '"' : label;
-    }
-
-    /** Returns a matching as a line, with each row's column from 1. */
-    static String line(int[] columns) {
-        StringBuilder line = new StringBuilder();
-        for (int column : columns) {
-            line.append(line.isEmpty() ? "" : " ").append(column + 1);
-        }
-        return line.toString();
     }
 
     /** Prints lines as they come, and returns whether there were any. */

@@ -49,6 +49,16 @@ class NamesTest {
     }
 
     @Test
+    void aMatchingByNamesIsPairsWithoutTheUnmatchedRows() {
+        String edges = "source,target,weight|ann,arc welding,2|b=c,arc welding,3";
+        assertThat(run(edges, "models", "-", "--names").out().lines())
+                .containsExactlyInAnyOrder("ann=\"arc welding\"", "\"b=c\"=\"arc welding\"");
+        assertThat(run(edges, "models", "-", "--names", "--best", "1").out()).isEqualTo("\"b=c\"=\"arc welding\" 3\n");
+        assertThat(run("from,to|7,b|7,a|4,b", "sample", "-", "--names").out()).isEqualTo("7=a 4=b\n");
+        assertThat(run("from,to|7,b|7,a|4,b", "sample", "-").out()).isEqualTo("2 1\n");
+    }
+
+    @Test
     void namesThatAreTheNumbersNeedNoRemark() {
         assertThat(run("1 1|2 2", "marginals", "-", "--input-format", "edges").err())
                 .isEmpty();
