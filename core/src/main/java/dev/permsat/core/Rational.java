@@ -1,5 +1,6 @@
 package dev.permsat.core;
 
+import dev.permsat.core.internal.base.Decimals;
 import dev.permsat.core.internal.base.Gcd;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -64,13 +65,13 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
     public static Rational parse(String text) {
         int slash = text.indexOf('/');
         if (slash < 0) {
-            return of(new BigDecimal(text));
+            return of(Decimals.decimal(text));
         }
-        BigInteger below = new BigInteger(text.substring(slash + 1));
+        BigInteger below = Decimals.integer(text.substring(slash + 1));
         if (below.signum() == 0) {
             throw new NumberFormatException("division by zero in " + text);
         }
-        return new Rational(new BigInteger(text.substring(0, slash)), below);
+        return new Rational(Decimals.integer(text.substring(0, slash)), below);
     }
 
     /** Returns {@code this + other}. */

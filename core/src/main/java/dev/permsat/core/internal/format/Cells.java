@@ -44,7 +44,7 @@ record Cells(char delimiter) {
     private static Line continued(Line first, Lines lines) {
         StringBuilder text = new StringBuilder(first.text());
         int more = 0;
-        for (Line next; text.length() < InputLimits.LINE_LENGTH && (next = lines.peek(more++)) != null; ) {
+        for (Line next; text.length() < InputLimits.WORD_LENGTH && (next = lines.peek(more++)) != null; ) {
             text.append(' ').append(next.text());
             if (hasOddQuotes(next)) {
                 IntStream.range(0, more).forEach(taken -> lines.next());

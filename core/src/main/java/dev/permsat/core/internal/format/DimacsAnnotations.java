@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class DimacsAnnotations {
     private static final Pattern POWER_OF_TWO = Pattern.compile("\\s++2(?:\\*\\*|\\^)(\\d{1,5})(?:\\s++0)?\\s*+");
 
-    /** A count may be longer than the limit on numbers, but has no exponent that could blow it up. */
-    private static final String COUNT = "\\d{1,1000000}+(?:\\.\\d{1,1000000}+|/[1-9]\\d{0,1000000}+)?+";
+    /** A count has no exponent that could blow it up. */
+    private static final String COUNT = "\\d++(?:\\.\\d++|/[1-9]\\d*+)?+";
 
     private static final Pattern CLAIM = Pattern.compile("(-?" + COUNT + ")(?:([-+]" + COUNT + ")i)?");
 

@@ -3,22 +3,14 @@ package dev.permsat.core.internal.format;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.DimacsFile;
-import dev.permsat.core.internal.text.InputLimits;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Streams DIMACS CNF, a clause to a line, with the annotations of the Model Counting Competition. */
 public final class DimacsWriter {
     /** The type of a problem with complex weights, with or without a projection. */
     public static final String COMPLEX_TYPE = "amc-complex";
-
-    /**
-     * The most variables on a {@code c p show} line. Ganak accepts only one such line, so a second is started only when
-     * the first could exceed the line length that permsat reads.
-     */
-    private static final int PROJECTION_PER_LINE = InputLimits.LINE_LENGTH / 10;
 
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
@@ -40,13 +32,11 @@ public final class DimacsWriter {
         comment("t " + problemType(cnf));
         out.write("p cnf " + cnf.variables() + " " + clauses + "\n");
         if (cnf.isProjected()) {
-            int[] projection = IntStream.rangeClosed(1, cnf.variables())
+            // Ganak accepts only one such line.
+            out.write("c p show ");
+            clause(IntStream.rangeClosed(1, cnf.variables())
                     .filter(cnf::isShown)
-                    .toArray();
-            for (int from = 0; from == 0 || from < projection.length; from += PROJECTION_PER_LINE) {
-                out.write("c p show ");
-                clause(Arrays.copyOfRange(projection, from, Math.min(projection.length, from + PROJECTION_PER_LINE)));
-            }
+                    .toArray());
         }
         for (int variable = 1; cnf.isWeighted() && variable <= cnf.variables(); variable++) {
             // Counters differ on what a missing weight is, so none is left out.

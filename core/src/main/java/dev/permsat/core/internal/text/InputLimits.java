@@ -10,9 +10,14 @@ public final class InputLimits {
     /** The most entries, clauses or circuit nodes. */
     public static final int ITEMS = 1_000_000_000;
 
-    public static final int NUMBER_LENGTH = 10_000;
     public static final int EXPONENT = 10_000;
-    public static final int LINE_LENGTH = 32 << 20;
+
+    /** The most characters in a line. One that lists the most variables, as a projection or a node may, fits twice. */
+    public static final int LINE_LENGTH = 1 << 30;
+
+    /** About the most characters without a blank, as in a number, or in a binary file that was given by mistake. */
+    public static final int WORD_LENGTH = 32 << 20;
+
     public static final long UNPACKED_BYTES = 8L << 30;
 
     /** Up to this unpacked size, a compressed input may have any compression ratio. */

@@ -2,6 +2,7 @@ package dev.permsat.core.internal.text;
 
 import dev.permsat.core.InputException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.base.Decimals;
 import dev.permsat.core.internal.base.Messages;
 import java.math.BigInteger;
 import java.util.List;
@@ -55,14 +56,11 @@ public record Line(String file, int number, String text) {
         if (digit >= 0 && digit <= 9) {
             return DIGITS.get(token.length() == 1 ? 9 + digit : 9 - digit);
         }
-        if (token.length() > InputLimits.NUMBER_LENGTH) {
-            throw error("a number is longer than the limit of " + InputLimits.NUMBER_LENGTH + " characters");
-        }
         String plain = token.toLowerCase(Locale.ROOT).replace('d', 'e');
         try {
             int mark = plain.indexOf('e');
             if (mark > 0
-                    && new BigInteger(plain.substring(mark + 1))
+                    && Decimals.integer(plain.substring(mark + 1))
                                     .abs()
                                     .compareTo(BigInteger.valueOf(InputLimits.EXPONENT))
                             > 0) {

@@ -212,6 +212,7 @@ public final class Lines implements AutoCloseable {
     private @Nullable String readRaw() throws IOException {
         partial.setLength(0);
         int charBits = 0;
+        int withoutBlank = 0;
         while (position < filled || fill()) {
             if (afterReturn && buffer[position] == '\n') {
                 position++;
@@ -222,13 +223,19 @@ public final class Lines implements AutoCloseable {
                 charBits |= buffer[position++];
             }
             partial.append(buffer, start, position - start);
-            if (partial.length() > InputLimits.LINE_LENGTH) {
-                throw new IOException(
-                        "the line is longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
-            }
             if (position < filled) {
                 afterReturn = buffer[position++] == '\r';
                 return finish(partial.toString(), charBits);
+            }
+            int added = position - start;
+            withoutBlank = partial.indexOf(" ", partial.length() - added) < 0 ? withoutBlank + added : 0;
+            if (withoutBlank > InputLimits.WORD_LENGTH) {
+                throw new IOException("the line has more than the limit of " + InputLimits.WORD_LENGTH
+                        + " characters without a blank");
+            }
+            if (partial.length() > InputLimits.LINE_LENGTH) {
+                throw new IOException(
+                        "the line is longer than the limit of " + InputLimits.LINE_LENGTH + " characters");
             }
         }
         return partial.isEmpty() ? null : finish(partial.toString(), charBits);
