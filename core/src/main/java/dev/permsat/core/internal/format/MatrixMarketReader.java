@@ -34,7 +34,17 @@ final class MatrixMarketReader {
                 banner.withText(BANNER.matcher(banner.text()).replaceFirst("")).tokens();
         choice(banner, words, "object", "matrix");
         coordinate = choice(banner, words, "layout", "coordinate", "array").equals("coordinate");
-        field = choice(banner, words, "field", "pattern", "integer", "unsigned-integer", "real", "double", "complex");
+        field = choice(
+                banner,
+                words,
+                "field",
+                "pattern",
+                "integer",
+                "unsigned-integer",
+                "real",
+                "double",
+                "rational",
+                "complex");
         symmetry = switch (choice(banner, words, "symmetry", "general", "symmetric", "skew-symmetric", "hermitian")) {
             case "general" -> Symmetry.GENERAL;
             case "skew-symmetric" -> Symmetry.SKEW;

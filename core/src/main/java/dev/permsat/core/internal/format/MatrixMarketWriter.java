@@ -4,19 +4,21 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Writes a matrix in the Matrix Market coordinate format, as pattern, integer or real: the first that fits. */
+/**
+ * Writes a matrix in the Matrix Market coordinate format, as pattern, integer or real: the first that fits. An entry
+ * such as 1/3 fits none, so its matrix has the field {@code rational}, which another reader refuses where it might take
+ * the entry for 1.
+ */
 public final class MatrixMarketWriter {
     private MatrixMarketWriter() {}
 
     public static void write(Matrix matrix, String comment, Writer out) throws IOException {
-        boolean pattern = IntStream.range(0, matrix.entries())
-                .allMatch(e -> matrix.value(e).equals(Rational.ONE));
-        boolean integer = IntStream.range(0, matrix.entries())
-                .allMatch(e -> matrix.value(e).isInteger());
-        out.write("%%MatrixMarket matrix coordinate " + (pattern ? "pattern" : integer ? "integer" : "real")
-                + " general\n");
+        String field = field(matrix);
+        boolean pattern = field.equals("pattern");
+        out.write("%%MatrixMarket matrix coordinate " + field + " general\n");
         out.write("% " + comment + "\n");
         out.write(matrix.rows() + " " + matrix.columns() + " " + matrix.entries() + "\n");
         for (int i = 0; i < matrix.rows(); i++) {
@@ -25,5 +27,18 @@ public final class MatrixMarketWriter {
                         (i + 1) + " " + (matrix.column(entry) + 1) + (pattern ? "" : " " + matrix.value(entry)) + "\n");
             }
         }
+    }
+
+    private static String field(Matrix matrix) {
+        if (all(matrix, Rational.ONE::equals)) {
+            return "pattern";
+        }
+        return all(matrix, Rational::isInteger)
+                ? "integer"
+                : all(matrix, value -> !value.toString().contains("/")) ? "real" : "rational";
+    }
+
+    private static boolean all(Matrix matrix, Predicate<Rational> holds) {
+        return IntStream.range(0, matrix.entries()).mapToObj(matrix::value).allMatch(holds);
     }
 }

@@ -8,6 +8,8 @@ import dev.permsat.core.InputException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.text.Lines;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,20 @@ class MatrixMarketReaderTest {
                 Format.readComplexMatrix(Lines.of("m", text), ReadOptions.of(false, false, null, 0, 0, remarks::add));
         assertThat(matrix.imaginary().get(1, 1)).isEqualTo(Rational.of(imaginary));
         assertThat(remarks).hasSize(warnings).allMatch(remark -> remark.startsWith("warning: m: line 5: a Hermitian"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, pattern", "-7, integer", "1/8, real", "1/3, rational", "1e-10000, real"})
+    void aMatrixIsWrittenUnderAFieldThatHoldsItsEntries(String entry, String field) throws IOException {
+        Matrix matrix = Matrix.builder(1, 2)
+                .set(0, 0, Rational.ONE)
+                .set(0, 1, Rational.parse(entry))
+                .build();
+        StringWriter out = new StringWriter();
+        MatrixMarketWriter.write(matrix, "note", out);
+        assertThat(out.toString()).startsWith("%%MatrixMarket matrix coordinate " + field + " general");
+        assertThat(Format.readMatrix(Lines.of("m", out.toString()), ReadOptions.STRICT))
+                .isEqualTo(matrix);
     }
 
     @Test
