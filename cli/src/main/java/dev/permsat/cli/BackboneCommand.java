@@ -1,8 +1,13 @@
 package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.DimacsFile;
+import dev.permsat.core.Input;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.VariableNames;
 import dev.permsat.counters.CompiledFormula;
+import dev.permsat.counters.Formulas;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 
 /** The command {@code backbone}: prints the literals that hold in every model. */
@@ -13,12 +18,20 @@ import picocli.CommandLine.Command;
 final class BackboneCommand extends ListingCommand {
     @Override
     Exit run(Budget budget) {
-        CompiledFormula formula = compiled(source(file), budget);
+        Input input = source(file);
+        if (input.isCircuit()) {
+            CompiledFormula circuit = compiled(input, budget);
+            return print(circuit.backbone(budget), circuit.names());
+        }
+        DimacsFile formula = formula(input);
+        return print(Formulas.backbone(formula, budget), formula.names());
+    }
+
+    private Exit print(Optional<int[]> backbone, VariableNames names) {
         println(line(
-                formula.backbone(budget)
-                        .orElseThrow(() -> new LimitException(
-                                LimitException.Kind.REFUSED, file + ": there is no model, and so no backbone")),
-                formula));
+                backbone.orElseThrow(() -> new LimitException(
+                        LimitException.Kind.REFUSED, file + ": there is no model, and so no backbone")),
+                names));
         return Exit.OK;
     }
 }

@@ -2,10 +2,14 @@ package dev.permsat.counters;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
+import dev.permsat.core.DimacsFile;
 import dev.permsat.core.internal.format.DimacsWriter;
+import dev.permsat.counters.internal.ddnnf.BackboneFinder;
 import dev.permsat.counters.internal.ddnnf.DdnnfCompiler;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** Operations on a formula other than counting. All of them respect the formula's projection and weights. */
 public final class Formulas {
@@ -17,6 +21,18 @@ public final class Formulas {
      */
     public static Cnf simplify(Cnf cnf, Budget budget) {
         return DdnnfCompiler.simplify(cnf, budget);
+    }
+
+    /**
+     * Returns the literals of projection variables that hold in every model, whatever its weight; or nothing if there
+     * is none. Nothing is counted, so this is often far quicker than compiling. Variables that were added in reading
+     * the file are left out.
+     */
+    public static Optional<int[]> backbone(DimacsFile formula, Budget budget) {
+        return BackboneFinder.find(formula.cnf(), budget)
+                .map(all -> Arrays.stream(all)
+                        .filter(literal -> Math.abs(literal) <= formula.declared())
+                        .toArray());
     }
 
     /** Writes a problem as DIMACS, with the annotations of the Model Counting Competition. */

@@ -136,6 +136,7 @@ class CompiledFormulaTest {
             assertThat(formula.marginals(BUDGET))
                     .isEqualTo(BruteForce.tally(whole.assume(assumed)).marginals());
             assertThat(formula.backbone(BUDGET).map(Arrays::toString))
+                    .isEqualTo(Formulas.backbone(formula.formula(), BUDGET).map(Arrays::toString))
                     .isEqualTo(Optional.of(IntStream.rangeClosed(1, whole.variables())
                                     .filter(whole::isShown)
                                     .flatMap(v -> IntStream.of(v, -v))

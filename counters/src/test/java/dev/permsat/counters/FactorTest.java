@@ -74,6 +74,7 @@ class FactorTest {
             assertThat(formula.count(BUDGET, v)).isEqualTo(Complex.of(expected));
         }
         assertThat(formula.backbone(BUDGET).orElseThrow())
+                .isEqualTo(Formulas.backbone(formula.formula(), BUDGET).orElseThrow())
                 .containsExactly(Arrays.stream(shown)
                         .flatMap(v -> IntStream.of(v, -v))
                         .filter(literal ->

@@ -90,21 +90,26 @@ public record DdnnfCompiler() implements Counter {
      * @throws LimitException of kind {@code REFUSED} if one does
      */
     public Nnf compile(Cnf cnf, boolean smooth, long ticks, Budget budget) {
-        BitSet used = Formula.usedVariables(cnf);
-        Budget rest = beside(cnf, used, budget);
-        NnfBuilder circuit = new NnfBuilder(cnf.variables());
-        Formula simplified = ModelPreservingSimplifier.simplify(Formula.of(cnf, used), DeductionListener.IGNORED, rest);
         LongConsumer limit = spent -> {
             if (spent > ticks) {
                 throw new LimitException(LimitException.Kind.REFUSED, "the formula is too hard");
             }
         };
+        return compile(cnf, smooth, limit, budget);
+    }
+
+    /** Returns the same circuit. The listener is often told the ticks of the current search, and may throw. */
+    Nnf compile(Cnf cnf, boolean smooth, LongConsumer spent, Budget budget) {
+        BitSet used = Formula.usedVariables(cnf);
+        Budget rest = beside(cnf, used, budget);
+        NnfBuilder circuit = new NnfBuilder(cnf.variables());
+        Formula simplified = ModelPreservingSimplifier.simplify(Formula.of(cnf, used), DeductionListener.IGNORED, rest);
         InprocessingScheduler.Result<Integer> result = search(
                 simplified,
                 ConstraintSweep.of(simplified, false, rest),
                 formula -> new CircuitAlgebra(formula, circuit, smooth),
                 false,
-                limit,
+                spent,
                 rest);
         IntList parts = new IntList();
         parts.add(result.value());
@@ -123,7 +128,7 @@ public record DdnnfCompiler() implements Counter {
     }
 
     /** Returns the budget less the memory that the formula itself takes. */
-    private static Budget beside(Cnf cnf, BitSet used, Budget whole) {
+    static Budget beside(Cnf cnf, BitSet used, Budget whole) {
         long bytes = BYTES_PER_LITERAL * ((long) cnf.literals() + cnf.clauses())
                 + (long) BYTES_PER_VARIABLE * used.cardinality();
         whole.requireMemory(bytes + 1);
