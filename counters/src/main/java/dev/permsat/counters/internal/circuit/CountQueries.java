@@ -4,7 +4,6 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.order.Graph;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,9 +49,7 @@ public final class CountQueries<T> {
     public CountQueries(Nnf circuit, Cnf problem, Ring<T> ring, Budget budget) {
         nnf = Reshaping.narrow(circuit, WIDTH);
         counts = new NodeCounts<>(nnf, problem, ring, budget);
-        parents = Graph.invert(
-                nnf.nodes(),
-                IntStream.range(0, nnf.nodes()).mapToObj(nnf::children).toArray(int[][]::new));
+        parents = nnf.parents();
         IntStream.range(0, nnf.nodes())
                 .filter(node -> nnf.kind[node] == Nnf.LITERAL)
                 .forEach(node -> nodeOfLiteral.put(nnf.label[node], node));

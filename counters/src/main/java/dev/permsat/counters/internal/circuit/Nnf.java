@@ -1,6 +1,7 @@
 package dev.permsat.counters.internal.circuit;
 
 import dev.permsat.core.Cnf;
+import dev.permsat.core.internal.order.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -82,6 +83,27 @@ public final class Nnf {
 
     int[] children(int node) {
         return Arrays.copyOfRange(child, firstChild[node], firstChild[node + 1]);
+    }
+
+    /** Returns the parents of each node. */
+    int[][] parents() {
+        return Graph.invert(
+                nodes(), IntStream.range(0, nodes()).mapToObj(this::children).toArray(int[][]::new));
+    }
+
+    /** Returns the circuit's value under an assignment, which has a literal for each variable in order. */
+    boolean holdsUnder(int[] assignment) {
+        BitSet holds = new BitSet();
+        for (int node = 0; node < nodes(); node++) {
+            holds.set(
+                    node,
+                    switch (kind[node]) {
+                        case LITERAL -> assignment[Math.abs(label[node]) - 1] == label[node];
+                        case AND -> Arrays.stream(children(node)).allMatch(holds::get);
+                        default -> Arrays.stream(children(node)).anyMatch(holds::get);
+                    });
+        }
+        return holds.get(root());
     }
 
     /** Returns a problem without clauses that has this circuit's variables and projection. */

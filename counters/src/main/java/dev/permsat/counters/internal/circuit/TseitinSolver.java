@@ -22,7 +22,7 @@ final class TseitinSolver {
     TseitinSolver(Nnf nnf, boolean value, Budget budget) {
         this.nnf = nnf;
         this.value = value;
-        budget.requireMemory(120L * (nnf.nodes() + nnf.edges()));
+        budget.requireMemory(bytes(nnf));
         solver = new SatSolver(nnf.variables + nnf.nodes(), budget);
         for (int node = 0; node < nnf.nodes(); node++) {
             if (nnf.kind[node] == Nnf.LITERAL) {
@@ -39,19 +39,24 @@ final class TseitinSolver {
         }
     }
 
+    /** Estimates the memory that a circuit's encoding takes. */
+    static long bytes(Nnf nnf) {
+        return 120L * (nnf.nodes() + nnf.edges());
+    }
+
     /** Returns an assignment under which two nodes both have the forced value, or null. */
     int @Nullable [] modelOfBoth(int first, int second) {
         return solver.solve(nnf.variables, forcing(first), forcing(second));
     }
 
     /**
-     * Returns a model of a formula under which the root has the forced value, or null. The formula and the root's value
-     * stay in the solver, so this must be the last question.
+     * Returns the solver, whose models are now those of a formula under which the root has the forced value. So this
+     * must be the last question.
      */
-    int @Nullable [] modelWith(Cnf cnf) {
+    SatSolver with(Cnf cnf) {
         solver.add(cnf);
         solver.add(forcing(nnf.root()));
-        return solver.solve(nnf.variables);
+        return solver;
     }
 
     /** Returns the solver's literal that forces a node to the chosen value. */

@@ -4,6 +4,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -24,6 +25,9 @@ public final class SatSolver {
     /** Whether Sat4j has found the clauses unsatisfiable while adding one, which it reports only by an exception. */
     private boolean contradictory;
 
+    private long propagations;
+    private long pauseAt = Long.MAX_VALUE;
+
     public SatSolver(int variables, Budget budget) {
         this.budget = budget;
         solver.newVar(Math.max(1, variables));
@@ -31,8 +35,20 @@ public final class SatSolver {
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         solver.setSearchListener(new SearchListenerAdapter<ISolverService>() {
             @Override
+            public void propagating(int literal) {
+                propagations++;
+            }
+
+            @Override
             public void conflictFound(IConstr conflict, int level, int trailLevel) {
                 budget.check();
+            }
+
+            @Override
+            public void assuming(int decision) {
+                if (propagations > pauseAt) {
+                    solver.expireTimeout();
+                }
             }
         });
     }
@@ -73,14 +89,33 @@ public final class SatSolver {
      * there is none. A variable that occurs in no clause is false.
      */
     public int @Nullable [] solve(int variables, int... assumptions) {
+        boolean satisfiable = isSatisfiableWithin(Long.MAX_VALUE, assumptions)
+                .orElseThrow(
+                        () -> new LimitException(LimitException.Kind.TIME, "Sat4j reached its limit of conflicts"));
+        return satisfiable ? model(variables) : null;
+    }
+
+    /**
+     * Solves under assumptions, but gives up at the first decision after {@link #propagations} has passed a limit. The
+     * clauses that it has learnt stay for the next call.
+     */
+    public Optional<Boolean> isSatisfiableWithin(long limit, int... assumptions) {
         budget.check();
+        pauseAt = limit;
         try {
-            if (contradictory || !solver.isSatisfiable(new VecInt(assumptions))) {
-                return null;
-            }
+            return Optional.of(!contradictory && solver.isSatisfiable(new VecInt(assumptions)));
         } catch (TimeoutException e) {
-            throw new LimitException(LimitException.Kind.TIME, "Sat4j reached its limit of conflicts");
+            return Optional.empty();
         }
+    }
+
+    /** Returns how many literals all calls have propagated, as a measure of their work. */
+    public long propagations() {
+        return propagations;
+    }
+
+    /** Returns the model that the last call found, as {@link #solve} does. */
+    public int[] model(int variables) {
         int[] model = new int[variables];
         Arrays.setAll(model, k -> solver.model(k + 1) ? k + 1 : -k - 1);
         return model;
