@@ -1,11 +1,10 @@
 package dev.permsat.encoders;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.ProgramException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The size and the properties of an encoding of one constraint, computed from its clauses.
@@ -26,9 +25,15 @@ import java.util.stream.IntStream;
  * @param clauses the number of clauses
  * @param literals the total length of the clauses
  * @param evidence what is known of each property that was tested. A counterexample has as few inputs as could be found.
+ * @param tried the constraints on which each property was tested. It is not known to hold for any other.
  */
 public record EncodingProperties(
-        Cardinality constraint, int auxiliaries, int clauses, int literals, Map<Property, Evidence> evidence) {
+        Cardinality constraint,
+        int auxiliaries,
+        int clauses,
+        int literals,
+        Map<Property, Evidence> evidence,
+        List<Attempt> tried) {
     /** A property of an encoding. */
     public enum Property {
         /**
@@ -52,12 +57,42 @@ public record EncodingProperties(
         }
     }
 
+    /**
+     * A test of one property on one constraint.
+     *
+     * @param property the property
+     * @param constraint the constraint
+     * @param evidence what that test alone showed
+     */
+    public record Attempt(Property property, Cardinality constraint, Evidence evidence) {}
+
     /** Every number of inputs up to this is tried for a small counterexample. */
     private static final int SMALL = 16;
 
-    /** Copies the map, and keeps the order of the properties. */
+    /** Copies the collections, keeps the order of the properties, and holds incorrectness against parsimony too. */
     public EncodingProperties {
-        evidence = Collections.unmodifiableMap(new TreeMap<>(evidence));
+        Map<Property, Evidence> all = new TreeMap<>(evidence);
+        Evidence correctness = all.get(Property.CORRECT);
+        if (correctness != null) {
+            all.computeIfPresent(Property.PARSIMONIOUS, (same, own) -> own.orCounterexampleOf(correctness));
+        }
+        evidence = Collections.unmodifiableMap(all);
+        tried = tried.stream().distinct().toList();
+    }
+
+    /** Makes properties that were each tested on the constraint alone. */
+    public EncodingProperties(
+            Cardinality constraint, int auxiliaries, int clauses, int literals, Map<Property, Evidence> evidence) {
+        this(
+                constraint,
+                auxiliaries,
+                clauses,
+                literals,
+                evidence,
+                new TreeMap<>(evidence)
+                        .entrySet().stream()
+                                .map(found -> new Attempt(found.getKey(), constraint, found.getValue()))
+                                .toList());
     }
 
     /**
@@ -76,26 +111,32 @@ public record EncodingProperties(
             boolean unrepaired,
             Set<Property> wanted,
             Budget budget) {
-        return Template.of(encoding, family.apply(inputs), unrepaired, budget).map(template -> {
+        Cardinality constraint = family.apply(inputs);
+        return Template.of(encoding, constraint, unrepaired, budget).map(template -> {
             Map<Property, Evidence> evidence = new EnumMap<>(Property.class);
+            List<Attempt> tried = new ArrayList<>();
             for (Property property : new TreeSet<>(wanted)) {
-                Evidence found = test(property, template, family.apply(inputs), budget);
+                Evidence found = test(property, template, constraint, budget);
+                tried.add(new Attempt(property, constraint, found));
                 boolean search =
                         property == Property.CORRECT || found.counterexample().isPresent();
-                evidence.put(
-                        property,
-                        IntStream.range(2, search ? Math.min(inputs, SMALL + 1) : 0)
-                                .mapToObj(family)
-                                .flatMap(smaller -> templateIfAny(encoding, smaller, unrepaired, budget)
-                                        .map(small -> test(property, small, smaller, budget))
-                                        .stream())
-                                .filter(small -> small.counterexample().isPresent())
-                                .findFirst()
-                                .orElse(found));
+                for (int fewer = 2; search && fewer < inputs && fewer <= SMALL; fewer++) {
+                    Cardinality smaller = family.apply(fewer);
+                    Optional<Evidence> small = Template.ifGiven(encoding, smaller, unrepaired, budget)
+                            .map(clauses -> test(property, clauses, smaller, budget));
+                    if (small.isPresent() && property == Property.CORRECT) {
+                        tried.add(new Attempt(property, smaller, small.get()));
+                    }
+                    if (small.flatMap(Evidence::counterexample).isPresent()) {
+                        found = small.orElseThrow();
+                        break;
+                    }
+                }
+                evidence.put(property, found);
             }
             Cnf cnf = template.toCnf(budget);
             return new EncodingProperties(
-                    family.apply(inputs), cnf.variables() - inputs, cnf.clauses(), cnf.literals(), evidence);
+                    constraint, cnf.variables() - inputs, cnf.clauses(), cnf.literals(), evidence, tried);
         });
     }
 
@@ -105,34 +146,37 @@ public record EncodingProperties(
                 && evidence.get(Property.CORRECT).counterexample().isPresent();
     }
 
-    /** Returns these properties with the counterexamples that other numbers of inputs give, where these have none. */
+    /** Returns these properties with the counterexamples that other sizes or bounds give, where these have none. */
     public EncodingProperties withCounterexamplesOf(List<EncodingProperties> others) {
         Map<Property, Evidence> all = new TreeMap<>(evidence);
-        others.forEach(other -> other.evidence.forEach((property, found) -> all.computeIfPresent(
-                property,
-                (same, own) ->
-                        own.counterexample().isEmpty() && found.counterexample().isPresent() ? found : own)));
-        return new EncodingProperties(constraint, auxiliaries, clauses, literals, all);
+        List<Attempt> attempts = new ArrayList<>(tried);
+        for (EncodingProperties other : others) {
+            other.evidence.forEach(
+                    (property, found) -> all.computeIfPresent(property, (same, own) -> own.orCounterexampleOf(found)));
+            other.tried.stream()
+                    .filter(attempt -> all.containsKey(attempt.property))
+                    .forEach(attempts::add);
+        }
+        return new EncodingProperties(constraint, auxiliaries, clauses, literals, all, attempts);
+    }
+
+    /** Returns these properties and some further ones of the same constraint. */
+    EncodingProperties withPropertiesOf(EncodingProperties other) {
+        Map<Property, Evidence> all = new TreeMap<>(evidence);
+        all.putAll(other.evidence);
+        List<Attempt> attempts =
+                Stream.concat(tried.stream(), other.tried.stream()).toList();
+        return new EncodingProperties(constraint, auxiliaries, clauses, literals, all, attempts);
     }
 
     /** Returns what a table says of a property: yes, no, or why it cannot say. */
     public String word(Property property) {
-        return requireNonNull(evidence.get(property))
-                .holds()
-                .map(holds -> holds ? "yes" : "no")
-                .orElse(property == Property.PROPAGATION_COMPLETE ? "too large to tell" : "in a sample");
-    }
-
-    /** A program need not work for numbers of inputs that nobody has asked for. */
-    private static Optional<Template> templateIfAny(
-            Encoding encoding, Cardinality constraint, boolean unrepaired, Budget budget) {
-        try {
-            return Template.of(encoding, constraint, unrepaired, budget)
-                    .filter(template -> template.parts().stream()
-                            .anyMatch(part -> part.given().isPresent()));
-        } catch (ProgramException failure) {
-            return Optional.empty();
-        }
+        Evidence found = evidence.get(property);
+        return found == null
+                ? "not tried"
+                : found.holds()
+                        .map(holds -> holds ? "yes" : "no")
+                        .orElse(property == Property.PROPAGATION_COMPLETE ? "too large to tell" : "in a sample");
     }
 
     private static Evidence test(Property property, Template template, Cardinality constraint, Budget budget) {

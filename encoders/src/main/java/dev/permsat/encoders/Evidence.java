@@ -72,6 +72,11 @@ public record Evidence(boolean complete, Optional<Counterexample> counterexample
         return other.counterexample.isPresent() ? other : none(complete && other.complete);
     }
 
+    /** Returns this evidence, unless only the other has a counterexample. */
+    Evidence orCounterexampleOf(Evidence other) {
+        return counterexample.isEmpty() && other.counterexample.isPresent() ? other : this;
+    }
+
     private static String spelt(int[] literals) {
         boolean brief = literals.length > MOST_SHOWN && Math.abs(literals[literals.length - 1]) == literals.length;
         return Arrays.stream(literals)

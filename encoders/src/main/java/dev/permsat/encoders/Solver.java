@@ -15,6 +15,8 @@ final class Solver {
     /** The conflicts after which one call gives up. */
     private static final int MOST_CONFLICTS = 30_000;
 
+    private static final int CLAUSES_PER_CHECK = 1024;
+
     /** MiniSat with its decision level in view. */
     private static final class Core extends MiniSat2Solver {
         boolean hasDecided() {
@@ -24,6 +26,7 @@ final class Solver {
 
     private final Core solver = new Core();
     private final Budget budget;
+    private long clauses;
 
     Solver(Cnf cnf, Budget budget) {
         this.budget = budget;
@@ -36,6 +39,9 @@ final class Solver {
     }
 
     void add(int... clause) {
+        if (++clauses % CLAUSES_PER_CHECK == 0) {
+            budget.check();
+        }
         solver.addClause(vector(clause), null);
     }
 

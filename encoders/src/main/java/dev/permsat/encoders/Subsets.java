@@ -37,6 +37,7 @@ record Subsets(List<int[]> sets, boolean complete) {
             } else {
                 complete = false;
                 for (long drawn = 0; drawn <= share; drawn++) {
+                    budget.check();
                     sets.add(draw(inputs, size, random));
                 }
             }

@@ -4,11 +4,13 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cardinality;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
+import dev.permsat.core.ProgramException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A cardinality constraint as clauses over the variables 1 to n and auxiliary ones, derived from the forms that an
@@ -53,6 +55,19 @@ record Template(int inputs, List<Part> parts) implements Clauses {
                         "the encoding '" + encoding.name() + "' has no " + constraint + "; totalizer has"));
     }
 
+    /**
+     * Returns the template if the encoding has a part in it. A program that fails has none, since it need not work for
+     * constraints that nobody has asked for.
+     */
+    static Optional<Template> ifGiven(Encoding encoding, Cardinality constraint, boolean unrepaired, Budget budget) {
+        try {
+            return of(encoding, constraint, unrepaired, budget)
+                    .filter(template -> template.given().findAny().isPresent());
+        } catch (ProgramException failure) {
+            return Optional.empty();
+        }
+    }
+
     /** Returns whether a constraint can be derived from Exactly-One. */
     static boolean needsOnlyOne(Cardinality constraint) {
         return derive(
@@ -61,6 +76,11 @@ record Template(int inputs, List<Part> parts) implements Clauses {
                                 ? Optional.of(plain(Cnf.builder(0)))
                                 : Optional.empty())
                 .isPresent();
+    }
+
+    /** Returns the constraints for which the encoding gave clauses. */
+    Stream<Cardinality> given() {
+        return parts.stream().flatMap(part -> part.given.stream());
     }
 
     boolean isProjected() {
