@@ -1,23 +1,15 @@
 package dev.permsat.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.permsat.core.Cardinality;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.encoders.Encoding;
-import dev.permsat.encoders.EncodingProperties;
-import dev.permsat.encoders.EncodingProperties.Property;
-import java.io.IOException;
+import dev.permsat.encoders.EncodingSurvey;
+import dev.permsat.encoders.EncodingSurvey.Relation;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,14 +24,7 @@ import picocli.CommandLine.Option;
             "  permsat encodings --bound 3 --size 8,16,32 --encoding mine --define-encoding 'mine=./amk.py {n} {k}'"
         })
 final class EncodingsCommand extends Subcommand {
-    private static final int USUAL_SIZE = 8;
     private static final int GREATEST_BOUND = 1_000_000;
-
-    /** Without --size, the growth is shown at these multiples of the usual size, where correctness is tested too. */
-    private static final List<Integer> GROWTH = List.of(1, 2, 4, 8);
-
-    private static final Map<String, BiFunction<Integer, Integer, Cardinality>> CONSTRAINTS =
-            Map.of("at-most", Cardinality::atMost, "at-least", Cardinality::atLeast, "exactly", Cardinality::exactly);
 
     @Option(
             names = "--size",
@@ -53,7 +38,7 @@ final class EncodingsCommand extends Subcommand {
             names = "--bound",
             paramLabel = "K",
             converter = LimitOptions.Positive.class,
-            description = "Describe At-Most-K instead of Exactly-One.")
+            description = "Describe At-Most-K. Default: Exactly-One, and correctness under small bounds.")
     private @Nullable Integer bound;
 
     @Option(names = "--constraint", paramLabel = "NAME", description = "at-most, at-least or exactly.")
@@ -75,7 +60,25 @@ final class EncodingsCommand extends Subcommand {
     private LimitOptions limits;
 
     @Override
-    Exit run() throws IOException {
+    Exit run() {
+        EncodingSurvey survey = survey();
+        List<Encoding> known = defined.extend(catalog()).encodings();
+        List<Encoding> chosen = names.isEmpty() || names.contains("all")
+                ? known
+                : names.stream()
+                        .map(name -> Messages.find("encoding", name, known, Encoding::name))
+                        .toList();
+        PropertiesView view = new PropertiesView(survey, chosen, json, this::println);
+        terminal().ifStopped(view::finish);
+        Exit exit = Exit.OK;
+        for (Encoding encoding : chosen) {
+            exit = exit.worse(describe(encoding, survey, !chosen.equals(known), view));
+        }
+        view.finish();
+        return view.hasIncorrect() ? Exit.DISAGREE : exit;
+    }
+
+    private EncodingSurvey survey() {
         int k = bound == null ? 1 : bound;
         if (k > GREATEST_BOUND) {
             throw new IllegalArgumentException("--bound must be at most " + GREATEST_BOUND);
@@ -84,55 +87,29 @@ final class EncodingsCommand extends Subcommand {
             throw new IllegalArgumentException(
                     "--size must be at least " + (k + 1) + "; fewer inputs give the same clauses in every encoding");
         }
-        String relation = Messages.require(
-                "constraint",
-                Objects.requireNonNullElse(constraint, bound == null ? "exactly" : "at-most"),
-                new TreeSet<>(CONSTRAINTS.keySet()));
-        IntFunction<Cardinality> family =
-                inputs -> requireNonNull(CONSTRAINTS.get(relation)).apply(inputs, k);
-        List<Encoding> known = defined.extend(catalog()).encodings();
-        List<Encoding> chosen = names.isEmpty() || names.contains("all")
-                ? known
-                : names.stream()
-                        .map(name -> Messages.find("encoding", name, known, Encoding::name))
-                        .toList();
-        int usual = Math.max(USUAL_SIZE, 2 * k);
-        List<Integer> rows = sizes.isEmpty() ? List.of(usual) : sizes;
-        List<Integer> growth =
-                sizes.isEmpty() ? GROWTH.stream().map(factor -> factor * usual).toList() : List.of();
-        PropertiesView view = new PropertiesView(rows.size() > 1, growth);
-        Exit exit = Exit.OK;
-        for (Encoding encoding : chosen) {
-            try {
-                List<EncodingProperties> larger = survey(encoding, family, growth, Set.of(Property.CORRECT));
-                List<EncodingProperties> found = survey(encoding, family, rows, EnumSet.allOf(Property.class)).stream()
-                        .map(row -> row.withCounterexamplesOf(larger))
-                        .toList();
-                if (found.isEmpty() && !chosen.equals(known)) {
-                    throw new IllegalArgumentException(
-                            "the encoding '" + encoding.name() + "' has no " + family.apply(rows.get(0)));
-                }
-                view.add(encoding.name(), found, larger);
-                found.stream().filter(row -> json).forEach(row -> println(PropertiesView.json(encoding.name(), row)));
-                exit = exit.worse(found.stream().anyMatch(EncodingProperties::isIncorrect) ? Exit.DISAGREE : Exit.OK);
-            } catch (ProgramException failure) {
-                exit = exit.worse(Failures.report(failure, "", terminal()));
-            }
-        }
-        if (!json) {
-            println(view);
-        }
-        return exit;
+        return new EncodingSurvey(
+                Optional.ofNullable(constraint)
+                        .map(name -> Messages.find("constraint", name, List.of(Relation.values()), Relation::toString)),
+                bound == null ? OptionalInt.empty() : OptionalInt.of(bound),
+                sizes,
+                raw);
     }
 
-    private List<EncodingProperties> survey(
-            Encoding encoding, IntFunction<Cardinality> family, List<Integer> inputs, Set<Property> wanted) {
-        return inputs.stream()
-                .flatMap(size -> limits
-                        .within(
-                                terminal(),
-                                budget -> EncodingProperties.of(encoding, family, size, raw, wanted, budget))
-                        .stream())
-                .toList();
+    /** Surveys one encoding under one time limit. If it fails, what was found by then is printed before the cause. */
+    private Exit describe(Encoding encoding, EncodingSurvey survey, boolean named, PropertiesView view) {
+        String name = encoding.name();
+        try {
+            List<EncodingSurvey.Row> rows =
+                    survey.run(encoding, limits.timed(terminal()), row -> view.update(name, row));
+            if (rows.isEmpty() && named) {
+                throw new IllegalArgumentException("the encoding '" + name + "' has no "
+                        + survey.constraints().get(0));
+            }
+            return Exit.OK;
+        } catch (IllegalArgumentException | LimitException | ProgramException | OutOfMemoryError failure) {
+            view.flush();
+            // A program's failure names its encoding already.
+            return Failures.report(failure, failure instanceof ProgramException ? "" : name, terminal());
+        }
     }
 }

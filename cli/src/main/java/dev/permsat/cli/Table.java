@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * A table of text for the terminal. A heading that starts with {@code >} aligns its column to the right, and a column
@@ -25,11 +25,17 @@ final class Table {
     }
 
     void add(Object... cells) {
-        rows.add(Arrays.stream(cells)
-                .map(cell -> cell instanceof Optional<?> optional
-                        ? optional.map(Object::toString).orElse("")
-                        : cell.toString())
-                .toList());
+        rows.add(texts(cells));
+    }
+
+    /** Returns the first line, for a table that is printed row by row. */
+    String heading() {
+        return line(rows.get(0), widths());
+    }
+
+    /** Returns a further row in the columns that those added so far need, without adding it. */
+    String row(Object... cells) {
+        return line(texts(cells), widths());
     }
 
     /** Returns a count, with its middle left out if it would stretch a table. */
@@ -47,22 +53,38 @@ final class Table {
 
     @Override
     public String toString() {
-        List<StringBuilder> lines =
-                Stream.generate(StringBuilder::new).limit(rows.size()).toList();
-        for (int k = 0; k < headings.size(); k++) {
-            int column = k;
-            if (rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())) {
-                continue;
-            }
-            int width = rows.stream()
-                    .mapToInt(row -> row.get(column).length())
-                    .max()
-                    .orElseThrow();
-            String format = "%" + (headings.get(column).startsWith(">") ? "" : "-") + width + "s  ";
-            for (int row = 0; row < rows.size(); row++) {
-                lines.get(row).append(String.format(format, rows.get(row).get(column)));
-            }
-        }
-        return lines.stream().map(line -> line.toString().stripTrailing()).collect(Collectors.joining("\n"));
+        int[] widths = widths();
+        return rows.stream().map(row -> line(row, widths)).collect(Collectors.joining("\n"));
+    }
+
+    private static List<String> texts(Object[] cells) {
+        return Arrays.stream(cells)
+                .map(cell -> cell instanceof Optional<?> optional
+                        ? optional.map(Object::toString).orElse("")
+                        : cell.toString())
+                .toList();
+    }
+
+    /** Returns the width of each column, or 0 for one that is left out. */
+    private int[] widths() {
+        return IntStream.range(0, headings.size())
+                .map(column ->
+                        rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())
+                                ? 0
+                                : rows.stream()
+                                        .mapToInt(row -> row.get(column).length())
+                                        .max()
+                                        .orElseThrow())
+                .toArray();
+    }
+
+    private String line(List<String> cells, int[] widths) {
+        return IntStream.range(0, widths.length)
+                .filter(column -> widths[column] > 0)
+                .mapToObj(column -> String.format(
+                        "%" + (headings.get(column).startsWith(">") ? "" : "-") + widths[column] + "s",
+                        cells.get(column)))
+                .collect(Collectors.joining("  "))
+                .stripTrailing();
     }
 }
