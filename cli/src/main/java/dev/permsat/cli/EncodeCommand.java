@@ -2,7 +2,6 @@ package dev.permsat.cli;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.CardinalityProblem;
-import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Input;
 import dev.permsat.core.InputException;
@@ -26,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -106,7 +106,7 @@ final class EncodeCommand extends ReadingCommand {
     private record Subject(
             Encoding usual,
             Function<EncodingPair, EncodedFormula> encoder,
-            Supplier<Complex> counter,
+            Supplier<StatedCount> counter,
             List<Object> cells) {}
 
     /** Reads {@code --shuffle 7} as {@code --shuffle --seed 7}. */
@@ -163,12 +163,15 @@ final class EncodeCommand extends ReadingCommand {
                 pair -> size == null
                         ? MatchingFormula.ofComplex(matrix, pair.rows(), pair.columns(), raw, budget)
                         : MatchingFormula.ofSize(matrix, size, pair, raw, budget),
-                () -> Permanent.ofComplex(
-                        size == null ? matrix : Matchings.padded(matrix, size), Engine.auto(), budget),
+                () -> StatedCount.of(
+                        Optional.empty(),
+                        limited -> Permanent.ofComplex(
+                                size == null ? matrix : Matchings.padded(matrix, size), Engine.auto(), limited),
+                        budget),
                 List.of(matrix.rows(), matrix.columns(), matrix.pattern().entries()));
     }
 
-    /** A problem's count is that which its file claims, or else that of the reader's own encoding. */
+    /** A problem's count is that of the reader's own encoding. */
     private Subject problem(Input input, Budget budget) {
         FormulaFile file = Source.of(input).formulaFile();
         if (!file.hasBounds() || edges != null) {
@@ -189,9 +192,11 @@ final class EncodeCommand extends ReadingCommand {
                     }
                     return EncodedFormula.of(problem, pair.rows(), raw, budget);
                 },
-                () -> problem.claim()
-                        .orElseGet(() ->
-                                ModelCounter.ddnnf().countComplex(file.dimacs().cnf(), budget)),
+                () -> StatedCount.of(
+                        problem.claim(),
+                        limited ->
+                                ModelCounter.ddnnf().countComplex(file.dimacs().cnf(), limited),
+                        budget),
                 List.of("", "", ""));
     }
 
@@ -200,7 +205,8 @@ final class EncodeCommand extends ReadingCommand {
      */
     private Exit encode(String file, Subject subject, List<EncodingPair> encodings, FormulaSet set, Budget budget)
             throws IOException {
-        Complex count = withCount ? subject.counter.get() : null;
+        Optional<StatedCount> count = withCount ? Optional.of(subject.counter.get()) : Optional.empty();
+        count.flatMap(StatedCount::warning).ifPresent(warning -> remark(file + ": warning: " + warning));
         Exit exit = Exit.OK;
         for (EncodingPair pair : encodings) {
             try {
@@ -213,7 +219,12 @@ final class EncodeCommand extends ReadingCommand {
                         file,
                         pair.name(),
                         out -> write(formula, count, out, budget),
-                        Stream.concat(subject.cells.stream(), Stream.of(formula.variables(), formula.clauses(), count))
+                        Stream.concat(
+                                        subject.cells.stream(),
+                                        Stream.of(
+                                                formula.variables(),
+                                                formula.clauses(),
+                                                count.map(StatedCount::value).orElse(null)))
                                 .toArray());
             } catch (ProgramException failure) {
                 exit = Failures.report(failure, file, terminal());
@@ -229,9 +240,14 @@ final class EncodeCommand extends ReadingCommand {
         return exit;
     }
 
-    private void write(EncodedFormula formula, @Nullable Complex count, Writer out, Budget budget) throws IOException {
-        if (count != null) {
-            new DimacsWriter(out).claim(count);
+    private void write(EncodedFormula formula, Optional<StatedCount> count, Writer out, Budget budget)
+            throws IOException {
+        if (count.isPresent()) {
+            DimacsWriter comments = new DimacsWriter(out);
+            comments.claim(count.get().value());
+            if (!count.get().computed()) {
+                comments.comment("that count is copied from the input, unchecked");
+            }
         }
         if (shuffle) {
             formula.writeShuffledDimacs(out, seed, budget);

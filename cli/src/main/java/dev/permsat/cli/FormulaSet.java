@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
@@ -13,14 +14,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The output of {@code encode}: either one formula in one file, or several in a folder with a CSV manifest. */
+/** The output of {@code encode}: either one formula in one file, or several in a folder with a CSV manifest. The manifest gets each line as soon as its formula is written, so a set that is cut short has one too. */
 final class FormulaSet {
+    private static final String HEADINGS =
+            Csv.line("file", "matrix", "encoding", "rows", "columns", "entries", "variables", "clauses", "count");
+
     private final String output;
     private final Sink sink;
     private final boolean intoFolder;
     private final Set<String> taken = new HashSet<>();
-    private final StringBuilder manifest = new StringBuilder(
-            Csv.line("file", "matrix", "encoding", "rows", "columns", "entries", "variables", "clauses", "count"));
+    private boolean hasManifest;
 
     /**
      * Prepares the output, and creates its folder if it needs one. The sink's inputs must be the files of the matrices.
@@ -44,14 +47,30 @@ final class FormulaSet {
     void add(String source, String encoding, Sink.Content formula, @Nullable Object... cells) throws IOException {
         String file = fileName(source, encoding);
         sink.write(intoFolder ? Path.of(output, file).toString() : output, formula);
-        manifest.append(Csv.line(Stream.concat(Stream.of(file, source, encoding), Arrays.stream(cells))
-                .toArray()));
+        if (intoFolder) {
+            Files.writeString(
+                    manifest(),
+                    Csv.line(Stream.concat(Stream.of(file, source, encoding), Arrays.stream(cells))
+                            .toArray()),
+                    StandardOpenOption.APPEND);
+        }
     }
 
+    /** Gives a folder its manifest even if it got no formula. */
     void finish() throws IOException {
         if (intoFolder) {
-            sink.write(Path.of(output, "manifest.csv").toString(), out -> out.append(manifest));
+            manifest();
         }
+    }
+
+    /** Returns the manifest's file, which the first call replaces by the headings. */
+    private synchronized Path manifest() throws IOException {
+        Path file = Path.of(output, "manifest.csv");
+        if (!hasManifest) {
+            sink.write(file.toString(), out -> out.write(HEADINGS));
+            hasManifest = true;
+        }
+        return file;
     }
 
     /** Returns a name for a formula's file that no earlier formula of this set has. */
