@@ -5,9 +5,11 @@ import dev.permsat.experiments.StudyReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,6 +22,11 @@ import picocli.CommandLine.Parameters;
         description = "Turn result files into a page of tables and charts. Exits with 1 if counts disagree.",
         footer = "  permsat report results.jsonl -o report.html --csv runs.csv --latex routes.tex --svg figures")
 final class ReportCommand extends Subcommand {
+    /** Formats that a name may promise, and that a report does not have. Any other name gets the page. */
+    private static final Set<String> OTHER_FORMATS = Set.of(
+            "pdf", "ps", "eps", "svg", "png", "jpg", "jpeg", "doc", "docx", "odt", "xls", "xlsx", "ods", "tsv", "json",
+            "jsonl", "md", "txt");
+
     @Parameters(arity = "1..*", paramLabel = "RESULTS", description = "Files that bench wrote, such as its shards.")
     private List<String> files;
 
@@ -49,6 +56,10 @@ final class ReportCommand extends Subcommand {
         if (Stream.of(output, csv, latex, svg).allMatch(Objects::isNull)) {
             throw new IllegalArgumentException("say what to write: -o report.html, --csv, --latex or --svg");
         }
+        if (output != null && OTHER_FORMATS.contains(extension(output))) {
+            throw new IllegalArgumentException("report cannot write " + output
+                    + ": -o takes .html, .csv or .tex, and --svg a folder for the charts");
+        }
         System.setProperty("java.awt.headless", "true");
         StudyReport report = StudyReport.read(files.stream().map(Path::of).toList(), Optional.ofNullable(baseline));
         write(report, sink(files));
@@ -64,9 +75,11 @@ final class ReportCommand extends Subcommand {
         if (output != null) {
             sink.write(
                     output,
-                    output.matches("(?is).*\\.csv")
-                            ? report::writeCsv
-                            : output.matches("(?is).*\\.tex") ? report::writeLatex : report::writeHtml);
+                    switch (extension(output)) {
+                        case "csv" -> report::writeCsv;
+                        case "tex" -> report::writeLatex;
+                        default -> report::writeHtml;
+                    });
         }
         if (csv != null) {
             sink.write(csv, report::writeCsv);
@@ -80,5 +93,11 @@ final class ReportCommand extends Subcommand {
                 sink.write(svg.resolve(chart.getKey()).toString(), out -> out.write(chart.getValue()));
             }
         }
+    }
+
+    /** Returns the end of a name that says its format, before that of any compression. */
+    private static String extension(String file) {
+        String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|xz|bz2)$", "");
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }
 }
