@@ -95,7 +95,7 @@ public final class Experiment {
     private final Check check;
     private final int shardIndex;
     private final int shardCount;
-    private final Map<Setup, Job> jobs = new LinkedHashMap<>();
+    private final Map<Setup, Benchmark> runs = new LinkedHashMap<>();
     private final Set<String> names = new HashSet<>();
     private final Map<Encoding, Map<String, String>> facts = new HashMap<>();
 
@@ -158,18 +158,22 @@ public final class Experiment {
                         settings.memory,
                         settings.threads);
                 if (++turn % shardCount == shardIndex) {
-                    jobs.put(setup, new Job(benchmark, setup, System.getProperty("user.dir"), factsFor(route)));
+                    runs.put(setup, benchmark);
                 }
             }
         }
     }
 
-    private Map<String, String> factsFor(String route) {
+    /** Returns the job of a run. Each defined encoding is described once, under the limits of one run. */
+    private Job job(Setup setup, Benchmark benchmark, Budget budget) {
         Map<String, String> all = new TreeMap<>();
-        catalog.definedEncodings().stream()
-                .filter(encoding -> RouteName.parse(route).encodings().contains(encoding.name()))
-                .forEach(encoding -> all.putAll(facts.computeIfAbsent(encoding, EncodingFacts::of)));
-        return all;
+        for (Encoding encoding : catalog.definedEncodings()) {
+            if (RouteName.parse(setup.route()).encodings().contains(encoding.name())) {
+                Budget limits = budget.withTimeout(settings.timeout).withMemory(settings.memory);
+                all.putAll(facts.computeIfAbsent(encoding, first -> EncodingFacts.of(encoding, limits)));
+            }
+        }
+        return new Job(benchmark, setup, System.getProperty("user.dir"), all);
     }
 
     /**
@@ -184,23 +188,26 @@ public final class Experiment {
     public Summary run(Path file, Optional<String> spark, int parallelRuns, Budget budget) throws IOException {
         Cluster cluster = Cluster.of(spark, parallelRuns);
         try (Journal<Result> journal = Journal.open(file, Result.FORMAT, Result::setup)) {
-            Predicate<Job> missing = job -> journal.find(job.setup()).isEmpty();
-            List<Job> open = jobs.values().stream().filter(missing).toList();
+            Predicate<Setup> missing = setup -> journal.find(setup).isEmpty();
+            List<Job> open = runs.entrySet().stream()
+                    .filter(run -> missing.test(run.getKey()))
+                    .map(run -> job(run.getKey(), run.getValue(), budget))
+                    .toList();
             AtomicInteger done = new AtomicInteger();
             cluster.<Result, Job>run(
                     open,
-                    missing,
+                    job -> missing.test(job.setup()),
                     (job, result) -> {
                         journal.append(result);
                         budget.report((double) done.incrementAndGet() / open.size());
                     },
                     budget);
-            Set<String> contents = jobs.keySet().stream().map(Setup::content).collect(Collectors.toSet());
-            Stream<Result> ours = jobs.keySet().stream().flatMap(setup -> journal.find(setup).stream());
+            Set<String> contents = runs.keySet().stream().map(Setup::content).collect(Collectors.toSet());
+            Stream<Result> ours = runs.keySet().stream().flatMap(setup -> journal.find(setup).stream());
             Stream<Result> onSameInputs = journal.records().stream()
                     .filter(result -> contents.contains(result.setup().content()));
             return new Summary(
-                    jobs.size() - open.size(),
+                    runs.size() - open.size(),
                     ours.collect(Collectors.groupingBy(Result::outcome, TreeMap::new, Collectors.counting())),
                     Result.disagreements(onSameInputs));
         }

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,11 +38,15 @@ class BenchTest {
         Program program = new Program(folder).with("TMPDIR", folder);
         Path results = folder.resolve("r.jsonl");
         Files.writeString(folder.resolve("m.txt"), "1 1\n1 1\n");
+        // This counter answers only once the gate exists, so the first process cannot finish before it is killed.
+        Path gate = folder.resolve("gate");
         String[] bench = {
             "bench",
             "m.txt",
             "--routes",
-            "gray,add/plan=paper/threads=2,ddnnf:ladder",
+            "gray,add/plan=paper/threads=2,gated:ladder",
+            "--define-counter",
+            "gated=sh -c 'until [ -e \"$0\" ]; do sleep 0.1; done; echo 2' '" + gate + "' {cnf}",
             "--repeat",
             "2",
             "--jobs",
@@ -53,6 +58,7 @@ class BenchTest {
         Program.await(() -> Program.lines(results) >= 1);
         first.destroyForcibly().waitFor();
         assertThat(Program.lines(results)).isLessThan(6);
+        Files.createFile(gate);
         Files.writeString(results, "{\"format\":\"permsat-results\",\"version\":1,\"se", StandardOpenOption.APPEND);
 
         assertThat(program.run(bench).exit()).isZero();
@@ -62,8 +68,8 @@ class BenchTest {
                         "gray 2 2",
                         "add/plan=paper/threads=2 1 2",
                         "add/plan=paper/threads=2 2 2",
-                        "ddnnf:ladder 1 2",
-                        "ddnnf:ladder 2 2");
+                        "gated:ladder 1 2",
+                        "gated:ladder 2 2");
         assertThat(results(results))
                 .allSatisfy(result ->
                         assertThat(result.path("startupSeconds").asDouble()).isPositive())
@@ -115,6 +121,7 @@ class BenchTest {
     }
 
     @Test
+    @Tag("full")
     void theReportOpensOfflineAndKeepsNamesAsText() throws Exception {
         Program program = new Program(folder);
         List<String> names = List.of("<b>x.mtx", "=1+1.mtx", "a_b%.mtx");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,44 @@ class DefinedEncodingsTest {
                 .containsPattern("ddnnf:mine +memout");
     }
 
+    /** The program sends the signal itself, to the process whose number the shell has noted. */
+    @Test
+    void aSignalKeepsTheRowsAndWhatIsKnownOfTheLast() throws IOException {
+        Files.writeString(
+                folder.resolve("stops.sh"),
+                "[ $1 != 32 ] || { kill $(cat \"$(dirname \"$0\")/pid\"); exec sleep 1000; }\n" + PAIRWISE);
+        Program.Ran ran = program.shell(
+                "echo $$ >pid; exec permsat encodings --encoding ladder,mine --define-encoding 'mine=sh stops.sh {n} 16'");
+        assertThat(ran.exit()).isEqualTo(143);
+        assertThat(ran.out())
+                .containsPattern("\nladder .* yes\nmine +0 +29 +64 +no +no ")
+                .containsPattern("\nmine +29 \\(0\\) +120 \\(0\\)\n")
+                .contains(
+                        "tried for mine:\n  correct: Exactly-1 of 2 to 16 inputs\n",
+                        "mine is not correct: At-Most-1 of 16");
+    }
+
+    @Test
+    @Tag("full")
+    void benchDescribesAnEncodingWithinTheTimeLimitOfARun() throws IOException {
+        Files.writeString(folder.resolve("slow.sh"), "[ $1 != 8 ] || sleep 20\n" + PAIRWISE);
+        String[] bench = {
+            "bench",
+            "ones.txt",
+            "--routes=ddnnf:mine",
+            "--define-encoding=mine=sh slow.sh {n} 99",
+            "--timeout=1",
+            "-o",
+            "r.jsonl"
+        };
+        assertThat(program.run(bench).out()).contains("1 runs (0 done before)");
+        assertThat(folder.resolve("r.jsonl")).content().doesNotContain("Exactly-1 of 8");
+
+        Files.writeString(folder.resolve("slow.sh"), "touch \"$(dirname \"$0\")/again\"");
+        assertThat(program.run(bench).out()).contains("1 runs (1 done before)");
+        assertThat(folder.resolve("again")).doesNotExist();
+    }
+
     @Test
     void aSolversModelIsCheckedAndContradictsOnlyAZero() {
         String diagonal = solver("diagonal", "s SATISFIABLE\\nv 1 6 11\\nv 16 0\\n");
@@ -146,6 +185,7 @@ class DefinedEncodingsTest {
     }
 
     @Test
+    @Tag("full")
     void cadicalRefutesPigeonholesAndTheReportKnowsTheEncoding() {
         assumeTrue(program.shell("command -v cadical").exit() == 0, "needs cadical on PATH");
         assertThat(program.shell("permsat generate pigeonhole --size 6 | permsat check - --routes gray,cadical:ladder")

@@ -27,7 +27,10 @@ public final class EncodingFacts {
             .toList();
 
     private static final int INPUTS = 8;
-    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+    /** The facts are given up after this time, even if the budget has more. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private static final List<IntFunction<Cardinality>> CONSTRAINTS =
             List.of(n -> Cardinality.exactly(n, 1), n -> Cardinality.atMost(n, 2));
     private static final String SEPARATOR = ", ";
@@ -35,13 +38,12 @@ public final class EncodingFacts {
     private EncodingFacts() {}
 
     /**
-     * Returns the facts as entries for a result's environment. A program that fails has none, and its runs will say
-     * why.
+     * Returns the facts as entries for a result's environment. A program that fails or exceeds the budget has only those that were found by then, and its runs will say why.
      */
-    public static Map<String, String> of(Encoding encoding) {
+    public static Map<String, String> of(Encoding encoding, Budget limits) {
         Map<String, String> facts = new TreeMap<>();
         try {
-            Budget budget = Budget.standard().withTimeout(TIMEOUT);
+            Budget budget = limits.withTimeout(PATIENCE);
             CONSTRAINTS.forEach(family -> EncodingProperties.of(
                             encoding, family, INPUTS, false, EnumSet.allOf(EncodingProperties.Property.class), budget)
                     .ifPresent(found -> facts.put(
@@ -71,7 +73,7 @@ public final class EncodingFacts {
                 .toList();
         return stored.isEmpty()
                 ? Encodings.named(name).stream()
-                        .flatMap(encoding -> rows(name, of(encoding)))
+                        .flatMap(encoding -> rows(name, of(encoding, Budget.standard())))
                         .toList()
                 : stored;
     }
