@@ -3,7 +3,6 @@ package dev.permsat.experiments.internal.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.permsat.core.internal.base.Messages;
-import dev.permsat.core.internal.text.InputLimits;
 import dev.permsat.core.internal.text.Line;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -30,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the records
  */
 public final class Journal<T> implements Closeable {
+    /** A line is judged at this length even if it goes on, so that a large file of another kind is not read whole. */
+    private static final int LONGEST_LINE = 32 << 20;
+
     private final Path path;
     private final LineFormat<T> format;
     private final Function<T, ?> keyOf;
@@ -124,7 +126,7 @@ public final class Journal<T> implements Closeable {
                     end++;
                 }
                 line.write(buffer, start, end - start);
-                if (end < count || line.size() > InputLimits.LINE_LENGTH) {
+                if (end < count || line.size() > LONGEST_LINE) {
                     take(line);
                 }
             }
