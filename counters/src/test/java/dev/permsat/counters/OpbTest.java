@@ -19,6 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bar ends a line. */
 class OpbTest {
@@ -55,12 +56,11 @@ class OpbTest {
         assertThat(BruteForce.count(read(text, List.of()).dimacs().cnf())).isEqualTo(Rational.of(count));
     }
 
-    @Test
-    void aVariableCountsThoughOnlyTheObjectiveHasIt() {
-        assertThat(BruteForce.count(read("min: +1 x3 ;|+1 x1 +1 x2 >= 1 ;", new ArrayList<>())
-                        .dimacs()
-                        .cnf()))
-                .isEqualTo(Rational.of(6));
+    @ParameterizedTest
+    @ValueSource(strings = {"min: +1 x3 ;|", "min: +1 x3|", "min: +1 x3|+1 x1 ;", "max: +1 x1|+1 x2|-5 ~x3 ;|"})
+    void anObjectiveTakesNoConstraintWithItAndItsVariablesCount(String objective) {
+        FormulaFile file = read(objective + "+1 x1 +1 x2 >= 1 ;", new ArrayList<>());
+        assertThat(BruteForce.count(file.dimacs().cnf())).isEqualTo(Rational.of(6));
     }
 
     @ParameterizedTest
@@ -92,7 +92,7 @@ class OpbTest {
             * #variable= 1 #constraint= 2|+1 x1 >= 1 ;   @ where the header promises 2
             +1 x1 >= 0 ;|+1 x1 >= 1                      @ the last constraint lacks
             +1 x1 >= 0 ;|+1 x1 >= 1|+1 x2 >= 1 ;         @ line 3: the constraint before this one lacks
-            min: +1 x1|+1 x1 +1 x2 >= 1 ;                @ line 2: the objective lacks its ';'
+            min: +1 x1|+1 x1|+1 x2 >= 1 ;                @ line 3: the objective lacks its ';'
             * #variable= 1 #constraint= 1|1 a 1 b >= 1;  @ line 2: with 'b' there are more than 1 variables
             * #variable= 1 #constraint= 1|1 x0 1 x1 = 1; @ line 2: with 'x0' there are more than 1 variables
             +1 x1 >= 1 ;|w x1 0.5                        @ only 1 of the 2 literals have a 'w' line

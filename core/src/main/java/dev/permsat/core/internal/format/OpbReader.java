@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the OPB format of the pseudo-Boolean competitions (Roussel and Manquinho), as far as it states cardinality
@@ -48,6 +49,7 @@ final class OpbReader {
             "[-+]?\\d++\\s++~?x\\d++\\b.*=\\s*+[-+]?\\d++\\s*+(?:;.*)?",
             TERMS + "(?:[<>]=\\s*+[-+]?\\d++|[<>]?=\\s*+[-+]?\\d++\\s*+;.*)"));
 
+    private static final Pattern CONSTRAINT = Pattern.compile("\\s*+" + TERMS + "[<>]?=");
     private static final Pattern TOKEN = Pattern.compile("[<>!]?=|;|[^\\s<>=;!]++|[<>!]");
     private static final Pattern RELATION = Pattern.compile("[<>]?=");
     private static final Pattern LITERAL = Pattern.compile("(~?)(" + NAME + ")");
@@ -75,6 +77,9 @@ final class OpbReader {
     private int promised = -1;
 
     private boolean semicolons;
+
+    /** The last line, if it opened an objective and did not close it. A constraint on the next line does. */
+    private @Nullable Line objective;
 
     private OpbReader(Lines lines, ReadOptions options) {
         this.lines = lines;
@@ -177,6 +182,10 @@ final class OpbReader {
      * other files a missing one may mean that the file was cut short.
      */
     private void readTokens(Line line) {
+        if (objective != null && CONSTRAINT.matcher(line.text()).lookingAt()) {
+            readObjective(objective);
+        }
+        boolean opens = tokens.isEmpty();
         String beforeLast = "";
         for (Matcher token = TOKEN.matcher(line.text()); token.find(); ) {
             if (token.group().equals(";")) {
@@ -187,6 +196,7 @@ final class OpbReader {
                 tokens.add(token.group());
             }
         }
+        objective = opens && isObjective() ? line : null;
         if (!semicolons && RELATION.matcher(beforeLast).matches()) {
             Line next = lines.peekPast(comment -> comment.initial() == '*');
             if (next == null || next.initial() != ';') {
@@ -198,11 +208,15 @@ final class OpbReader {
     private void readStatement(Line line) {
         if (tokens.size() <= 2 && String.join("", tokens).equals("models:count")) {
             tokens.clear();
-        } else if (!tokens.isEmpty() && tokens.peek().matches("m(in|ax):.*")) {
+        } else if (isObjective()) {
             readObjective(line);
         } else {
             readConstraint(line);
         }
+    }
+
+    private boolean isObjective() {
+        return !tokens.isEmpty() && tokens.peek().matches("m(in|ax):.*");
     }
 
     /** Leaves out an objective. Its variables count, where no header says how many there are. */
@@ -210,7 +224,7 @@ final class OpbReader {
         for (String token : tokens) {
             Matcher literal = LITERAL.matcher(token);
             if (RELATION.matcher(token).matches()) {
-                throw line.error("the objective lacks its ';', and runs on into this constraint");
+                throw line.error("the objective lacks its ';', and it is unclear where this constraint starts");
             } else if (promised < 0 && literal.matches()) {
                 mention(literal.group(2), line);
             }
