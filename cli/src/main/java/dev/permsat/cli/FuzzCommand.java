@@ -14,11 +14,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,13 +84,19 @@ final class FuzzCommand extends TrialCommand {
             println(fault.map(Finding::toString).orElse("no fault"));
             return fault.isPresent() ? Exit.DISAGREE : Exit.OK;
         }
+        return hunt(trial, own);
+    }
+
+    private Exit hunt(Trial trial, List<Encoding> own) throws IOException {
         Sink.createFolder(folder);
-        Trial.Summary summary = trial.hunt(
-                seed,
-                runs != null ? runs : time != null ? Integer.MAX_VALUE : DEFAULT_RUNS,
-                own,
-                (sort, fault) -> found(trial, sort, fault),
-                budget());
+        Trial.Summary summary = salvaging(
+                () -> unfinished.ifPresent(soFar -> found(trial, soFar)),
+                () -> trial.hunt(
+                        seed,
+                        runs != null ? runs : time != null ? Integer.MAX_VALUE : DEFAULT_RUNS,
+                        own,
+                        (sort, fault) -> found(trial, fault),
+                        budget()));
         String faults = summary.repeats().entrySet().stream()
                 .map(sort -> sort.getValue() + " x " + sort.getKey())
                 .collect(Collectors.joining(", "));
@@ -105,15 +115,22 @@ final class FuzzCommand extends TrialCommand {
         }
         // A name that is not valid text would not find its file again, so each is opened by its path.
         ReadOptions options = Source.of(source(place)).options();
-        List<Entry> entries = suite.run(files, file -> Source.of(file, options), this::print, budget());
+        Set<Entry> done = new ConcurrentSkipListSet<>(Comparator.comparing(Entry::file));
+        Terminal.Salvage report = () -> {
+            if (junit != null) {
+                sink(List.of()).write(junit, out -> suite.writeJUnit(List.copyOf(done), out));
+            }
+        };
+        Consumer<Entry> record = done::add;
+        List<Entry> entries = salvaging(
+                report,
+                () -> suite.run(files, file -> Source.of(file, options), record.andThen(this::print), budget()));
         Map<Ending, Long> totals =
                 entries.stream().collect(Collectors.groupingBy(Entry::ending, TreeMap::new, Collectors.counting()));
         println(totals.entrySet().stream()
                 .map(total -> total.getValue() + " " + total.getKey().name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", ")));
-        if (junit != null) {
-            sink(List.of()).write(junit, out -> suite.writeJUnit(entries, out));
-        }
+        report.run();
         if (totals.containsKey(Ending.FAILED)) {
             return Exit.DISAGREE;
         }
@@ -137,14 +154,15 @@ final class FuzzCommand extends TrialCommand {
     }
 
     /** Saves a finding under the first unused number, and prints it. */
-    private void found(Trial trial, String sort, Finding fault) {
-        Path file = reserve(sort);
+    private void found(Trial trial, Finding fault) {
+        Path file = reserve(fault.sort());
         try {
             save(trial, fault, file.toString());
         } catch (RuntimeException e) {
             file.toFile().delete();
             throw e;
         }
+        unfinished = Optional.empty();
         println(file + ": " + fault);
     }
 

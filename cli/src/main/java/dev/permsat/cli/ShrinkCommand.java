@@ -34,14 +34,21 @@ final class ShrinkCommand extends TrialCommand {
                 : output;
         requireWritable(target, List.of(Path.of(file)));
         Trial trial = trial();
-        Optional<Finding> fault = trial.shrink(source(file), budget());
+        Optional<Finding> fault = salvaging(
+                () -> unfinished.ifPresent(soFar -> deliver(trial, soFar, target, "stopped early, at: ")),
+                () -> trial.shrink(source(file), budget()));
         if (fault.isEmpty()) {
             remark(file + " shows no fault, so there is nothing to shrink");
             return Exit.OK;
         }
-        save(trial, fault.get(), target);
-        List<String> needs = fault.get().needs();
-        remark("shrunk to: " + fault.get() + (needs.isEmpty() ? "" : "; it needs " + String.join(", ", needs)));
+        deliver(trial, fault.get(), target, "shrunk to: ");
         return Exit.DISAGREE;
+    }
+
+    private void deliver(Trial trial, Finding fault, String target, String heading) {
+        save(trial, fault, target);
+        unfinished = Optional.empty();
+        List<String> needs = fault.needs();
+        remark(heading + fault + (needs.isEmpty() ? "" : "; it needs " + String.join(", ", needs)));
     }
 }

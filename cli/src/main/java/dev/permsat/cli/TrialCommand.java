@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,17 +36,32 @@ abstract class TrialCommand extends ReadingCommand {
     @Mixin
     private CounterOptions counters;
 
+    /** The smallest form so far of the finding that is being shrunk. */
+    volatile Optional<Finding> unfinished = Optional.empty();
+
     final Trial trial() throws IOException {
         return new Trial(
-                counters.extend(catalog()).installedCounter(counterName),
-                limits.timeoutOr(DEFAULT_SECONDS),
-                limits.untimed(terminal()));
+                        counters.extend(catalog()).installedCounter(counterName),
+                        limits.timeoutOr(DEFAULT_SECONDS),
+                        limits.untimed(terminal()))
+                .watchedBy(finding -> unfinished = finding);
     }
 
     /** Returns the budget of the whole command, which {@code --time} limits. */
     final Budget budget() {
         Budget budget = limits.untimed(terminal());
         return time == null ? budget : budget.withTimeout(time);
+    }
+
+    /** Does some work. If a signal or a failure cuts it short, {@code salvage} saves what is finished. */
+    final <T> T salvaging(Terminal.Salvage salvage, Supplier<T> work) throws IOException {
+        terminal().ifStopped(salvage);
+        try {
+            return work.get();
+        } catch (RuntimeException | VirtualMachineError failure) {
+            salvage.run();
+            throw failure;
+        }
     }
 
     /** Throws now, and not after the work, if a file cannot be written or is one of some inputs. */

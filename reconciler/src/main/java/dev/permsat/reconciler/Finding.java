@@ -25,6 +25,11 @@ public interface Finding {
         return List.of();
     }
 
+    /** Returns the name under which faults are told apart, such as {@code wrong-count-on-empty-clause}. */
+    default String sort() {
+        return "fault";
+    }
+
     /** Returns the counter's wrong answer, or a description of its crash or its faulty circuit. */
     String actual();
 }

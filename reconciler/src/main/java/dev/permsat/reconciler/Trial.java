@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /**
  * Tests one model counter: fuzzes it with formulas whose counts are known, replays a formula, shrinks a failing formula
@@ -73,6 +74,11 @@ public final class Trial {
         }
 
         @Override
+        public String sort() {
+            return fault.sort();
+        }
+
+        @Override
         public String toString() {
             return fault.toString();
         }
@@ -80,6 +86,7 @@ public final class Trial {
 
     private final String name;
     private final TestOracle oracle;
+    private final Consumer<Optional<Finding>> watcher;
 
     /**
      * Prepares to test a counter.
@@ -89,11 +96,27 @@ public final class Trial {
      * @param budget each call gets one of its threads, and that thread's share of its memory
      */
     public Trial(ModelCounter counter, Duration timeout, Budget budget) {
-        name = counter.name();
-        oracle = new TestOracle(
-                Counter.behind(counter, name, counter::countComplex),
-                timeout,
-                budget.withThreads(1).withMemory(Math.max(1, budget.memory() / budget.threads())));
+        this(
+                counter.name(),
+                new TestOracle(
+                        Counter.behind(counter, counter.name(), counter::countComplex),
+                        timeout,
+                        budget.withThreads(1).withMemory(Math.max(1, budget.memory() / budget.threads()))),
+                finding -> {});
+    }
+
+    private Trial(String name, TestOracle oracle, Consumer<Optional<Finding>> watcher) {
+        this.name = name;
+        this.oracle = oracle;
+        this.watcher = watcher;
+    }
+
+    /**
+     * Returns this trial with a listener for the finding that would be lost if {@link #hunt} or {@link #shrink} were cut
+     * short. It is given each smaller form of that finding. A hunt gives it nothing once the finding is dealt with.
+     */
+    public Trial watchedBy(Consumer<Optional<Finding>> listener) {
+        return new Trial(name, oracle, listener);
     }
 
     /**
@@ -107,7 +130,11 @@ public final class Trial {
      */
     public Summary hunt(
             long seed, long runs, List<Encoding> encodings, BiConsumer<String, Finding> listener, Budget budget) {
-        Fuzzer.Tally tally = new Fuzzer(oracle, budget, (sort, fault) -> listener.accept(sort, new Found(fault)))
+        Fuzzer.Tally tally = new Fuzzer(
+                        oracle,
+                        budget,
+                        (sort, fault) -> listener.accept(sort, new Found(fault)),
+                        unfinished -> watcher.accept(unfinished.map(Found::new)))
                 .run(seed, runs, encodings);
         return new Summary(tally.answered(), tally.unanswered(), tally.repeats(), tally.untested());
     }
@@ -129,10 +156,12 @@ public final class Trial {
 
     /** Tests the counter as {@link #replay} does, and makes a failing file as small as the budget's time allows. */
     public Optional<Finding> shrink(Input input, Budget budget) {
-        Triage triage = new Triage(oracle);
-        return Replay.counting(oracle.read(input, Triage.COPIES, budget), oracle, budget)
-                .fault()
-                .map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
+        Consumer<Fault> soFar = fault -> watcher.accept(Optional.of(new Found(fault)));
+        Triage triage = new Triage(oracle, soFar);
+        Optional<Fault> found = Replay.counting(oracle.read(input, Triage.COPIES, budget), oracle, budget)
+                .fault();
+        found.ifPresent(soFar);
+        return found.map(fault -> new Found(triage.shrink(triage.strip(fault), budget)));
     }
 
     /** Returns the regression suite that tests the counter on files with known counts. */

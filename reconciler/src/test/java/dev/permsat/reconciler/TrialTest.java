@@ -7,7 +7,11 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.Rational;
 import dev.permsat.counters.ModelCounter;
+import dev.permsat.fixtures.BruteForce;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
@@ -34,5 +38,21 @@ class TrialTest {
                         .orElseThrow())
                 .asString()
                 .contains("expected 6, got 5; the expected count is the file's, and unconfirmed");
+    }
+
+    @Test
+    void aHuntShowsTheFindingThatItIsShrinkingUntilItHandsThatOver() {
+        List<Optional<Finding>> shown = new ArrayList<>();
+        List<Finding> found = new ArrayList<>();
+        new Trial(new Five(), AMPLE, BUDGET)
+                .watchedBy(shown::add)
+                .hunt(1, 1, List.of(), (sort, finding) -> found.add(finding), BUDGET);
+        assertThat(shown.remove(shown.size() - 1)).isEmpty();
+        assertThat(shown)
+                .map(Optional::orElseThrow)
+                .hasSizeGreaterThan(2)
+                .allMatch(finding -> finding.expected().equals(BruteForce.count(finding.cnf())))
+                .last()
+                .hasToString(found.get(0).toString());
     }
 }

@@ -89,6 +89,35 @@ class ExternalCountersTest {
         assertNothingIsLeft();
     }
 
+    /** Returns a counter that prints 6, but on a formula that matches a pattern sends SIGTERM to permsat and itself. */
+    private String stoppingAt(String pattern) throws IOException {
+        return script("six", "grep -q '" + pattern + "' \"$1\" || exec echo s 6; kill $PPID $$");
+    }
+
+    @Test
+    void aStoppedSuiteReportsTheFilesThatAreDoneAndNoCrash() throws IOException {
+        Path suite = Files.createDirectory(folder.resolve("suite"));
+        Files.writeString(suite.resolve("a.cnf"), "c permsat count 6\np cnf 3 1\n1 2 0\n");
+        Files.writeString(suite.resolve("b.cnf"), "c permsat count 16\np cnf 4 0\n");
+        assertThat(program.run(
+                        "fuzz",
+                        stoppingAt("p cnf 4"),
+                        "--counter=six",
+                        "--replay=suite",
+                        "--threads=1",
+                        "--junit=out.xml"))
+                .isEqualTo(new Program.Ran(143, "suite/a.cnf: no fault\n", ""));
+        assertThat(folder.resolve("out.xml")).content().contains("tests=\"1\" failures=\"0\"", "suite/a.cnf");
+    }
+
+    @Test
+    void aStoppedShrinkPrintsItsSmallestFormula() throws IOException {
+        Files.writeString(folder.resolve("big.cnf"), "p cnf 3 3\n1 2 0\n2 3 0\n-1 -3 0\n");
+        Program.Ran ran = program.run("shrink", "big.cnf", stoppingAt("p cnf [012] "), "--counter=six");
+        assertThat(ran.exit()).isEqualTo(143);
+        assertThat(ran.out()).contains("c expected: 8\nc actual: 6\n").endsWith("p cnf 3 0\n");
+    }
+
     @Test
     void aMissingTemporaryFolderIsNoFaultOfTheCounter() throws IOException {
         Files.delete(temporary);

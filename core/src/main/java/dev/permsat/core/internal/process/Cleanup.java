@@ -16,7 +16,9 @@ final class Cleanup {
     }
 
     private static final Deque<Runnable> PENDING = new ArrayDeque<>();
-    private static boolean exiting;
+
+    /** Is no shutdown hook. Trying to remove it as one tells whether the hooks have been started. */
+    private static final Thread NO_HOOK = new Thread(() -> {});
 
     static {
         Runtime.getRuntime().addShutdownHook(new Thread(Cleanup::runAll));
@@ -41,18 +43,38 @@ final class Cleanup {
         }
     }
 
+    /** Waits a while for the JVM to begin its exit, and blocks for ever if it does. */
+    static synchronized void expectExit(long millis) {
+        pause(millis);
+        awaitHaltIfExiting();
+    }
+
     private static synchronized void runAll() {
-        exiting = true;
         PENDING.forEach(Runnable::run);
     }
 
     /**
-     * Blocks for ever once the JVM is exiting. Otherwise the calling thread could go on to report a program that the
-     * shutdown hook has killed as having crashed.
+     * Blocks for ever once the JVM is exiting. Otherwise the calling thread could go on to report a program as having
+     * crashed that the shutdown hook has killed, or the same signal.
      */
     private static void awaitHaltIfExiting() {
-        while (exiting) {
-            java.util.concurrent.locks.LockSupport.park();
+        try {
+            Runtime.getRuntime().removeShutdownHook(NO_HOOK);
+        } catch (IllegalStateException exiting) {
+            while (true) {
+                Thread.interrupted();
+                pause(Long.MAX_VALUE);
+            }
+        }
+    }
+
+    /** Waits without holding the lock, which the shutdown hook needs. */
+    @SuppressWarnings("WaitNotInLoop") // An early end does no harm.
+    private static void pause(long millis) {
+        try {
+            Cleanup.class.wait(millis);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

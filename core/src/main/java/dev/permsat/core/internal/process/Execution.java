@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -24,6 +25,14 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
     private static final long LONGEST_PAUSE_MILLIS = 50;
     private static final long DRAIN_MILLIS = 2000;
     private static final int LAST_SIGNAL = 64;
+
+    /**
+     * The exit statuses after SIGHUP, SIGINT and SIGTERM. A terminal or a batch system sends these to a whole group of
+     * processes, and the program may die of one some time before this JVM has noticed its own.
+     */
+    private static final Set<Integer> TOLD_TO_STOP = Set.of(129, 130, 143);
+
+    private static final long SIGNAL_DELAY_MILLIS = 300;
 
     /** A whole output is held in three parts, each of which is copied several times before it has been parsed. */
     private static final int MEMORY_PER_PART = 32;
@@ -79,6 +88,9 @@ public record Execution(int exitCode, String out, String err, long peakBytes, Op
             }
         } finally {
             Cleanup.finish(tree);
+        }
+        if (!tree.root.isAlive() && TOLD_TO_STOP.contains(tree.root.exitValue())) {
+            Cleanup.expectExit(SIGNAL_DELAY_MILLIS);
         }
         String text = textOf(out);
         return new Execution(

@@ -14,10 +14,17 @@ import java.util.Set;
  * @param expected the true count
  * @param actual the counter's wrong answer, or a description of its crash, its wrong line or its faulty circuit
  * @param needs the features without which the fault does not show, once they are known
+ * @param triaged whether those have been looked for
  * @param note what the reader should know about the expected count, if it comes from a file or contradicts one
  */
 public record Fault(
-        Kind kind, TestCase test, Complex expected, String actual, List<Feature> needs, Optional<String> note) {
+        Kind kind,
+        TestCase test,
+        Complex expected,
+        String actual,
+        List<Feature> needs,
+        boolean triaged,
+        Optional<String> note) {
     /** What went wrong. The last three are faults of a compiled d-DNNF circuit. */
     public enum Kind {
         WRONG_COUNT,
@@ -38,7 +45,7 @@ public record Fault(
     }
 
     Fault(Kind kind, TestCase test, Complex expected, String actual) {
-        this(kind, test, expected, actual, List.of(), Optional.empty());
+        this(kind, test, expected, actual, List.of(), false, Optional.empty());
     }
 
     Set<Feature> features() {
@@ -46,7 +53,7 @@ public record Fault(
     }
 
     /** Returns the name under which faults are told apart: the kind, and the first feature that is needed. */
-    String sort() {
+    public String sort() {
         return kind
                 + needs.stream()
                         .findFirst()
@@ -56,11 +63,11 @@ public record Fault(
 
     Fault needing(Set<Feature> features) {
         return new Fault(
-                kind, test, expected, actual, features.stream().sorted().toList(), note);
+                kind, test, expected, actual, features.stream().sorted().toList(), true, note);
     }
 
     Fault noting(String text) {
-        return new Fault(kind, test, expected, actual, needs, Optional.of(text));
+        return new Fault(kind, test, expected, actual, needs, triaged, Optional.of(text));
     }
 
     @Override

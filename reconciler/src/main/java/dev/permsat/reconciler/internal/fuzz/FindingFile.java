@@ -93,7 +93,7 @@ public record FindingFile(Listing listing, List<String> flags, Optional<Complex>
         dimacs.comment("fault: " + fault.kind());
         dimacs.comment("needs: "
                 + (fault.needs().isEmpty()
-                        ? "no particular feature"
+                        ? fault.triaged() ? "no particular feature" : "not known"
                         : fault.needs().stream().map(Feature::toString).collect(Collectors.joining(", "))));
         if (!fault.test().flags().isEmpty()) {
             dimacs.comment(FLAGS + ShellWords.join(fault.test().flags()));

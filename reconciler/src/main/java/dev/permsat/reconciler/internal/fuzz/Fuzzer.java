@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,6 +72,7 @@ public final class Fuzzer {
     private final Triage triage;
     private final Budget budget;
     private final BiConsumer<String, Fault> listener;
+    private final Consumer<Optional<Fault>> unfinished;
 
     /** Maps the sort of a fault as found to its sort once shrunk, so that each sort is shrunk only once. */
     private final Map<String, String> sortAfterShrinking = new HashMap<>();
@@ -78,10 +80,20 @@ public final class Fuzzer {
     private final Map<String, Long> repeats = new LinkedHashMap<>();
     private final Set<Feature> causes = EnumSet.noneOf(Feature.class);
 
-    /** Creates a fuzzer that stops when the budget's time is up. The listener is given each new sort with its fault. */
-    public Fuzzer(TestOracle oracle, Budget budget, BiConsumer<String, Fault> listener) {
+    /**
+     * Creates a fuzzer that stops when the budget's time is up.
+     *
+     * @param listener is given each new sort with its fault
+     * @param unfinished is given the fault that is being worked on, as long as its sort looks new, and then nothing
+     */
+    public Fuzzer(
+            TestOracle oracle,
+            Budget budget,
+            BiConsumer<String, Fault> listener,
+            Consumer<Optional<Fault>> unfinished) {
         this.oracle = oracle;
-        this.triage = new Triage(oracle);
+        this.unfinished = unfinished;
+        this.triage = new Triage(oracle, this::show);
         this.budget = budget;
         this.listener = listener;
     }
@@ -150,6 +162,7 @@ public final class Fuzzer {
      */
     private void settle(Account account, Attempt attempt) {
         long start = System.nanoTime();
+        attempt.fault.ifPresent(this::show);
         Optional<Fault> stripped = attempt.fault.map(triage::strip);
         account.cases++;
         account.answered += attempt.answered ? 1 : 0;
@@ -158,6 +171,15 @@ public final class Fuzzer {
                 sortAfterShrinking.computeIfAbsent(fault.sort() + sizes(fault), unseen -> report(fault)),
                 1L,
                 Long::sum));
+        unfinished.accept(Optional.empty());
+    }
+
+    /** Until its features are known, a fault's sort is only its kind, with which any sort of that kind begins. */
+    private void show(Fault fault) {
+        unfinished.accept(Optional.of(fault)
+                .filter(each -> each.triaged()
+                        ? !repeats.containsKey(each.sort())
+                        : repeats.keySet().stream().noneMatch(sort -> sort.startsWith(each.sort()))));
     }
 
     /** Returns a fault's features of size, which tell it from others only if it needs nothing more specific. */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -29,9 +30,12 @@ public final class Triage {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final TestOracle oracle;
+    private final Consumer<Fault> soFar;
 
-    public Triage(TestOracle oracle) {
+    /** Creates a triage that gives {@code soFar} each smaller form of the fault that it is shrinking. */
+    public Triage(TestOracle oracle, Consumer<Fault> soFar) {
         this.oracle = oracle;
+        this.soFar = soFar;
     }
 
     /**
@@ -89,16 +93,20 @@ public final class Triage {
     private Fault shrink(Fault stripped, Set<Feature> gainable, Budget budget) {
         Set<Feature> allowed = stripped.features();
         allowed.addAll(gainable);
+        soFar.accept(stripped);
         return strip(DeltaDebugger.shrink(
                 stripped,
                 candidate -> {
                     try {
                         Complex truth = oracle.truth(candidate.listing().cnf());
                         Set<Feature> features = Feature.of(candidate.listing(), truth);
-                        return allowed.containsAll(features) && features.containsAll(stripped.needs())
-                                ? oracle.examine(candidate, truth, budget)
-                                        .filter(fault -> fault.kind() == stripped.kind())
-                                : Optional.empty();
+                        if (!allowed.containsAll(features) || !features.containsAll(stripped.needs())) {
+                            return Optional.empty();
+                        }
+                        Optional<Fault> same = oracle.examine(candidate, truth, budget)
+                                .filter(fault -> fault.kind() == stripped.kind());
+                        same.ifPresent(fault -> soFar.accept(fault.needing(Set.copyOf(stripped.needs()))));
+                        return same;
                     } catch (LimitException undecided) {
                         return Optional.empty();
                     }

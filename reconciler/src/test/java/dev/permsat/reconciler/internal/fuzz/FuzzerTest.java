@@ -96,7 +96,8 @@ class FuzzerTest {
             new Fuzzer(
                             oracle(script, choices),
                             BUDGET,
-                            (sort, fault) -> assertThat(faults.put(sort, fault)).isNull())
+                            (sort, fault) -> assertThat(faults.put(sort, fault)).isNull(),
+                            unfinished -> {})
                     .run(seed, 46, List.of());
         }
         return faults;
@@ -231,7 +232,7 @@ class FuzzerTest {
         Fault fault = oracle.examine(
                         new TestCase(ListingReader.read(text, read(text), BUDGET), List.of()), count(text), BUDGET)
                 .orElseThrow();
-        Triage triage = new Triage(oracle);
+        Triage triage = new Triage(oracle, soFar -> {});
         assertThat(triage.shrink(triage.strip(fault), BUDGET).needs()).containsExactly(Feature.WHITE_SPACE);
     }
 
