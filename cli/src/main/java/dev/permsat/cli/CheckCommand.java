@@ -2,12 +2,14 @@ package dev.permsat.cli;
 
 import dev.permsat.reconciler.Check;
 import dev.permsat.reconciler.Comparison;
+import dev.permsat.reconciler.Run;
 import dev.permsat.reconciler.Status;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +68,9 @@ final class CheckCommand extends ReadingCommand {
     @Mixin
     private DefineSolverOption solvers;
 
+    /** The runs that have ended on the current input. */
+    private final List<Run> finished = new CopyOnWriteArrayList<>();
+
     @Override
     Exit run() throws IOException {
         if (theirs != null && files.size() > 1) {
@@ -76,8 +81,10 @@ final class CheckCommand extends ReadingCommand {
                 routes,
                 grayLimit == null ? OptionalInt.empty() : OptionalInt.of(grayLimit),
                 quick,
-                run -> terminal().showPending(ComparisonView.row(run)));
+                this::ended);
         return forEach(files, file -> {
+            finished.clear();
+            terminal().ifStopped(() -> printFinished(file));
             Comparison.Labelled done = check.run(
                     source(file),
                     Optional.ofNullable(theirs).map(this::source),
@@ -85,10 +92,24 @@ final class CheckCommand extends ReadingCommand {
                     limits.timeoutOr(DEFAULT_SECONDS),
                     limits.untimed(terminal()));
             Comparison comparison = done.comparison();
+            terminal().ifStopped(() -> {});
             print(file, done.label(), comparison);
             boolean failed = strict && comparison.outcomes().stream().anyMatch(run -> run.status() == Status.ERROR);
             return Exit.of(comparison.verdict()).worse(failed ? Exit.FAILED : Exit.OK);
         });
+    }
+
+    private void ended(Run run) {
+        finished.add(run);
+        terminal().showPending(ComparisonView.row(run));
+    }
+
+    /** A check that is stopped has no verdict, without which there is no line of JSON. */
+    private void printFinished(String file) {
+        if (!json && !finished.isEmpty()) {
+            println(file + ": stopped before the verdict");
+            println(ComparisonView.table(finished));
+        }
     }
 
     private void print(String file, String subject, Comparison comparison) {
@@ -97,7 +118,7 @@ final class CheckCommand extends ReadingCommand {
             return;
         }
         println(file + ": " + subject);
-        println(ComparisonView.table(comparison));
+        println(ComparisonView.table(comparison.outcomes()));
         println(ComparisonView.verdict(comparison, terminal().colour()) + (files.size() > 1 ? "\n" : ""));
     }
 }

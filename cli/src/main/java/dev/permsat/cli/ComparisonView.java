@@ -25,9 +25,9 @@ final class ComparisonView {
         return comparison.verdict() == Verdict.INCONCLUSIVE ? json.put("missing", comparison.missing()) : json;
     }
 
-    static String table(Comparison comparison) {
+    static String table(List<Run> runs) {
         Table table = new Table("route", "status", ">count", ">time", ">variables", ">clauses", "note");
-        for (Run run : comparison.outcomes()) {
+        for (Run run : runs) {
             table.add(
                     run.route(),
                     run.status(),

@@ -111,6 +111,19 @@ class ExternalCountersTest {
     }
 
     @Test
+    void aStoppedCheckPrintsTheRoutesThatAreDone() throws IOException {
+        Program.Ran ran = program.run(
+                "check",
+                "f.cnf",
+                script("first", "echo s 6"),
+                stoppingAt("p cnf"),
+                "--routes=first,six",
+                "--threads=1");
+        assertThat(ran.exit()).isEqualTo(143);
+        assertThat(ran.out()).matches("f.cnf: stopped before the verdict\nroute .*\nfirst +ok +6 .*\n");
+    }
+
+    @Test
     void aStoppedShrinkPrintsItsSmallestFormula() throws IOException {
         Files.writeString(folder.resolve("big.cnf"), "p cnf 3 3\n1 2 0\n2 3 0\n-1 -3 0\n");
         Program.Ran ran = program.run("shrink", "big.cnf", stoppingAt("p cnf [012] "), "--counter=six");
