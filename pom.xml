@@ -28,7 +28,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <permsat.root>${maven.multiModuleProjectDirectory}</permsat.root>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <excludedGroups>slow</excludedGroups>
+    <!-- The tag "full" is for tests that take long or need more than a JDK. Those tagged "slow" run only on request. -->
+    <excludedGroups>full,slow</excludedGroups>
     <!-- A module with public classes turns this off, and so gets source and Javadoc jars. -->
     <unpublished>true</unpublished>
     <!-- Two checks are off: internal records carry primitive arrays and are never compared,
@@ -128,11 +129,23 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- ./permsat builds without tests or checks, in a folder of its own, so that `mvn verify` never takes
          unchecked classes for up to date. -->
     <profile>

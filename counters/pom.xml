@@ -34,16 +34,18 @@
   </dependencies>
 
   <profiles>
-    <!-- The quick tests must reach every shortcut of the compiler. The report is in target/site/jacoco. -->
+    <!-- The tests must reach every shortcut of the compiler. The report is in target/site/jacoco. -->
     <profile>
-      <id>coverage</id>
-      <activation>
-        <property>
-          <name>!launcher</name>
-        </property>
-      </activation>
+      <id>full</id>
       <build>
         <plugins>
+          <!-- The gate counts on all of them, whichever -Dgroups picks in the other modules. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <groups>any() | none()</groups>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>

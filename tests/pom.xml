@@ -53,6 +53,22 @@
 
   <build>
     <plugins>
+      <!-- Class data sharing shortens each of the program's many starts. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${permsat.root}/cli/target/permsat/bin/permsat-warm</executable>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These tests run the packaged program, so they wait until it is packaged. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class StrangerTest {
     }
 
     @Test
+    @Tag("full")
     void separateMavenProjectsRunTheJavaExamples() throws IOException {
         Program clone = new Program(copyOfTheCheckout());
         Path project = Files.createDirectories(folder.resolve("project/src/main/java"));

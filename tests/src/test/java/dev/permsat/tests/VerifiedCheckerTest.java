@@ -16,12 +16,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives our proofs to the formally verified checker of rebryant/scpog, if {@code CAKE_SCPOG} names it. */
 @EnabledIfEnvironmentVariable(named = "CAKE_SCPOG", matches = ".+")
+@Tag("full")
 class VerifiedCheckerTest {
     @TempDir
     Path folder;
