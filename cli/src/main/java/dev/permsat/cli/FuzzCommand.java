@@ -134,7 +134,7 @@ final class FuzzCommand extends TrialCommand {
         if (totals.containsKey(Ending.FAILED)) {
             return Exit.DISAGREE;
         }
-        if (totals.containsKey(Ending.UNREADABLE) || totals.containsKey(Ending.MISSTATED)) {
+        if (totals.containsKey(Ending.UNREADABLE)) {
             return Exit.BAD_INPUT;
         }
         return totals.containsKey(Ending.PASSED) ? Exit.OK : Exit.NO_ANSWER;
@@ -143,7 +143,7 @@ final class FuzzCommand extends TrialCommand {
     private void print(Entry entry) {
         switch (entry.ending()) {
             case PASSED -> println(oneLine(entry.file() + ": no fault"));
-            case FAILED, MISSTATED -> println(oneLine(entry.file() + ": " + entry.message()));
+            case FAILED -> println(oneLine(entry.file() + ": " + entry.message()));
             case SKIPPED -> println(oneLine(entry.file() + ": skipped: " + entry.message()));
             case UNREADABLE -> remark(oneLine(entry.message()));
         }

@@ -57,9 +57,9 @@ class ReplayTest {
         assertThat(run("fuzz", "echo s 6", "--replay", file))
                 .isEqualTo(new Ran(2, "", "permsat: " + file + ": " + MISSTATED + "\n"));
         assertThat(run("fuzz", "echo s 6", "--replay", folder, "--junit", report))
-                .isEqualTo(new Ran(2, file + ": " + MISSTATED + "\n1 misstated\n", ""));
+                .isEqualTo(new Ran(2, "1 unreadable\n", "permsat: " + file + ": " + MISSTATED + "\n"));
         assertThat(query(report, "/testsuite[@failures=0][@errors=1][@time>=0]/testcase/error"))
-                .isEqualTo(MISSTATED);
+                .isEqualTo(file + ": " + MISSTATED);
     }
 
     @Test

@@ -66,7 +66,7 @@ final class JUnitReport {
             case PASSED -> Optional.empty();
             case FAILED -> Optional.of("failure");
             case SKIPPED -> Optional.of("skipped");
-            case UNREADABLE, MISSTATED -> Optional.of("error");
+            case UNREADABLE -> Optional.of("error");
         };
     }
 

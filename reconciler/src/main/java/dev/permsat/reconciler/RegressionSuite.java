@@ -31,10 +31,8 @@ public final class RegressionSuite {
         FAILED,
         /** The file states no count, or the counter declined it or met a limit. */
         SKIPPED,
-        /** The file is malformed. */
-        UNREADABLE,
-        /** The counter was right, and the count that the file states is wrong. */
-        MISSTATED
+        /** The file is malformed, or the counter was right and the count that the file states is wrong. */
+        UNREADABLE
     }
 
     /**
@@ -110,7 +108,8 @@ public final class RegressionSuite {
             Replay replay = Replay.trusting(oracle.read(opener.apply(file), 1, budget), oracle, budget);
             return replay.fault()
                     .map(fault -> ended.apply(Ending.FAILED, fault.toString()))
-                    .or(() -> replay.misstatement().map(message -> ended.apply(Ending.MISSTATED, message)))
+                    .or(() ->
+                            replay.misstatement().map(message -> ended.apply(Ending.UNREADABLE, file + ": " + message)))
                     .orElseGet(() -> ended.apply(Ending.PASSED, ""));
         } catch (LimitException limit) {
             return strict
