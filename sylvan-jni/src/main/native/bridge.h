@@ -11,6 +11,8 @@
 #include <sylvan.h>
 #include <sylvan_gmp.h>
 
+#include "leaves.h"
+
 namespace bridge {
 
 using namespace sylvan;
@@ -20,17 +22,27 @@ inline void start(int workers, int64_t bytes) {
     lace_set_stacksize(size_t{256} << 20);
     lace_start(workers, 1 << 20);
     int halvings = 0;
-    while ((bytes >> halvings) > (64 << 20)) halvings++;
+    while ((bytes >> halvings) > (8 << 20)) halvings++;
     sylvan_set_limits(bytes, 1, halvings);
     sylvan_init_package();
     sylvan_init_mtbdd();
     gmp_init();
+    leaves::watch(bytes / 8);
 }
+
+using Work = void (*)();
+
+VOID_TASK_1(call_back, Work, work) { work(); }
+
+// Calls back into Java on a worker. The functions below then run at once, whereas from any other thread each would
+// wake the workers and wait for one.
+inline void onWorker(Work work) { RUN(call_back, work); }
 
 inline int64_t keep(MTBDD result, MTBDD first, MTBDD second) {
     mtbdd_ref(result);
     mtbdd_deref(first);
     mtbdd_deref(second);
+    leaves::collectIfGrown();
     return result;
 }
 

@@ -1,5 +1,6 @@
 package dev.permsat.sylvan.internal;
 
+import org.bytedeco.javacpp.FunctionPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Namespace;
@@ -16,9 +17,27 @@ final class Bridge {
         Loader.load();
     }
 
+    /** A function that native code can call. */
+    static final class Work extends FunctionPointer {
+        private final Runnable body;
+
+        Work(Runnable body) {
+            this.body = body;
+            allocate();
+        }
+
+        private native void allocate();
+
+        public void call() {
+            body.run();
+        }
+    }
+
     private Bridge() {}
 
     static native void start(int workers, long bytes);
+
+    static native void onWorker(Work work);
 
     static native long leaf(String hexadecimal);
 

@@ -3,6 +3,8 @@ package dev.permsat.sylvan.internal;
 import dev.permsat.rysersadd.internal.diagram.Diagrams;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /**
  * Implements {@link Diagrams} by Sylvan's multi-terminal BDDs. A diagram is Sylvan's 64-bit handle, and leaf values
@@ -13,6 +15,16 @@ final class SylvanDiagrams implements Diagrams<Long> {
 
     SylvanDiagrams(int workers, long bytes) {
         Bridge.start(workers, bytes);
+    }
+
+    /** Makes a computation on one of Sylvan's workers, where an operation costs no change of thread. */
+    <T> T onWorker(Supplier<T> computation) {
+        return CompletableFuture.supplyAsync(computation, body -> {
+                    try (Bridge.Work work = new Bridge.Work(body)) {
+                        Bridge.onWorker(work);
+                    }
+                })
+                .join();
     }
 
     @Override

@@ -28,8 +28,8 @@ final class SylvanProcess {
         Budget budget = Budget.standard().withThreads(workers);
         // Planning comes first, because Sylvan's workers spin from the moment they start.
         Plan plan = Plan.of(Inputs.readMatrix(Path.of(args[0])), new AddOptions(settings), budget);
-        System.out.println(
-                new RysersAdd<>(plan, new SylvanDiagrams(workers, Long.parseLong(args[2]))).permanent(budget));
+        SylvanDiagrams diagrams = new SylvanDiagrams(workers, Long.parseLong(args[2]));
+        System.out.println(diagrams.onWorker(() -> new RysersAdd<>(plan, diagrams).permanent(budget)));
         Runtime.getRuntime().halt(0);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
+import dev.permsat.core.Rational;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.RandomMatrices;
 import dev.permsat.rysersadd.Engine;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledIfSystemProperty(named = "sylvan.home", matches = ".+", disabledReason = "needs -Dsylvan.home=DIR")
 class SylvanEngineTest {
@@ -45,5 +48,16 @@ class SylvanEngineTest {
                         new SylvanEngine().permanent(RandomMatrices.binary(1, 30, 0.5), BUDGET.withMemory(32 << 20)))
                 .isInstanceOfSatisfying(
                         LimitException.class, limit -> assertThat(limit.kind()).isEqualTo(LimitException.Kind.MEMORY));
+    }
+
+    /** The few nodes never fill the table, and their dead leaves come to over a gigabyte. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void collectsLongLeavesBeforeTheyFillTheMemory(int workers) {
+        Matrix band = RandomMatrices.of(1500, (i, j) -> Math.abs(i - j) <= 3 ? 1 : 0)
+                .withValues((i, j) -> Rational.of(10_000_000_000_000_000L + 1_000_003L * i * i + j));
+        assertThat(new SylvanEngine()
+                        .permanent(band, BUDGET.withMemory(256 << 20).withThreads(workers)))
+                .isEqualTo(Engine.auto().permanent(band, BUDGET));
     }
 }
