@@ -64,7 +64,8 @@ class OpbTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1 x0 1 x2 1 x1 >= 1 ;, x1 x2 x0", "min: 1 z ;|1 x7 1 a >= 1 ;, z x7 a"})
+    @CsvSource({"1 x0 1 x2 1 x1 >= 1 ;, x1 x2 x0", "min: 1 z ;|1 x7 1 a >= 1 ;, z x7 a", "min: 1 z|1 a 1 b >= 1, z a b"
+    })
     void variablesThatGetOtherNumbersKeepTheirNames(String text, String inOrder) {
         assertThat(read(text, new ArrayList<>()).dimacs().names().parse(inOrder, 3))
                 .containsExactly(1, 2, 3);

@@ -45,7 +45,7 @@ final class OpbReader {
     private static final Pattern START = Pattern.compile(String.join(
             "|",
             "m(?:in|ax):.*\\sx\\d.*",
-            "m(?:in|ax):\\s*+" + TERMS + ";",
+            "m(?:in|ax):\\s*+" + TERMS + ";?",
             "[-+]?\\d++\\s++~?x\\d++\\b.*=\\s*+[-+]?\\d++\\s*+(?:;.*)?",
             TERMS + "(?:[<>]=\\s*+[-+]?\\d++|[<>]?=\\s*+[-+]?\\d++\\s*+;.*)"));
 
