@@ -3,7 +3,7 @@ package dev.permsat.core;
 import static dev.permsat.core.LiteralList.NO_LITERAL;
 import static dev.permsat.core.LiteralList.quoted;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,9 @@ public final class VariableNames {
     private static final Pattern PLAIN = Pattern.compile("(?!\\+|\\d++$)[^-\\s,\"]++");
 
     private final Map<Integer, String> names;
-    private final Map<String, Integer> literals = new HashMap<>();
+
+    /** It is linked because a suggestion reads all the names, which is several times faster in the order of memory. */
+    private final Map<String, Integer> literals = new LinkedHashMap<>();
 
     /** Creates the names from a map by variable. */
     public VariableNames(Map<Integer, String> names) {
