@@ -1,5 +1,7 @@
 package dev.permsat.core;
 
+import java.util.List;
+
 /**
  * A file or a stream that is yet to be read. Its format, compression and character set are detected from the content.
  * You may ask what the input holds, and then read it once. Get an input from {@link Inputs#open}; do not implement this
@@ -21,7 +23,9 @@ public interface Input {
     Matrix matrix();
 
     /** Reads a real matrix together with the names of its rows and columns. */
-    LabelledMatrix labelledMatrix();
+    default LabelledMatrix labelledMatrix() {
+        return new LabelledMatrix(matrix(), List.of(), List.of());
+    }
 
     /** Reads a matrix whose entries may be complex. */
     ComplexMatrix complexMatrix();
