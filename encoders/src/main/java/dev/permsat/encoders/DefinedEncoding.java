@@ -6,7 +6,6 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.InputException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Rewrites;
-import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.DimacsReader;
 import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.process.CommandTemplate;
@@ -54,10 +53,13 @@ final class DefinedEncoding implements Encoding {
                     try {
                         Cnf cnf = run(constraint, budget);
                         return () -> cnf;
-                    } catch (IOException | InputException | ProgramException e) {
-                        String cause = e instanceof IOException failure
-                                ? "could not be run: " + Messages.cause(failure)
-                                : e.getMessage();
+                    } catch (IOException e) {
+                        throw Scratch.failure(e);
+                    } catch (InputException | ProgramException e) {
+                        if (Execution.isOwnFailure(e)) {
+                            throw e;
+                        }
+                        String cause = e.getMessage();
                         return () -> {
                             throw new ProgramException(
                                     "the encoding '" + name() + "' failed on " + constraint + ": " + cause);

@@ -137,6 +137,15 @@ class DefinedEncodingsTest {
     }
 
     @Test
+    void aMissingTemporaryFolderIsNotTheEncodingsFault() {
+        assertThat(program.with("TMPDIR", folder.resolve("missing"))
+                        .run("encodings", pairwise(99), "--encoding", "mine")
+                        .err())
+                .contains("TMPDIR")
+                .doesNotContain("'mine' failed");
+    }
+
+    @Test
     void aSolversModelIsCheckedAndContradictsOnlyAZero() {
         String diagonal = solver("diagonal", "s SATISFIABLE\\nv 1 6 11\\nv 16 0\\n");
         assertThat(program.run(

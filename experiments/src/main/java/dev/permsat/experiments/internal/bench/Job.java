@@ -3,7 +3,6 @@ package dev.permsat.experiments.internal.bench;
 import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
-import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.process.ChildJvm;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
@@ -78,7 +77,7 @@ public record Job(Benchmark benchmark, Setup setup, String workingFolder, Map<St
             budget.check();
             return failed(Status.of(limit), String.valueOf(limit.getMessage()), start);
         } catch (IOException e) {
-            throw new ProgramException("a run could not be started: " + Messages.cause(e));
+            throw Scratch.failure(e);
         }
     }
 
