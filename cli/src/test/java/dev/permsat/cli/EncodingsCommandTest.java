@@ -93,7 +93,7 @@ class EncodingsCommandTest {
 
     @Test
     void aLimitKeepsWhatWasFoundAndTheOtherEncodingsGoOn() throws IOException {
-        Ran ran = encodings("[ $1 != 32 ] || exec yes", "--encoding=mine,ladder", "--bound=1", "--memory=8M");
+        Ran ran = encodings("[ $1 != 32 ] || exec yes", "--encoding=mine,ladder", "--bound=1", "--memory=64M");
         assertThat(ran.exit()).isEqualTo(3);
         assertThat(ran.err()).startsWith("permsat: mine: memout");
         assertThat(ran.out())
