@@ -25,7 +25,7 @@ final class ReportCommand extends Subcommand {
     /** Formats that a name may promise, and that a report does not have. Any other name gets the page. */
     private static final Set<String> OTHER_FORMATS = Set.of(
             "pdf", "ps", "eps", "svg", "png", "jpg", "jpeg", "doc", "docx", "odt", "xls", "xlsx", "ods", "tsv", "json",
-            "jsonl", "md", "txt");
+            "jsonl");
 
     @Parameters(arity = "1..*", paramLabel = "RESULTS", description = "Files that bench wrote, such as its shards.")
     private List<String> files;
