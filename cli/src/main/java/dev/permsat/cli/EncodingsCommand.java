@@ -1,5 +1,6 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.base.Messages;
@@ -71,8 +72,14 @@ final class EncodingsCommand extends Subcommand {
         PropertiesView view = new PropertiesView(survey, chosen, json, this::println);
         terminal().ifStopped(view::finish);
         Exit exit = Exit.OK;
-        for (Encoding encoding : chosen) {
-            exit = exit.worse(describe(encoding, survey, !chosen.equals(known), view));
+        Budget whole = limits.timed(terminal());
+        for (int k = 0; k < chosen.size(); k++) {
+            // One that hangs leaves half of the time to those after it.
+            int parts = k == chosen.size() - 1 ? 1 : 2;
+            Budget share = whole.remaining()
+                    .map(left -> whole.withTimeout(left.dividedBy(parts)))
+                    .orElse(whole);
+            exit = exit.worse(describe(chosen.get(k), survey, !chosen.equals(known), view, share));
         }
         view.finish();
         return view.hasIncorrect() ? Exit.DISAGREE : exit;
@@ -95,12 +102,11 @@ final class EncodingsCommand extends Subcommand {
                 raw);
     }
 
-    /** Surveys one encoding under one time limit. If it fails, what was found by then is printed before the cause. */
-    private Exit describe(Encoding encoding, EncodingSurvey survey, boolean named, PropertiesView view) {
+    /** Surveys one encoding. If it fails, what was found by then is printed before the cause. */
+    private Exit describe(Encoding encoding, EncodingSurvey survey, boolean named, PropertiesView view, Budget budget) {
         String name = encoding.name();
         try {
-            List<EncodingSurvey.Row> rows =
-                    survey.run(encoding, limits.timed(terminal()), row -> view.update(name, row));
+            List<EncodingSurvey.Row> rows = survey.run(encoding, budget, row -> view.update(name, row));
             if (rows.isEmpty() && named) {
                 throw new IllegalArgumentException("the encoding '" + name + "' has no "
                         + survey.constraints().get(0));

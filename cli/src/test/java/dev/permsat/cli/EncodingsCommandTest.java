@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class EncodingsCommandTest {
@@ -100,6 +101,15 @@ class EncodingsCommandTest {
                 .containsPattern("\nmine +0 +28 +56 +yes +yes +yes +yes\nladder ")
                 .contains("tried for mine:\n  correct: At-Most-1 of 2 to 16 inputs\n")
                 .containsPattern("\nmine +28 \\(0\\) +120 \\(0\\)\n");
+    }
+
+    /** With a clock for each, these would take 200 seconds. */
+    @Test
+    @Timeout(100)
+    void allEncodingsShareOneTimeLimit() throws IOException {
+        Ran ran = encodings("exec sleep 1000", "--encoding=mine" + ",mine".repeat(199), "--timeout=1");
+        assertThat(ran.exit()).isEqualTo(3);
+        assertThat(ran.err().lines()).hasSize(200).allMatch(line -> line.startsWith("permsat: mine: timeout"));
     }
 
     @Test
