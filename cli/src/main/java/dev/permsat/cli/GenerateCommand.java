@@ -1,19 +1,24 @@
 package dev.permsat.cli;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.family.Family;
 import dev.permsat.core.family.PaperSuite;
 import dev.permsat.core.family.ProblemFamily;
 import dev.permsat.core.family.Shape;
+import dev.permsat.core.internal.Backstop;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.text.Sink;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,6 +35,9 @@ import picocli.CommandLine.Parameters;
         })
 final class GenerateCommand extends Subcommand {
     private static final String PAPER = "paper";
+
+    /** The share of the usual effort, under a second, after which rejected draws are remarked on. */
+    private static final double QUIET_SHARE = 0.05;
 
     @Parameters(
             paramLabel = "FAMILY",
@@ -72,8 +80,27 @@ final class GenerateCommand extends Subcommand {
             description = "Default: standard output. For paper, a folder.")
     private String output = STANDARD_STREAM;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            converter = LimitOptions.Seconds.class,
+            description = "Time limit. Without it, the search for a draw with a perfect matching has a fixed effort.")
+    private @Nullable Duration timeout;
+
     @Override
-    Exit run() throws IOException {
+    Exit run() {
+        return Backstop.within(
+                timeout == null ? Budget.standard() : Budget.standard().withTimeout(timeout), budget -> {
+                    try {
+                        write(budget);
+                        return Exit.OK;
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+    }
+
+    private void write(Budget budget) throws IOException {
         Messages.require(
                 "family",
                 familyName,
@@ -87,7 +114,7 @@ final class GenerateCommand extends Subcommand {
                 .filter(family -> family.toString().equals(familyName))
                 .findFirst();
         if (familyName.equals(PAPER)) {
-            writeSuite();
+            writeSuite(budget);
         } else if (size == null) {
             throw new IllegalArgumentException("the family '" + familyName + "' needs a --size");
         } else if (problems.isPresent()) {
@@ -104,23 +131,33 @@ final class GenerateCommand extends Subcommand {
                     Optional.ofNullable(density),
                     bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
                     spiral);
-            sink(List.of()).write(output, out -> Family.named(familyName).write(shape, out));
+            sink(List.of()).write(output, out -> Family.named(familyName).write(shape, out, remarking(budget)));
         }
-        return Exit.OK;
+    }
+
+    /** Returns a budget that says once why a matrix is slow to come. */
+    private Budget remarking(Budget budget) {
+        AtomicBoolean said = new AtomicBoolean();
+        return budget.withProgress(share -> {
+            if (share > QUIET_SHARE && !said.getAndSet(true)) {
+                remark(
+                        "still drawing, since few draws have a perfect matching; more --flips would fill the empty lines");
+            }
+        });
     }
 
     private boolean isShaped() {
         return Stream.of(flips, density, bandwidth).anyMatch(Objects::nonNull) || !spiral.isEmpty();
     }
 
-    private void writeSuite() throws IOException {
+    private void writeSuite(Budget budget) throws IOException {
         if (size != null || isShaped() || output.equals(STANDARD_STREAM)) {
             throw new IllegalArgumentException("'generate paper' takes a folder, -o DIR, and perhaps a --seed");
         }
         for (PaperSuite.Member member : PaperSuite.members(seed)) {
             Path file = Path.of(output, member.file());
             Sink.createFolder(file.resolveSibling(""));
-            sink(List.of()).write(file.toString(), out -> member.family().write(member.shape(), out));
+            sink(List.of()).write(file.toString(), out -> member.family().write(member.shape(), out, budget));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.permsat.core.family;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.core.internal.format.MatrixMarketWriter;
@@ -8,6 +9,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -33,12 +35,19 @@ public final class Family {
      * </ul>
      */
     public static final List<Family> ALL = List.of(
-            new Family("dense", Set.of("--seed", "--flips"), shape -> FlippedRows.draw(shape, BigDecimal.ONE, "1")),
+            new Family(
+                    "dense",
+                    Set.of("--seed", "--flips"),
+                    (shape, budget) -> FlippedRows.draw(shape, BigDecimal.ONE, "1", budget)),
             new Family(
                     "similar",
                     Set.of("--seed", "--flips", "--density"),
-                    shape -> FlippedRows.draw(shape, shape.density().orElse(new BigDecimal("0.8")), "1")),
-            new Family("sparse", Set.of("--seed", "--flips"), shape -> FlippedRows.draw(shape, BigDecimal.ZERO, "4.3")),
+                    (shape, budget) ->
+                            FlippedRows.draw(shape, shape.density().orElse(new BigDecimal("0.8")), "1", budget)),
+            new Family(
+                    "sparse",
+                    Set.of("--seed", "--flips"),
+                    (shape, budget) -> FlippedRows.draw(shape, BigDecimal.ZERO, "4.3", budget)),
             new Family("random", Set.of("--seed", "--density"), Classics::random),
             new Family("ones", Set.of(), shape -> Classics.where(shape.size(), (i, j) -> true)),
             new Family("derangement", Set.of(), shape -> Classics.where(shape.size(), (i, j) -> i != j)),
@@ -63,9 +72,13 @@ public final class Family {
     /** The flags of the parameters that this family reads, apart from the size. */
     private final Set<String> flags;
 
-    private final Function<Shape, Matrix> generator;
+    private final BiFunction<Shape, Budget, Matrix> generator;
 
-    private Family(String name, Set<String> flags, Function<Shape, Matrix> generator) {
+    private Family(String name, Set<String> flags, Function<Shape, Matrix> rule) {
+        this(name, flags, (shape, budget) -> rule.apply(shape));
+    }
+
+    private Family(String name, Set<String> flags, BiFunction<Shape, Budget, Matrix> generator) {
         this.name = name;
         this.flags = flags;
         this.generator = generator;
@@ -92,17 +105,30 @@ public final class Family {
      *     parameter that this family does not read
      */
     public Matrix make(Shape shape) {
+        return make(shape, Budget.standard());
+    }
+
+    /**
+     * As {@link #make(Shape)}, within a budget. A family that draws until it finds a perfect matching gives up after a
+     * fixed effort, or at the time limit if there is one.
+     */
+    public Matrix make(Shape shape, Budget budget) {
         for (String word : shape.flags(false).split(" ", -1)) {
             if (word.startsWith("--") && !word.equals("--size") && !flags.contains(word)) {
                 throw new IllegalArgumentException("the family '" + name + "' has no " + word);
             }
         }
-        return generator.apply(shape);
+        return generator.apply(shape, budget);
     }
 
     /** Writes a member in Matrix Market format, with a comment that gives the command to generate it again. */
     public void write(Shape shape, Writer out) throws IOException {
+        write(shape, out, Budget.standard());
+    }
+
+    /** As {@link #write(Shape, Writer)}, within a budget. */
+    public void write(Shape shape, Writer out, Budget budget) throws IOException {
         String command = "permsat generate " + name + shape.flags(flags.contains("--seed"));
-        MatrixMarketWriter.write(make(shape), command, out);
+        MatrixMarketWriter.write(make(shape, budget), command, out);
     }
 }

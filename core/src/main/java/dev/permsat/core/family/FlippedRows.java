@@ -1,16 +1,16 @@
 package dev.permsat.core.family;
 
+import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
-import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.order.Graph;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -26,22 +26,35 @@ import java.util.stream.Stream;
  */
 final class FlippedRows {
     /**
-     * When to give up drawing. Effort is counted in entries handled, so that the outcome does not depend on a clock.
+     * When to give up drawing, if there is no time limit. Effort is counted in entries handled, so that the outcome
+     * does not depend on a clock.
      */
     private static final long MAX_EFFORT = 2_000_000_000L;
+
+    /** No draw is tried if all of them together have less than this chance of a matrix. */
+    private static final double HOPELESS = 1e-6;
+
+    /** The flips that are advised leave about this many lines of a draw empty, on each side. */
+    private static final double TOLERABLE_EMPTY_LINES = 3;
 
     private FlippedRows() {}
 
     /** Draws a matrix. The factor C is {@code defaultFlips} unless the shape gives one. */
-    static Matrix draw(Shape shape, BigDecimal density, String defaultFlips) {
+    static Matrix draw(Shape shape, BigDecimal density, String defaultFlips, Budget budget) {
         int order = shape.size();
         int fullColumns = times(density, order);
         int flipCount = times(shape.flips().orElse(new BigDecimal(defaultFlips).min(BigDecimal.valueOf(order))), order);
         Matrix.Builder matrix = Classics.builder(order, (double) order * fullColumns + flipCount);
-        Random random = Seeds.random(shape.seed());
-        // The columns of ones come first during a draw, and the columns are shuffled once a draw is accepted. Every
-        // other column needs a flip, so with too few flips no draw is tried.
-        for (long effort = 0; effort < MAX_EFFORT && flipCount >= order - fullColumns; effort += 1L + flipCount) {
+        FlipRandom random = new FlipRandom(shape.seed());
+        long most = budget.remaining().isPresent() ? Long.MAX_VALUE : budget.limit(MAX_EFFORT);
+        if (flipCount < order - fullColumns
+                || chanceOfNoEmptyLine(order, fullColumns, flipCount) * MAX_EFFORT / (1.0 + flipCount) < HOPELESS) {
+            throw noMatching(order, fullColumns, flipCount, "");
+        }
+        // The columns of ones come first during a draw, and the columns are shuffled once a draw is accepted.
+        for (long effort = 0; effort < most; effort += 1L + flipCount) {
+            budget.check();
+            budget.report(Math.min(1, (double) effort / MAX_EFFORT));
             Optional<int[][]> rows =
                     drawFlips(order, fullColumns, flipCount, random).map(flips -> rows(fullColumns, flips));
             if (rows.flatMap(drawn -> Graph.matchAllRows(drawn, order)).isPresent()) {
@@ -57,27 +70,43 @@ final class FlippedRows {
             }
             effort += rows.isPresent() ? 30L * ((long) order * fullColumns + flipCount) : 0;
         }
-        throw new IllegalArgumentException("no draw had a perfect matching; try other --flips or a higher --density");
+        throw noMatching(
+                order, fullColumns, flipCount, ", another --seed, or a --timeout to keep drawing for that long");
+    }
+
+    /** Returns about the chance that a draw has no empty line. If anything it is too high. */
+    private static double chanceOfNoEmptyLine(int order, int fullColumns, int flipCount) {
+        double missed = chanceOfNoFlip(order, flipCount);
+        return Math.pow(1 - missed, fullColumns == 0 ? 2.0 * order : order - fullColumns);
+    }
+
+    /** Returns a lower bound on the chance that a given line gets no flip. */
+    private static double chanceOfNoFlip(int order, int flipCount) {
+        return Math.pow(Math.max(0, 1 - flipCount / ((double) order * order - order + 1)), order);
+    }
+
+    private static IllegalArgumentException noMatching(int order, int fullColumns, int flipCount, String more) {
+        double enough = Math.ceil(10 * Math.log((order - fullColumns) / TOLERABLE_EMPTY_LINES)) / 10;
+        String advice = enough * order > flipCount
+                ? String.format(
+                        Locale.ROOT,
+                        ", since so few flips leave lines empty at this size; try --flips %.1f or more",
+                        Math.max(2, enough))
+                : "; try other --flips";
+        return new IllegalArgumentException("no draw had a perfect matching" + advice + more);
     }
 
     /**
      * Returns the flipped columns of each row, or nothing if a column of zeros got no flip. Most draws fail in that
      * way, so the number of flips in each column is drawn and tested first, and their rows only afterwards.
      */
-    private static Optional<List<Set<Integer>>> drawFlips(int order, int fullColumns, int flipCount, Random random) {
-        int[] inColumn = new int[order];
-        int empty = order - fullColumns;
-        for (int drawn = 0; drawn < flipCount; ) {
-            // A random entry of this column is already flipped with probability inColumn[column] / order, and is then
-            // rejected. This keeps the flips distinct without knowing their rows.
-            int column = random.nextInt(order);
-            if (inColumn[column] == 0 || random.nextInt(order) >= inColumn[column]) {
-                empty -= inColumn[column]++ == 0 && column >= fullColumns ? 1 : 0;
-                drawn++;
+    private static Optional<List<Set<Integer>>> drawFlips(
+            int order, int fullColumns, int flipCount, FlipRandom random) {
+        int[] inColumn = random.flipsByColumn(order, flipCount);
+        for (int column = fullColumns; column < order; column++) {
+            if (inColumn[column] == 0) {
+                return Optional.empty();
             }
-        }
-        if (empty > 0) {
-            return Optional.empty();
         }
         List<Set<Integer>> byRow =
                 Stream.<Set<Integer>>generate(TreeSet::new).limit(order).toList();

@@ -11,7 +11,12 @@ public final class Seeds {
      * numbers are alike for nearby seeds, so the seed is scrambled first.
      */
     public static Random random(long seed) {
+        return new Random(scramble(seed));
+    }
+
+    /** Returns the seed that {@link #random} gives to its generator. */
+    public static long scramble(long seed) {
         long mixed = seed * 0x9E3779B97F4A7C15L;
-        return new Random((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L);
+        return (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
     }
 }

@@ -2,14 +2,20 @@ package dev.permsat.core.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
+import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
+import dev.permsat.core.internal.Seeds;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,6 +58,45 @@ class FamilyTest {
                         .mapToObj(i -> Arrays.toString(matrix.support(i)))
                         .collect(Collectors.joining()))
                 .isEqualTo("[1, 2][2, 3][0, 1, 2][3]");
+    }
+
+    /** At the largest order, nextInt draws some dozens of these numbers again. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 7, 64, 500, 1_000_003})
+    void theQuickLoopDrawsWhatRandomWould(int order) {
+        int flips = (int) Math.min((long) order * order, 200_000);
+        Random random = Seeds.random(order);
+        int[] expected = new int[order];
+        for (int drawn = 0; drawn < flips; ) {
+            int column = random.nextInt(order);
+            if (expected[column] == 0 || random.nextInt(order) >= expected[column]) {
+                expected[column]++;
+                drawn++;
+            }
+        }
+        FlipRandom quick = new FlipRandom(order);
+        assertThat(quick.flipsByColumn(order, flips)).isEqualTo(expected);
+        assertThat(quick.nextLong()).isEqualTo(random.nextLong());
+    }
+
+    @Test
+    void hopelessDrawsAreNotTriedAndTheAdviceWorks() {
+        Budget untouched = Budget.standard().withProgress(done -> fail("a draw was tried"));
+        assertThatThrownBy(() -> Family.named("sparse").make(Shape.of(5000), untouched))
+                .hasMessageEndingWith("leave lines empty at this size; try --flips 7.5 or more");
+        assertThat(Family.named("sparse").make(flipped(5000, "7.5", null)).entries())
+                .isEqualTo(37_500);
+    }
+
+    @Test
+    void aTimeLimitReplacesTheLimitOnEffort() {
+        Family sparse = Family.named("sparse");
+        Budget idle = Budget.standard().withEffort(usual -> 1000);
+        assertThatThrownBy(() -> sparse.make(Shape.of(150), idle)).hasMessageContaining("--timeout");
+        assertThat(sparse.make(Shape.of(150), idle.withTimeout(Duration.ofDays(1))))
+                .isEqualTo(sparse.make(Shape.of(150)));
+        assertThatThrownBy(() -> sparse.make(Shape.of(150), idle.withTimeout(Duration.ZERO)))
+                .isInstanceOf(LimitException.class);
     }
 
     @Test
