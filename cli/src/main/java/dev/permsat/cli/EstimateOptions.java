@@ -46,8 +46,12 @@ final class EstimateOptions {
         return epsilon != null;
     }
 
+    static boolean takes(ComplexMatrix matrix) {
+        return matrix.isReal() && matrix.real().isNonNegative();
+    }
+
     Estimate estimate(String name, ComplexMatrix matrix, Budget budget) {
-        if (!matrix.isReal() || !matrix.real().isNonNegative()) {
+        if (!takes(matrix)) {
             throw new InputException(name, "--estimate takes no negative or complex entries");
         }
         return Estimate.of(

@@ -5,8 +5,10 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
 import dev.permsat.core.Input;
 import dev.permsat.core.InputException;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.Rounded;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.experiments.LongPermanent;
 import dev.permsat.rysersadd.AddStatistics;
 import dev.permsat.rysersadd.Calculator;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +34,11 @@ import picocli.CommandLine.Parameters;
         description = "Print the exact permanent of each matrix, or an estimate.",
         footer = "  permsat perm examples/c20.mtx --engine add --stats")
 final class PermCommand extends ReadingCommand {
+    /** An exact computation that should take this long is announced. */
+    private static final double LONG_SECONDS = 600;
+
+    private static final String ESTIMATE_ADVICE = "; 'perm --estimate 0.1' estimates it, often far sooner";
+
     @Parameters(arity = "1..*", paramLabel = "MATRIX", description = "A matrix; - is standard input.")
     private List<String> files;
 
@@ -91,32 +99,50 @@ final class PermCommand extends ReadingCommand {
     @Override
     Exit run() throws IOException {
         Calculator calculator = calculator();
-        return forEach(
-                files,
-                file -> limits.within(terminal(), budget -> {
+        return forEach(files, file -> {
+            // The work may be left behind at its limit, so the advice is added out here.
+            AtomicReference<String> advice = new AtomicReference<>("");
+            try {
+                return limits.within(terminal(), budget -> {
                     Input source = source(file);
-                    if (estimating.isGiven()) {
-                        return estimate(file, source, budget);
-                    }
-                    boolean realOnly = stats || dot != null || checkpoint != null || spark != null;
-                    ComplexMatrix matrix = source.complexMatrix();
-                    if (realOnly && !matrix.isReal()) {
-                        throw new InputException(
-                                source.name(), "--stats, --dot, --checkpoint and --spark take no complex entries");
-                    }
-                    if (dot != null) {
-                        String drawing = calculator.drawing(matrix.real(), budget);
-                        sink(files).write(dot, out -> out.write(drawing));
-                    }
-                    if (explain) {
-                        explain(file, matrix, calculator.explain(matrix, budget));
-                    } else if (!STANDARD_STREAM.equals(dot)) {
-                        long start = System.nanoTime();
-                        String value = compute(calculator, matrix, budget).toString();
-                        print(file, calculator.engine(), value, (System.nanoTime() - start) / 1e9);
-                    }
-                    return Exit.OK;
-                }));
+                    return estimating.isGiven()
+                            ? estimate(file, source, budget)
+                            : exact(file, source, calculator, advice, budget);
+                });
+            } catch (LimitException limit) {
+                throw limit.kind() == LimitException.Kind.TIME
+                        ? new LimitException(limit.kind(), limit.getMessage() + advice.get())
+                        : limit;
+            }
+        });
+    }
+
+    /** Computes or explains a permanent, and sets the advice for a long run if the matrix can be estimated. */
+    private Exit exact(String file, Input source, Calculator calculator, AtomicReference<String> advice, Budget budget)
+            throws IOException {
+        boolean realOnly = stats || dot != null || checkpoint != null || spark != null;
+        ComplexMatrix matrix = source.complexMatrix();
+        if (realOnly && !matrix.isReal()) {
+            throw new InputException(source.name(), "--stats, --dot, --checkpoint and --spark take no complex entries");
+        }
+        if (dot != null) {
+            String drawing = calculator.drawing(matrix.real(), budget);
+            sink(files).write(dot, out -> out.write(drawing));
+        }
+        if (explain) {
+            explain(file, matrix, calculator.explain(matrix, budget));
+        } else if (!STANDARD_STREAM.equals(dot)) {
+            advice.set(EstimateOptions.takes(matrix) ? ESTIMATE_ADVICE : "");
+            Calculator announcing = calculator.announcing(seconds -> {
+                if (seconds >= LONG_SECONDS) {
+                    remark(file + ": the exact permanent will take about " + Messages.duration(seconds) + advice.get());
+                }
+            });
+            long start = System.nanoTime();
+            String value = compute(announcing, matrix, budget).toString();
+            print(file, calculator.engine(), value, (System.nanoTime() - start) / 1e9);
+        }
+        return Exit.OK;
     }
 
     private Calculator calculator() {

@@ -7,6 +7,7 @@ import dev.permsat.core.Matrix;
 import dev.permsat.core.Rounded;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.add.Drawing;
+import dev.permsat.rysersadd.internal.cost.Clearance;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.digits.Digits;
 import dev.permsat.rysersadd.internal.registry.Engines;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
 /**
  * Computes permanents with one engine and its settings. It offers all that the command {@code perm} does: exact values,
@@ -31,17 +33,17 @@ public final class Calculator {
 
     private final Algorithm algorithm;
     private final Map<String, String> settings;
-    private final boolean force;
+    private final Clearance clearance;
 
-    private Calculator(Algorithm algorithm, Map<String, String> settings, boolean force) {
+    private Calculator(Algorithm algorithm, Map<String, String> settings, Clearance clearance) {
         this.algorithm = algorithm;
         this.settings = Map.copyOf(settings);
-        this.force = force;
+        this.clearance = clearance;
     }
 
     /** Returns a calculator that uses an engine, which may be your own. */
     public static Calculator of(Engine engine) {
-        return new Calculator(Algorithm.behind(engine, engine.name(), engine::permanent), Map.of(), false);
+        return new Calculator(Algorithm.behind(engine, engine.name(), engine::permanent), Map.of(), Clearance.USUAL);
     }
 
     /**
@@ -54,12 +56,20 @@ public final class Calculator {
      * @throws IllegalArgumentException if the engine is unknown or not built, or lacks one of the flags
      */
     public static Calculator choose(Optional<String> name, Map<String, String> settings, Set<String> switches) {
-        return new Calculator(Engines.choose(name, settings, switches), settings, false);
+        return new Calculator(Engines.choose(name, settings, switches), settings, Clearance.USUAL);
     }
 
     /** Returns a copy that, if {@code goAhead} is true, also attempts a matrix whose estimated time is over a week. */
     public Calculator forcing(boolean goAhead) {
-        return new Calculator(algorithm, settings, goAhead);
+        return new Calculator(algorithm, settings, new Clearance(goAhead, clearance.listener()));
+    }
+
+    /**
+     * Returns a copy that tells a listener the estimated seconds of an exact computation, once it is planned and before
+     * it starts. Engines whose estimates are unreliable, such as {@code add}, tell it nothing.
+     */
+    public Calculator announcing(DoubleConsumer listener) {
+        return new Calculator(algorithm, settings, new Clearance(clearance.force(), listener));
     }
 
     /** Returns the engine that this calculator uses. */
@@ -69,7 +79,7 @@ public final class Calculator {
 
     /** Returns the exact permanent. */
     public Complex permanent(ComplexMatrix matrix, Budget budget) {
-        return algorithm.permanent(matrix, force, budget);
+        return algorithm.permanent(matrix, clearance, budget);
     }
 
     /**
@@ -77,7 +87,7 @@ public final class Calculator {
      * this is often far quicker than the exact value.
      */
     public Rounded permanent(ComplexMatrix matrix, int digits, Budget budget) {
-        return Digits.of(algorithm, matrix, digits, force, budget);
+        return Digits.of(algorithm, matrix, digits, clearance, budget);
     }
 
     /** Plans the computation of a permanent and estimates its time, without running it. */

@@ -9,6 +9,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.base.Messages;
 import dev.permsat.rysersadd.internal.complex.Lifting;
+import dev.permsat.rysersadd.internal.cost.Clearance;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +45,11 @@ public interface Algorithm extends Method {
 
     /**
      * Computes a permanent that may be complex. An engine that {@link #trustsEstimates()} refuses a matrix that would
-     * take over a week, unless {@code force} is set.
+     * take over a week, unless it is cleared by force.
      */
-    default Complex permanent(ComplexMatrix matrix, boolean force, Budget budget) {
+    default Complex permanent(ComplexMatrix matrix, Clearance clearance, Budget budget) {
         if (trustsEstimates()) {
-            Computation<Complex> computation = plan(matrix, budget);
-            return (force ? computation : computation.unlessHopeless()).run(budget);
+            return clearance.run(plan(matrix, budget), budget);
         }
         return matrix.isReal()
                 ? Complex.of(permanent(matrix.real(), budget))
@@ -62,7 +62,9 @@ public interface Algorithm extends Method {
      */
     default Complex permanentInCheck(ComplexMatrix matrix, boolean routine, Budget budget) {
         if (!routine || !trustsEstimates()) {
-            return matrix.isReal() ? Complex.of(permanent(matrix.real(), budget)) : permanent(matrix, false, budget);
+            return matrix.isReal()
+                    ? Complex.of(permanent(matrix.real(), budget))
+                    : permanent(matrix, Clearance.USUAL, budget);
         }
         Computation<Complex> computation = plan(matrix, budget).unlessHopeless();
         if (budget.remaining()

@@ -8,6 +8,7 @@ import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.Processor;
 import dev.permsat.rysersadd.internal.complex.GaussianRows;
+import dev.permsat.rysersadd.internal.cost.Clearance;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class Approximations {
     private final Algorithm engine;
     private final ComplexMatrix matrix;
     private final Computation<Complex> exact;
-    private final boolean force;
+    private final Clearance clearance;
     private final Budget budget;
 
     /** The most seconds that an approximation may be expected to take. */
@@ -50,15 +51,16 @@ final class Approximations {
             ComplexMatrix matrix,
             Computation<Complex> exact,
             int digits,
-            boolean force,
+            Clearance clearance,
             Budget budget) {
         this.engine = engine;
         this.matrix = matrix;
         this.exact = exact;
-        this.force = force;
+        this.clearance = clearance;
         this.budget = budget;
         int order = Math.max(matrix.rows(), matrix.columns());
-        allowed = Math.min(SHARE * exact.seconds(), force ? Double.MAX_VALUE : Computation.HOPELESS_SECONDS);
+        allowed =
+                Math.min(SHARE * exact.seconds(), clearance.force() ? Double.MAX_VALUE : Computation.HOPELESS_SECONDS);
         Optional<GaussianRows> rows = Optional.of(matrix)
                 .filter(small -> order <= MAX_ORDER && allowed >= budget.limit(WORTH_APPROXIMATING_SECONDS))
                 .filter(full -> !hasEmptyRow(full.support())
@@ -82,7 +84,7 @@ final class Approximations {
     /** Returns the next enclosure. Do not call this again after an exact one. */
     Enclosure next() {
         return balanced.flatMap(scaled -> approximation(scaled).map(enclosure -> enclosure.times(scaled.factor)))
-                .orElseGet(() -> Enclosure.exact((force ? exact : exact.unlessHopeless()).run(budget)));
+                .orElseGet(() -> Enclosure.exact(clearance.run(exact, budget)));
     }
 
     private Optional<Enclosure> approximation(SinkhornScaled scaled) {

@@ -9,6 +9,7 @@ import dev.permsat.core.Rounded;
 import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.complex.Lifting;
+import dev.permsat.rysersadd.internal.cost.Clearance;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
 import java.math.BigInteger;
@@ -32,10 +33,10 @@ public final class Digits {
      * {@code auto} and {@code gray} try approximations, and only {@code auto} splits the matrix; other engines compute
      * the exact value.
      */
-    public static Rounded of(Algorithm engine, ComplexMatrix matrix, int digits, boolean force, Budget budget) {
+    public static Rounded of(Algorithm engine, ComplexMatrix matrix, int digits, Clearance clearance, Budget budget) {
         boolean auto = engine.equals(PlanningEngine.AUTO);
         if (!auto && !engine.equals(new GrayEngine())) {
-            return Rounded.of(engine.permanent(matrix, force, budget), digits);
+            return Rounded.of(engine.permanent(matrix, clearance, budget), digits);
         }
         Reduction reduction =
                 auto ? Reduction.of(matrix, budget) : new Reduction(Complex.ONE, BigInteger.ONE, List.of(matrix), 0, 0);
@@ -49,7 +50,7 @@ public final class Digits {
                                     ? PlanningEngine.against(floating).planBlock(block, budget)
                                     : engine.plan(block, budget),
                             digits,
-                            force,
+                            clearance,
                             budget);
                 })
                 .toList();

@@ -18,6 +18,7 @@ import dev.permsat.rysersadd.internal.Algorithm;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.complex.GaussianRows;
 import dev.permsat.rysersadd.internal.complex.Lifting;
+import dev.permsat.rysersadd.internal.cost.Clearance;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.gray.GrayEngine;
 import java.math.BigDecimal;
@@ -85,7 +86,12 @@ class DigitsTest {
     private static Optional<Rounded> approximated(
             Algorithm engine, ComplexMatrix matrix, int precision, int digits, Budget budget) {
         Approximations all = new Approximations(
-                engine, matrix, Computation.of("slow", 300, "", later -> Complex.ZERO), precision, false, budget);
+                engine,
+                matrix,
+                Computation.of("slow", 300, "", later -> Complex.ZERO),
+                precision,
+                Clearance.USUAL,
+                budget);
         return Stream.generate(all::next)
                 .takeWhile(enclosure -> !enclosure.isExact())
                 .flatMap(enclosure -> enclosure.rounded(digits, Digits.isReal(matrix)).stream())
@@ -125,7 +131,7 @@ class DigitsTest {
                             PlanningEngine.AUTO,
                             both,
                             1 + seed % 12,
-                            false,
+                            Clearance.USUAL,
                             BUDGET.withEffort(usual -> usual == 0.05 ? 0 : usual)))
                     .isEqualTo(Rounded.of(Permanent.ofComplex(both, Engine.frontier(), BUDGET), 1 + seed % 12));
         }
