@@ -41,6 +41,14 @@ public final class PlanningEngine implements Algorithm {
     /** RysersADD is slow to plan, so it is considered only if all else is expected to take at least this long. */
     private static final double WORTH_RYSERS_ADD_SECONDS = 120;
 
+    /**
+     * A square block that {@code gray} can finish has so small a graph that a short search does as well as a long one.
+     * It is planned as if {@code gray} took only this share of its time, or the seconds below if that is more.
+     */
+    private static final double SMALL_GRAPH_SHARE = 0.02;
+
+    private static final double SMALL_GRAPH_SECONDS = 2.5;
+
     /** Smaller blocks are not tested for planarity: if planar, they are narrow enough for {@code frontier}. */
     static final int WORTH_AN_EMBEDDING = 150;
 
@@ -135,6 +143,9 @@ public final class PlanningEngine implements Algorithm {
         if (gray != null && gray.seconds() < budget.limit(WORTH_A_SWEEP_SECONDS)) {
             return gray;
         }
+        double stake = gray == null || block.rows() < block.columns()
+                ? rivalSeconds
+                : Math.min(rivalSeconds, Math.max(SMALL_GRAPH_SECONDS, SMALL_GRAPH_SHARE * gray.seconds()));
         List<Computation<Rational>> plans = new ArrayList<>(FrontierPlanner.plans(
                 block,
                 () -> Stream.concat(
@@ -146,13 +157,13 @@ public final class PlanningEngine implements Algorithm {
                                                         planar.permanent().map(Complex::real))
                                                 .stream())
                         .min(Comparator.comparingDouble(Computation::seconds)),
-                rivalSeconds,
+                stake,
                 budget));
         Stream.ofNullable(gray).forEach(plans::add);
         for (Algorithm engine : rysersAdd(block)) {
             double least =
                     plans.stream().mapToDouble(Computation::seconds).min().orElseThrow();
-            if (Math.min(least, rivalSeconds) >= budget.limit(WORTH_RYSERS_ADD_SECONDS)) {
+            if (Math.min(least, stake) >= budget.limit(WORTH_RYSERS_ADD_SECONDS)) {
                 plans.add(engine.plan(block, budget));
             }
         }
