@@ -31,7 +31,7 @@ public sealed interface Estimate {
     record Within(BigDecimal value, BigDecimal low, BigDecimal high) implements Estimate {}
 
     /**
-     * The time ran out while sampling, so the bounds are further apart than was asked for.
+     * The time ran out, so the bounds are further apart than was asked for.
      *
      * @param low a lower bound on the permanent, which may be 0
      * @param high an upper bound
@@ -43,7 +43,7 @@ public sealed interface Estimate {
      * Both lie strictly between 0 and 1.
      *
      * @throws IllegalArgumentException if they do not, or an entry is negative
-     * @throws dev.permsat.core.LimitException if the budget ran out before sampling began
+     * @throws dev.permsat.core.LimitException if the memory ran out, or the time did while the matrix was being reduced
      */
     static Estimate of(Matrix matrix, double epsilon, double confidence, long seed, Budget budget) {
         if (!(epsilon > 0 && epsilon < 1 && confidence > 0 && confidence < 1)) {

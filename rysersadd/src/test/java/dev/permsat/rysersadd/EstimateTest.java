@@ -13,6 +13,10 @@ import dev.permsat.fixtures.RandomMatrices;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,6 +124,60 @@ class EstimateTest {
         Estimate.Unfinished bounds = (Estimate.Unfinished) estimate;
         assertThat(ratio(bounds.low(), Permanent.of(matrix))).isBetween(stop == 0 ? 0 : 0.4, 0.99);
         assertThat(ratio(bounds.high(), Permanent.of(matrix))).isBetween(1.01, stop == 0 ? 1e4 : 2);
+    }
+
+    /** The time runs out at the first step that asks for a limit, then at the second, and so on. */
+    @Test
+    void aRunThatIsStoppedBeforeSamplingGivesBoundsToo() {
+        Matrix matrix = RandomMatrices.beside(RandomMatrices.binary(2, 12, 0.6), RandomMatrices.binary(3, 11, 0.6));
+        Rational truth = Engine.gray().permanent(matrix, Budget.standard());
+        Set<BigDecimal> bounds = new HashSet<>();
+        for (int stop = 10; stop < 60; stop++) {
+            AtomicInteger left = new AtomicInteger(stop);
+            Estimate estimate = Estimate.of(matrix, 0.3, 0.9, 1, SAMPLING.withEffort(usual -> {
+                if (left.decrementAndGet() == 0) {
+                    Thread.currentThread().interrupt();
+                }
+                return usual == 40 ? usual : 0;
+            }));
+            if (Thread.interrupted()) {
+                Estimate.Unfinished unfinished = (Estimate.Unfinished) estimate;
+                assertThat(unfinished.low()).isZero();
+                assertThat(ratio(unfinished.high(), truth)).isGreaterThan(1);
+                bounds.add(unfinished.high());
+            }
+        }
+        assertThat(bounds).as("the row sums, and then the samplers' bounds").hasSizeGreaterThan(1);
+    }
+
+    /**
+     * Each row has the columns of the one before and more, so the permanent is a product for each row that may take the
+     * first column. If that column is heavy, rows that choose independently always collide.
+     */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 1L << 60})
+    void aVeryWideMatrixIsNotPadded(long first) {
+        Matrix.Builder builder = Matrix.builder(36, 3000);
+        IntStream.range(0, 36)
+                .forEach(i -> IntStream.range(0, 1000 + 50 * i)
+                        .forEach(j -> builder.set(i, j, Rational.of(j == 0 ? first : 1))));
+        Matrix matrix = builder.build();
+        Rational truth = Rational.ZERO;
+        for (int taker = -1; taker < 36; taker++) {
+            Rational term = Rational.of(taker < 0 ? 1 : first);
+            for (int i = 0, used = 0; i < 36; i++) {
+                term = i == taker ? term : term.multiply(Rational.of(999 + 50L * i - used++));
+            }
+            truth = truth.add(term);
+        }
+        Budget tight = Budget.standard().withMemory(8 << 20);
+        Estimate.Within estimate = (Estimate.Within) Estimate.of(matrix, 0.3, 0.99, 1, tight);
+        assertThat(ratio(estimate.value(), truth)).isBetween(0.7, 1.3);
+        assertThat(Permanent.samples(matrix, 1, tight).limit(5)).hasSize(5).allSatisfy(columns -> {
+            assertThat(columns).doesNotHaveDuplicates();
+            assertThat(IntStream.range(0, 36)).allMatch(i -> columns[i] < 1000 + 50 * i);
+            assertThat(IntStream.of(columns).anyMatch(j -> j == 0)).isEqualTo(first > 1);
+        });
     }
 
     @Test

@@ -81,7 +81,7 @@ public final class Marginals {
                     .ifPresent(planar -> plans.add(planar.marginals()));
         }
         if (least.getAsDouble() >= budget.limit(QUICK_SECONDS)) {
-            FrontierPlanner.sums(block, least.getAsDouble() / SWEEPS, budget)
+            FrontierPlanner.sums(block, true, least.getAsDouble() / SWEEPS, budget)
                     .forEach(sum -> plans.add(sum.marginals(budget)));
         }
         return Portfolio.of(

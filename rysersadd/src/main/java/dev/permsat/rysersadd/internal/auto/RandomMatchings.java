@@ -40,6 +40,15 @@ public final class RandomMatchings {
 
     private static final int SMALL = 100;
 
+    /**
+     * A wide block is sampled without padding only if the other methods take longer than this, since a seed must keep
+     * the samples that they give within seconds.
+     */
+    private static final double SLOW_SECONDS = 20;
+
+    /** No path or tree with so many states is recorded within seconds. */
+    private static final double MANY_STATES = 2e8;
+
     private RandomMatchings() {}
 
     /** Returns an endless stream of matchings, each as the column of each row; or an empty one if there are none. */
@@ -88,7 +97,9 @@ public final class RandomMatchings {
             }
         }
         // A pilot run that had no success does not show that rejection sampling is hopeless.
-        return ExactRejection.plan(block, SAMPLES, Double.POSITIVE_INFINITY, budget)
+        return (ExactRejection.pads(block, budget)
+                        ? ExactRejection.plan(block, SAMPLES, Double.POSITIVE_INFINITY, budget)
+                        : ExactRejection.unpadded(block, SAMPLES, budget))
                 .orElseThrow(budget::exhausted)
                 .run(budget);
     }
@@ -97,8 +108,11 @@ public final class RandomMatchings {
         List<Computation<Sampler>> plans = new ArrayList<>();
         DoubleSupplier least =
                 () -> plans.stream().mapToDouble(Computation::seconds).min().orElse(Double.POSITIVE_INFINITY);
-        boolean dense =
-                block.columns() <= budget.limit(SMALL) || block.entries() >= DENSE * block.rows() * block.columns();
+        boolean wide = block.rows() < block.columns();
+        boolean pads = ExactRejection.pads(block, budget);
+        boolean dense = pads
+                && (block.columns() <= budget.limit(SMALL)
+                        || block.entries() >= DENSE * block.rows() * block.columns());
         if (dense) {
             ExactRejection.plan(block, SAMPLES, budget.limit(1.0), budget).ifPresent(plans::add);
         }
@@ -106,13 +120,17 @@ public final class RandomMatchings {
             KasteleynMatrix.ifPlanar(ComplexMatrix.of(block), budget)
                     .ifPresent(planar -> plans.add(planar.sampler(SAMPLES)));
         }
-        if (least.getAsDouble() >= budget.limit(QUICK_SECONDS)) {
-            FrontierPlanner.sums(block, least.getAsDouble(), budget)
+        boolean futile = wide && !dense && FrontierPlanner.hasManyStates(block, MANY_STATES);
+        if (least.getAsDouble() >= budget.limit(QUICK_SECONDS) && !futile) {
+            FrontierPlanner.sums(block, pads, least.getAsDouble(), budget)
                     .forEach(sum -> sum.sampler(SAMPLES, budget).ifPresent(plans::add));
         }
         // The first look at rejection sampling was brief. It may have met no success, or left a large block alone.
         if (dense && least.getAsDouble() >= 1) {
             ExactRejection.plan(block, SAMPLES, least.getAsDouble(), budget).ifPresent(plans::add);
+        }
+        if (wide && least.getAsDouble() > budget.limit(SLOW_SECONDS)) {
+            ExactRejection.unpadded(block, SAMPLES, budget).ifPresent(plans::add);
         }
         return plans.stream()
                 .filter(plan -> plan.seconds() <= Computation.HOPELESS_SECONDS)

@@ -1,5 +1,7 @@
 package dev.permsat.rysersadd.internal.estimate;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.permsat.core.Budget;
 import dev.permsat.core.Complex;
 import dev.permsat.core.ComplexMatrix;
@@ -11,7 +13,9 @@ import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the permanent of a non-negative matrix. Each block of its {@link Reduction} is computed exactly if that
- * should be quicker than sampling. The others get a {@link RejectionSampler} each, and one {@link GammaInterval} for
+ * should be quicker than sampling. The others get their {@link Proposals}, and one {@link GammaInterval} for
  * their product.
  */
 public final class Estimator {
@@ -45,6 +49,9 @@ public final class Estimator {
     /** A block is computed exactly if that takes no more than this beyond the time to set its sampler up. */
     private static final double QUICK_SECONDS = 0.5;
 
+    /** A wide block is padded only if the whole estimate should then take less than this. */
+    private static final double PADDING_SECONDS = 5;
+
     /** The rounds that are handed to the threads at a time. */
     private static final int BATCH = 1024;
 
@@ -53,7 +60,8 @@ public final class Estimator {
     private final SplittableRandom random;
     private final ExactPlanner planner;
     private final Budget budget;
-    private final List<RejectionSampler> samplers = new ArrayList<>();
+    private final List<Proposals> samplers = new ArrayList<>();
+    private final Map<ComplexMatrix, Double> logBounds = new HashMap<>();
 
     /** Prepares one estimate, which is within a factor of 1 ± epsilon except with probability delta. */
     public Estimator(double epsilon, double delta, long seed, ExactPlanner planner, Budget budget) {
@@ -66,37 +74,64 @@ public final class Estimator {
 
     public Result estimate(Matrix matrix) {
         Reduction reduction = Reduction.of(ComplexMatrix.of(matrix), budget);
-        List<Computation<Complex>> exact = reduction.blocks().stream()
-                .flatMap(block -> exactOrSampled(block).stream())
-                .toList();
-        Budget first = samplers.isEmpty() ? budget : budget.forPart(0, 0);
-        Rational factor = reduction.combine(Computation.runAll(exact, first)).real();
+        Rational factor;
+        try {
+            List<Computation<Complex>> exact = reduction.blocks().stream()
+                    .flatMap(block -> exactOrSampled(block).stream())
+                    .toList();
+            Budget first = samplers.isEmpty() ? budget : budget.forPart(0, 0);
+            factor = reduction.combine(Computation.runAll(exact, first)).real();
+        } catch (LimitException limit) {
+            if (limit.kind() != LimitException.Kind.TIME) {
+                throw limit;
+            }
+            return unsampled(
+                    reduction.combine(List.of()).real(),
+                    reduction.blocks().stream().mapToDouble(this::logBound).sum());
+        }
         return samplers.isEmpty() ? new Result(factor, false, OptionalDouble.of(0), 0, 0) : sample(factor);
     }
 
     /** Returns the exact computation of a block, or else adds its sampler to the list. */
     private Optional<Computation<Complex>> exactOrSampled(ComplexMatrix block) {
-        double quick = QUICK_SECONDS + RejectionSampler.seconds(block.real());
+        Matrix real = block.real();
+        long successes = GammaInterval.successesFor(samplers.size() + 1, epsilon, delta);
+        boolean padded = pads(real, successes);
+        double quick = QUICK_SECONDS + RejectionSampler.seconds(real, padded);
         Computation<Complex> exact = planner.plan(block, quick);
         if (exact.seconds() < budget.limit(quick)) {
             return Optional.of(exact);
         }
-        if (RejectionSampler.bytes(block.real()) > budget.memory()) {
-            return Optional.of(planner.plan(block, Double.POSITIVE_INFINITY).unlessHopeless());
+        Optional<Proposals.Piloted> piloted = padded
+                ? Optional.of(real)
+                        .filter(small -> RejectionSampler.bytes(small, true) <= budget.memory())
+                        .map(small ->
+                                RejectionSampler.of(small, true, budget).pilot(exact.seconds(), random.split(), budget))
+                : Proposals.unpadded(real, successes, random.split(), budget);
+        if (piloted.isEmpty()) {
+            return Optional.of(planner.plan(block, patience()).unlessHopeless(", and sampling needs more --memory"));
         }
-        RejectionSampler sampler = RejectionSampler.of(block.real(), budget);
-        double sampling = sampler.pilot(exact.seconds(), random.split(), budget)
-                * GammaInterval.successesFor(samplers.size() + 1, epsilon, delta)
-                / budget.threads();
-        if (sampling > quick) {
-            exact = exact.orCheaper(planner.plan(block, sampling));
+        logBounds.put(block, piloted.get().proposals().logBound());
+        double sampling = piloted.get().seconds() * successes / budget.threads();
+        Computation<Complex> best =
+                sampling > quick ? exact.orCheaper(planner.plan(block, Math.min(sampling, patience()))) : exact;
+        if (best.seconds() < budget.limit(Math.min(sampling, patience()))) {
+            return Optional.of(best);
         }
-        double patience = budget.remaining().map(left -> left.toMillis() / 1e3).orElse(Computation.HOPELESS_SECONDS);
-        if (exact.seconds() < budget.limit(Math.min(sampling, patience))) {
-            return Optional.of(exact);
-        }
-        samplers.add(sampler);
+        samplers.add(piloted.get().proposals());
         return Optional.empty();
+    }
+
+    /** A padded trial looks at about every cell of the square. */
+    private boolean pads(Matrix block, long successes) {
+        double trials = Proposals.SECONDS_PER_STEP * successes * block.columns() * block.columns();
+        return block.rows() == block.columns()
+                || (RejectionSampler.seconds(block, true) + trials < budget.limit(PADDING_SECONDS)
+                        && RejectionSampler.bytes(block, true) <= budget.memory());
+    }
+
+    private double patience() {
+        return budget.remaining().map(left -> left.toMillis() / 1e3).orElse(Computation.HOPELESS_SECONDS);
     }
 
     /**
@@ -119,7 +154,7 @@ public final class Estimator {
                     batch.set(
                             round,
                             samplers.stream()
-                                    .mapToDouble(sampler -> sampler.new Trials(streams.get(round)).waitingTime(budget))
+                                    .mapToDouble(sampler -> sampler.waitingTime(streams.get(round), budget))
                                     .toArray());
                     budget.report((double) (start + round) / rounds);
                 });
@@ -130,13 +165,22 @@ public final class Estimator {
                 double[] more = batch.get(round);
                 if (more == null) {
                     return done == 0
-                            ? new Result(factor, true, OptionalDouble.empty(), Double.NEGATIVE_INFINITY, logBound())
+                            ? unsampled(factor, logBound())
                             : result(factor, GammaInterval.stopped(done, times.length, delta), times, false);
                 }
                 Arrays.setAll(times, k -> times[k] + more[k]);
             }
         }
         return result(factor, GammaInterval.of(rounds, times.length, delta), times, true);
+    }
+
+    private static Result unsampled(Rational factor, double logBound) {
+        return new Result(factor, true, OptionalDouble.empty(), Double.NEGATIVE_INFINITY, logBound);
+    }
+
+    /** Returns an upper bound at once: that of the block's proposals if it has some, or the product of its row sums. */
+    private double logBound(ComplexMatrix block) {
+        return requireNonNullElseGet(logBounds.get(block), () -> new IndependentRows(block.real()).logBound());
     }
 
     private Result result(Rational factor, GammaInterval interval, double[] times, boolean finished) {
@@ -150,6 +194,6 @@ public final class Estimator {
     }
 
     private double logBound() {
-        return samplers.stream().mapToDouble(sampler -> sampler.logBound).sum();
+        return samplers.stream().mapToDouble(Proposals::logBound).sum();
     }
 }

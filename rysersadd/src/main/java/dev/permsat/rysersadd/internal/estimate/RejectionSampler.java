@@ -3,7 +3,8 @@ package dev.permsat.rysersadd.internal.estimate;
 import dev.permsat.core.Budget;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.internal.Products;
-import dev.permsat.rysersadd.internal.cost.Computation;
+import dev.permsat.core.internal.order.Graph;
+import dev.permsat.rysersadd.internal.sample.Sampler;
 import dev.permsat.rysersadd.internal.scaling.Sinkhorn;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -21,8 +22,11 @@ import java.util.stream.Stream;
  *
  * <p>The columns go in a fixed order, so the row sums at each step are known beforehand and all values of h are
  * tabulated.
+ *
+ * <p>Rows of ones make a wide block square, and multiply its permanent by the factorial of their number. Either it is
+ * <i>padded</i> with them, or they are <i>spare</i> rows, which share one row of the tables and are only counted.
  */
-final class RejectionSampler {
+final class RejectionSampler implements Proposals {
     /** Sinkhorn's scales can loosen the bound of a 0/1 matrix, so they are tried at these powers. */
     private static final double[] POWERS = {0, 0.5, 1};
 
@@ -36,19 +40,20 @@ final class RejectionSampler {
      */
     private static final double ROOM = 1 - 1e-9;
 
-    private static final double SECONDS_PER_STEP = 2e-9;
     private static final double SECONDS_PER_ENTRY = 2e-6;
 
-    /** A pilot run measures the cost of a success. It ends after this many successes, or steps. */
-    private static final int PILOT_SUCCESSES = 8;
+    /** What the spare rows cost a trial at each column, in steps. */
+    private static final int STEPS_FOR_SPARES = 15;
 
-    private static final double PILOT_STEPS = 5e8;
+    private final Matrix block;
 
     /** Whether its rows are the block's columns. */
-    final boolean transposed;
+    private final boolean transposed;
 
-    /** The logarithm of the bound U, for the block before it was padded and scaled. */
-    final double logBound;
+    private final int spares;
+
+    /** The logarithm of the bound U, for the block before it was made square and scaled. */
+    private final double logBound;
 
     /** By column and row: the factor by which the row's h shrinks when the column goes. */
     private final double[][] shrink;
@@ -56,13 +61,17 @@ final class RejectionSampler {
     /** By column and row: the entry, divided by the factor of U that goes if the row takes the column. */
     private final double[][] share;
 
-    private RejectionSampler(double[][] logs, boolean transposed, double[] scales, double logFactor) {
+    /** If there are spare rows, the last row of the logarithms is theirs. */
+    private RejectionSampler(
+            Matrix block, double[][] logs, boolean transposed, int spares, double[] scales, double logFactor) {
+        this.block = block;
         this.transposed = transposed;
-        int order = logs.length;
-        shrink = new double[order][order];
-        share = new double[order][order];
+        this.spares = spares;
+        int order = scales.length;
+        shrink = new double[order][logs.length];
+        share = new double[order][logs.length];
         double log = logFactor - Arrays.stream(scales).sum() - order * Math.log(ROOM);
-        for (int i = 0; i < order; i++) {
+        for (int i = 0; i < logs.length; i++) {
             double[] row = logs[i];
             double most = IntStream.range(0, order)
                     .mapToDouble(j -> row[j] + scales[j])
@@ -77,7 +86,7 @@ final class RejectionSampler {
                 share[j][i] =
                         row[j] == Double.NEGATIVE_INFINITY ? 0 : Math.max(Double.MIN_NORMAL, entry * Math.E / after);
             }
-            log += most + Math.log(h(sum)) - 1;
+            log += (i < order - spares ? 1 : spares) * (most + Math.log(h(sum)) - 1);
         }
         logBound = log;
     }
@@ -85,26 +94,27 @@ final class RejectionSampler {
     /**
      * Returns the sampler with the least bound over several scalings of a block. Its entries are non-negative integers.
      */
-    static RejectionSampler of(Matrix block, Budget budget) {
+    static RejectionSampler of(Matrix block, boolean padded, Budget budget) {
         int order = block.columns();
-        budget.requireMemory(bytes(block));
-        // Rows of ones make a wide block square, and multiply its permanent by the factorial of their number.
-        double[][] logs = new double[order][order];
-        double[][] transposed = new double[order][order];
+        budget.requireMemory(bytes(block, padded));
+        double[][] logs = new double[tableRows(block, padded)][order];
         for (int i = 0; i < block.rows(); i++) {
             for (int j = 0; j < order; j++) {
-                logs[i][j] = transposed[j][i] = Sinkhorn.log(block.get(i, j).numerator());
+                logs[i][j] = Sinkhorn.log(block.get(i, j).numerator());
             }
         }
+        int spares = padded ? 0 : order - block.rows();
         double padding = Sinkhorn.log(Products.factorial(order - block.rows()));
-        return Stream.of(false, true)
+        return (spares == 0 ? Stream.of(false, true) : Stream.of(false))
                 .flatMap(across -> {
-                    double[][] lines = across ? transposed : logs;
+                    double[][] lines = across ? transpose(logs) : logs;
                     double[] scales = Sinkhorn.columnScales(lines, budget);
                     return Arrays.stream(POWERS)
                             .mapToObj(power -> new RejectionSampler(
+                                    block,
                                     lines,
                                     across,
+                                    spares,
                                     Arrays.stream(scales)
                                             .map(scale -> power * scale)
                                             .toArray(),
@@ -115,49 +125,68 @@ final class RejectionSampler {
     }
 
     /** Returns about how long {@link #of} takes. */
-    static double seconds(Matrix block) {
-        return SECONDS_PER_ENTRY * block.columns() * block.columns();
+    static double seconds(Matrix block, boolean padded) {
+        return SECONDS_PER_ENTRY * block.columns() * tableRows(block, padded);
     }
 
-    static long bytes(Matrix block) {
-        return (long) TABLES * Double.BYTES * block.columns() * block.columns();
+    static long bytes(Matrix block, boolean padded) {
+        return (long) TABLES * Double.BYTES * block.columns() * tableRows(block, padded);
+    }
+
+    private static int tableRows(Matrix block, boolean padded) {
+        return padded ? block.columns() : Math.min(block.columns(), block.rows() + 1);
+    }
+
+    private static double[][] transpose(double[][] square) {
+        return IntStream.range(0, square.length)
+                .mapToObj(j -> Stream.of(square).mapToDouble(row -> row[j]).toArray())
+                .toArray(double[][]::new);
     }
 
     private static double h(double sum) {
         return sum >= 1 ? sum + Math.log(sum) / 2 + Math.E - 1 : 1 + (Math.E - 1) * sum;
     }
 
-    /**
-     * Returns the seconds for one success on one thread, or infinity if a brief run has none. That run takes a fraction
-     * of the time of the caller's alternative.
-     */
-    double pilot(double rivalSeconds, SplittableRandom random, Budget budget) {
-        Trials trials = new Trials(random);
-        double most = budget.limit(Math.min(PILOT_STEPS, rivalSeconds / Computation.ERROR_FACTOR / SECONDS_PER_STEP));
-        int successes = 0;
-        while (successes < PILOT_SUCCESSES && trials.steps <= most) {
-            budget.check();
-            successes += trials.next() ? 1 : 0;
-        }
-        return SECONDS_PER_STEP * trials.steps / successes;
+    @Override
+    public double logBound() {
+        return logBound;
     }
 
-    /** A run of trials, for one thread. */
-    final class Trials {
+    @Override
+    public Run trials(SplittableRandom random) {
+        return new Run(random);
+    }
+
+    @Override
+    public Sampler exactly() {
+        return new ExactRejection(block, this, block.columns() - block.rows() - spares);
+    }
+
+    /** Trials that remember their last choices. */
+    final class Run implements Trials {
         private final SplittableRandom random;
-        private final int[] rows = IntStream.range(0, shrink.length).toArray();
+
+        /** The rows other than the spares. Those that are still free come first. */
+        private final int[] rows = IntStream.range(0, shrink.length - spares).toArray();
+
+        private final int[] columnOf = new int[rows.length];
         private final long[] ranges = new long[shrink.length];
 
         /** How many entries the trials have looked at. */
         private long steps;
 
-        Trials(SplittableRandom random) {
+        private Run(SplittableRandom random) {
             this.random = random;
         }
 
-        /** Returns the row that the last trial gave to a column. */
-        int rowOf(int column) {
-            return rows[rows.length - 1 - column];
+        @Override
+        public long steps() {
+            return steps;
+        }
+
+        /** Returns the column that the last trial gave to each row of the block. */
+        int[] matching() {
+            return Arrays.copyOf(transposed ? Graph.positions(columnOf) : columnOf, block.rows());
         }
 
         /** Returns the exact probability of the last trial's choices, times 2^BITS for each. */
@@ -166,20 +195,22 @@ final class RejectionSampler {
                     Arrays.stream(ranges).mapToObj(BigInteger::valueOf).toList());
         }
 
-        /** Runs a trial, and returns whether it succeeded. */
-        boolean next() {
-            // The rows that are still free are the first of the array.
-            for (int free = rows.length; free > 0; free--) {
-                double[] shrinks = shrink[rows.length - free];
-                double[] shares = share[rows.length - free];
-                double product = 1;
+        @Override
+        public boolean next() {
+            int free = rows.length;
+            for (int column = 0; column < ranges.length; column++) {
+                double[] shrinks = shrink[column];
+                double[] shares = share[column];
+                int idle = ranges.length - column - free;
+                double product = idle == 0 ? 1 : Math.pow(shrinks[rows.length], idle);
                 for (int k = 0; k < free; k++) {
                     product *= shrinks[rows[k]];
                 }
-                steps += free;
+                steps += free + (idle == 0 ? 0 : STEPS_FOR_SPARES);
                 double scale = product * ROOM * (1L << BITS);
-                long left = random.nextLong() >>> (Long.SIZE - BITS);
-                long range = 0;
+                // The spare rows that are still idle have the first range, together.
+                long range = idle == 0 ? 0 : (long) (idle * shares[rows.length] * scale) + 1;
+                long left = (random.nextLong() >>> (Long.SIZE - BITS)) - range;
                 int taken = -1;
                 while (left >= 0) {
                     if (++taken == free) {
@@ -189,25 +220,15 @@ final class RejectionSampler {
                     range = own == 0 ? 0 : (long) (own * scale) + 1;
                     left -= range;
                 }
-                ranges[rows.length - free] = range;
-                int row = rows[taken];
-                rows[taken] = rows[free - 1];
-                rows[free - 1] = row;
+                ranges[column] = range;
+                if (taken >= 0) {
+                    int row = rows[taken];
+                    columnOf[row] = column;
+                    rows[taken] = rows[--free];
+                    rows[free] = row;
+                }
             }
             return true;
-        }
-
-        /**
-         * Returns the time until the next success, if each trial takes a standard exponential time. That is exponential
-         * too, with the probability of success as its rate.
-         */
-        double waitingTime(Budget budget) {
-            double time = 0;
-            do {
-                budget.check();
-                time -= Math.log(1 - random.nextDouble());
-            } while (!next());
-            return time;
         }
     }
 }

@@ -44,6 +44,9 @@ public final class FrontierPlanner {
     /** If the best plan takes longer than this, the second search runs however poor the first tree was. */
     private static final double DESPERATE_SECONDS = 120;
 
+    /** Seeking a baseline for a wide block takes this for each cell of the square that it is padded to. */
+    private static final double SECONDS_PER_PADDED_CELL = 1e-6;
+
     private FrontierPlanner() {}
 
     /**
@@ -57,24 +60,35 @@ public final class FrontierPlanner {
             Matrix block, Supplier<Optional<Computation<Rational>>> rivals, double atMost, Budget budget) {
         List<Computation<Rational>> found = new ArrayList<>();
         byMultiplicities(ComplexMatrix.of(block), budget).ifPresent(sum -> found.add(sum.map(Complex::real)));
-        search(block, found, rivals, atMost, budget);
+        boolean baselines = block.rows() == block.columns()
+                || SECONDS_PER_PADDED_CELL * block.columns() * block.columns() < Math.min(atMost, least(found));
+        search(block, found, rivals, baselines, atMost, budget);
         return found;
     }
 
     /**
      * Returns the paths and trees that are worth planning for a caller who has a method that takes {@code atMost}
-     * seconds.
+     * seconds. For {@code baselines}, a wide block is padded to a square.
      */
-    public static List<MatchingSum> sums(Matrix block, double atMost, Budget budget) {
+    public static List<MatchingSum> sums(Matrix block, boolean baselines, double atMost, Budget budget) {
         List<Computation<Rational>> found = new ArrayList<>();
-        search(block, found, Optional::empty, atMost, budget);
+        search(block, found, Optional::empty, baselines, atMost, budget);
         return found.stream().map(MatchingSum.class::cast).toList();
+    }
+
+    /**
+     * Returns whether it is plain that any path or tree for a wide block has about so many states or more. It takes the
+     * widest cut to last for as many steps as a row has entries.
+     */
+    public static boolean hasManyStates(Matrix block, double states) {
+        return WidthBound.reaches(block, (int) Math.ceil(SweepPlan.log2(states * block.rows() / block.entries())));
     }
 
     private static void search(
             Matrix block,
             List<Computation<Rational>> found,
             Supplier<Optional<Computation<Rational>>> rivals,
+            boolean baselines,
             double atMost,
             Budget budget) {
         if (block.rows() >= budget.limit(LONG_BAND)) {
@@ -92,6 +106,7 @@ public final class FrontierPlanner {
             // short.
             found.add(PathSum.plan(
                     block,
+                    baselines,
                     greedy -> {
                         if (sparse && Math.min(atMost, Math.min(greedy, least(found))) > 10 * planning) {
                             TreePlanner.search(block, GLANCE_SECONDS, budget).ifPresent(trees::add);
@@ -125,7 +140,7 @@ public final class FrontierPlanner {
 
     /** Returns the best {@link PathSum}, however quick another plan looks. */
     public static MatchingSum path(Matrix block, Budget budget) {
-        return PathSum.plan(block, greedy -> Double.POSITIVE_INFINITY, budget);
+        return PathSum.plan(block, true, greedy -> Double.POSITIVE_INFINITY, budget);
     }
 
     private static double least(List<Computation<Rational>> computations) {

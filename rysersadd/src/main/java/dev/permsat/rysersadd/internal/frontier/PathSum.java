@@ -63,10 +63,11 @@ final class PathSum implements MatchingSum {
      * Plans the plain form and those with a baseline, and returns the cheapest. Orders are annealed with an effort in
      * proportion to the time that this can save.
      *
+     * @param baselines whether to try baselines, for which a wide matrix is padded to a square
      * @param rival given the estimated seconds of the best greedy order, returns those of the caller's best alternative
      */
-    static PathSum plan(Matrix matrix, DoubleUnaryOperator rival, Budget budget) {
-        List<PathSum> forms = new ArrayList<>(withBaselines(matrix, budget));
+    static PathSum plan(Matrix matrix, boolean baselines, DoubleUnaryOperator rival, Budget budget) {
+        List<PathSum> forms = new ArrayList<>(baselines ? withBaselines(matrix, budget) : List.of());
         // The plain form has an edge for every entry. It is skipped if a form with a baseline would be finished before
         // the plain one was even planned.
         if (forms.stream().allMatch(form -> form.seconds > budget.limit(1e-6 * matrix.entries() + 0.02))) {

@@ -28,14 +28,19 @@ public final class Sinkhorn {
         return Math.log(number.shiftRight(shift).doubleValue()) + shift * Math.log(2);
     }
 
-    /** Returns the logarithm of each column's scale, given those of the entries. No line may be all zero. */
+    /**
+     * Returns the logarithm of each column's scale, given those of the entries. No line may be all zero. With fewer
+     * rows than columns, the last row stands for as many equal ones as make a square.
+     */
     public static double[] columnScales(double[][] logs, Budget budget) {
-        int order = logs.length;
+        int rows = logs.length;
+        int order = rows == 0 ? 0 : logs[0].length;
+        double logCopies = Math.log(order - rows + 1);
         DoubleSummaryStatistics sizes = Stream.of(logs)
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double[] ofRows = new double[order];
+        double[] ofRows = new double[rows];
         double[] ofColumns = new double[order];
         for (int step = Math.getExponent(Math.max(1, sizes.getMax() - sizes.getMin())); step >= 0; step--) {
             double width = Math.scalb(1.0, step);
@@ -44,7 +49,10 @@ public final class Sinkhorn {
                 budget.check();
                 double[] before = ofColumns.clone();
                 Arrays.setAll(ofRows, i -> -softMaximum(j -> logs[i][j] + ofColumns[j], order, width));
-                Arrays.setAll(ofColumns, j -> -softMaximum(i -> logs[i][j] + ofRows[i], order, width));
+                Arrays.setAll(
+                        ofColumns,
+                        j -> -softMaximum(
+                                i -> logs[i][j] + ofRows[i] + (i == rows - 1 ? width * logCopies : 0), rows, width));
                 moved = IntStream.range(0, order)
                         .mapToDouble(j -> Math.abs(ofColumns[j] - before[j]))
                         .max()

@@ -35,7 +35,7 @@ class FrontierTest {
             Matrix matrix = RandomMatrices.of(
                     1 + seed % 8,
                     (i, j) -> random.nextInt(3) == 0 ? 0 : random.nextInt(5) == 0 ? random.nextInt() : 1 + i % 2);
-            assertThat(PathSum.plan(matrix, greedy -> 1, BUDGET).run(BUDGET))
+            assertThat(PathSum.plan(matrix, true, greedy -> 1, BUDGET).run(BUDGET))
                     .as("seed %d", seed)
                     .isEqualTo(BruteForce.permanent(matrix));
         }
@@ -46,7 +46,7 @@ class FrontierTest {
         for (int seed = 0; seed < 4; seed++) {
             Matrix matrix = RandomMatrices.binary(seed, 20, seed % 2 == 0 ? 0.3 : 0.85);
             Budget tight = BUDGET.withMemory(seed % 2 == 0 ? 16 << 10 : 64 << 10);
-            assertThat(PathSum.plan(matrix, greedy -> 1, tight).run(tight))
+            assertThat(PathSum.plan(matrix, true, greedy -> 1, tight).run(tight))
                     .isEqualTo(Engine.gray().permanent(matrix, BUDGET));
         }
     }

@@ -79,7 +79,7 @@ class MarginalsAndSamplesTest {
 
     private static Stream<MatchingSum> sums(Matrix block, Budget budget) {
         return Stream.<Optional<? extends MatchingSum>>of(
-                        Optional.of(PathSum.plan(block, greedy -> 0, budget)),
+                        Optional.of(PathSum.plan(block, true, greedy -> 0, budget)),
                         TreePlanner.search(block, 0, budget),
                         TreePlanner.band(block, budget))
                 .flatMap(Optional::stream);
@@ -146,7 +146,7 @@ class MarginalsAndSamplesTest {
                     .withValues((i, j) -> bits == 0 || random.nextInt(9) > 0
                             ? Rational.ONE
                             : Rational.of(random.nextLong(-1L << bits, 1L << bits)));
-            PathSum path = PathSum.plan(block, greedy -> 0, BUDGET);
+            PathSum path = PathSum.plan(block, true, greedy -> 0, BUDGET);
             Matrix expected = byMinors(block, minor -> Engine.gray().permanent(minor, BUDGET));
             Budget tight = BUDGET.withThreads(2)
                     .withMemory(path.work().contains("baseline") ? 2 << 20 : 16 << 10)
