@@ -50,6 +50,15 @@ final class BlockPool {
         shortestWanted = Integer.MAX_VALUE;
     }
 
+    /** Frees every idle array, and returns the bytes of those in use. */
+    synchronized long release() {
+        shortestWanted = Integer.MAX_VALUE;
+        while (!idle.isEmpty()) {
+            bytes -= bytesOf(remove(idle.firstKey()).length);
+        }
+        return bytes;
+    }
+
     /** Returns an idle array of a suitable length, or else charges the budget for a new one and returns null. */
     private synchronized long @Nullable [] reuseOrReserve(int length) {
         shortestWanted = Math.min(shortestWanted, length);

@@ -49,7 +49,8 @@ final class PathQueries {
         Matrix block = form.block();
         if (!graded) {
             SweepPlan plan = new SweepPlan(form.graph(), vertices);
-            return Computation.of(sum.engine(), MARGINALS_COST * recordedSeconds(plan, budget), sum.work(), later -> {
+            double seconds = MARGINALS_COST * seconds(plan, Checkpoints.bytes(plan), budget);
+            return Computation.of(sum.engine(), seconds, sum.work(), later -> {
                 Map<RecordedSweep.Edge, BigInteger> found =
                         plan.marginals(vertex -> true, size -> BigInteger.ONE, later);
                 return block.withValues((i, j) ->
@@ -95,12 +96,13 @@ final class PathQueries {
         SweepPlan plan = new SweepPlan(form.graph(), vertices);
         return Optional.of(Computation.of(
                 sum.engine(),
-                (plan.recordedBytes() > budget.memory() ? samples : 2) * recordedSeconds(plan, budget),
+                (plan.recordedBytes() > budget.memory() ? samples : 2) * seconds(plan, plan.recordedBytes(), budget),
                 sum.work(),
                 plan::sampler));
     }
 
-    private static double recordedSeconds(SweepPlan plan, Budget budget) {
-        return plan.seconds(budget) * Math.sqrt(Math.max(1, plan.recordedBytes() / budget.memory()));
+    /** Returns the time of a sweep that needs so many bytes, with the splits that make it fit. */
+    private static double seconds(SweepPlan plan, double bytes, Budget budget) {
+        return plan.seconds(budget) * Math.sqrt(Math.max(1, bytes / budget.memory()));
     }
 }

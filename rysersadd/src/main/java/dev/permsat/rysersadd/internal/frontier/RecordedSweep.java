@@ -1,5 +1,7 @@
 package dev.permsat.rysersadd.internal.frontier;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Parallel;
 import dev.permsat.rysersadd.internal.sample.Sampler;
@@ -14,16 +16,19 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A {@link Sweep} that has kept the states of every cut, and can therefore be run backwards. That gives all marginals
- * at once, by reverse-mode differentiation (Baur and Strassen, Theoretical Computer Science, 1983), and a sample by
- * tracing one path back.
+ * A {@link Sweep} that is run backwards, over the states of every cut, which are kept or come from {@link Checkpoints}.
+ * That gives all marginals at once, by reverse-mode differentiation (Baur and Strassen, Theoretical Computer Science,
+ * 1983), and a sample by tracing one path back.
  */
 final class RecordedSweep implements Sampler {
     /** An edge, by the numbers of its row and its column among the vertices. */
@@ -32,17 +37,35 @@ final class RecordedSweep implements Sampler {
     private static final int TASKS_PER_THREAD = 8;
 
     private final SweepPlan plan;
-    private final List<Sweep.Cut> cuts = new ArrayList<>();
 
-    /** How many coefficients the result has, which is 0 if there is no matching. */
-    private final int coefficients;
+    /** Every cut, or none if they are computed again for each use. */
+    private final List<Sweep.Cut> kept;
 
     /** For sampling: the blocks of each cut by their keys. */
     private final Map<Integer, Map<BitSet, Sweep.Block>> indices = new HashMap<>();
 
-    RecordedSweep(SweepPlan plan, Budget budget) {
+    private RecordedSweep(SweepPlan plan, List<Sweep.Cut> kept) {
         this.plan = plan;
-        coefficients = new Sweep(plan, cuts, budget).run().length;
+        this.kept = kept;
+    }
+
+    /** Returns a sampler that keeps every cut, so that a sample needs no sweep. */
+    static Sampler kept(SweepPlan plan, Budget budget) {
+        return new RecordedSweep(plan, new Sweep(plan, true, budget).recordTo(plan.order.length));
+    }
+
+    /** Returns a sweep that keeps nothing between uses. Its samples are those of {@link #kept}. */
+    static RecordedSweep checkpointed(SweepPlan plan) {
+        return new RecordedSweep(plan, List.of());
+    }
+
+    private void rewind(ObjIntConsumer<Sweep.Cut> visitor, Budget budget) {
+        if (kept.isEmpty()) {
+            Checkpoints.rewind(plan, visitor, budget);
+        }
+        for (int at = kept.size() - 1; at >= 0; at--) {
+            visitor.accept(kept.get(at), at);
+        }
     }
 
     /**
@@ -54,30 +77,39 @@ final class RecordedSweep implements Sampler {
      */
     Map<Edge, BigInteger> marginals(IntPredicate wanted, IntFunction<BigInteger> bySize, Budget budget) {
         Map<Edge, BigInteger> marginals = new ConcurrentHashMap<>();
-        if (coefficients == 0) {
-            return marginals;
-        }
+        AtomicReference<Adjoints> adjoints = new AtomicReference<>();
+        double work = plan.work();
+        DoubleAdder done = new DoubleAdder();
+        rewind(
+                (cut, at) -> {
+                    Adjoints later = requireNonNullElseGet(
+                            adjoints.get(), () -> last(cut.step().numbers().coefficients(), bySize));
+                    adjoints.set(stepBack(cut, at, later, wanted, marginals, budget));
+                    done.add(plan.words[at]);
+                    budget.report(done.sum() / work);
+                },
+                budget);
+        return marginals;
+    }
+
+    private static Adjoints last(int coefficients, IntFunction<BigInteger> bySize) {
         List<BigInteger> factors =
                 IntStream.range(0, coefficients).mapToObj(bySize).toList();
         int bits = factors.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
-        ValueFormat last = new ValueFormat(coefficients, bits / Long.SIZE + 1);
-        Adjoints adjoints = new Adjoints(last, Map.of(new BitSet(), last.block(factors)), new AtomicInteger(bits));
-        double work = plan.work();
-        double done = 0;
-        for (int at = cuts.size() - 1; at >= 0; at--) {
-            adjoints = stepBack(at, adjoints, wanted, marginals, budget);
-            done += plan.words[at];
-            budget.report(done / work);
-        }
-        return marginals;
+        ValueFormat numbers = new ValueFormat(coefficients, bits / Long.SIZE + 1);
+        return new Adjoints(numbers, Map.of(new BitSet(), numbers.block(factors)), new AtomicInteger(bits));
     }
 
     /** The adjoints at one cut, by block. None exceeds 2^bits in absolute value. */
     private record Adjoints(ValueFormat numbers, Map<BitSet, long[]> blocks, AtomicInteger bits) {}
 
     private Adjoints stepBack(
-            int at, Adjoints later, IntPredicate wanted, Map<Edge, BigInteger> marginals, Budget budget) {
-        Sweep.Cut cut = cuts.remove(at);
+            Sweep.Cut cut,
+            int at,
+            Adjoints later,
+            IntPredicate wanted,
+            Map<Edge, BigInteger> marginals,
+            Budget budget) {
         int vertex = plan.order[at];
         List<Move> moves = cut.step().moves();
         ValueFormat numbers = new ValueFormat(
@@ -146,33 +178,38 @@ final class RecordedSweep implements Sampler {
     /** A state, and the move from it that a sample takes. */
     private record Choice(BitSet key, int index, Move move, BigInteger weight) {}
 
+    /** The state that a sample has been traced back to, by its block and its place there. */
+    private static final class State {
+        BitSet key = new BitSet();
+        int index;
+    }
+
     /** The graph is not graded, no weight is negative, and every row must be matched. */
     @Override
     public int[] draw(SplittableRandom random, Budget budget) {
         int[] columns = new int[plan.graph.rows()];
-        BitSet key = new BitSet();
-        int index = 0;
-        for (int at = cuts.size() - 1; at >= 0; at--) {
-            budget.check();
-            List<Choice> choices = predecessors(at, key, index);
-            Choice choice = choices.get(
-                    Sampler.choose(choices.stream().map(Choice::weight).toList(), random));
-            if (choice.move.edge != Slots.NONE) {
-                int partner = partner(plan.order[at], choice.move);
-                columns[Math.min(plan.order[at], partner)] = Math.max(plan.order[at], partner) - columns.length;
-            }
-            key = choice.key;
-            index = choice.index;
-        }
+        State state = new State();
+        rewind(
+                (cut, at) -> {
+                    budget.check();
+                    List<Choice> choices = predecessors(cut, at, state.key, state.index);
+                    Choice choice = choices.get(
+                            Sampler.choose(choices.stream().map(Choice::weight).toList(), random));
+                    if (choice.move.edge != Slots.NONE) {
+                        int partner = partner(plan.order[at], choice.move);
+                        columns[Math.min(plan.order[at], partner)] = Math.max(plan.order[at], partner) - columns.length;
+                    }
+                    state.key = choice.key;
+                    state.index = choice.index;
+                },
+                budget);
         return columns;
     }
 
     /** Returns the states of a cut that lead to one of the next, each with its share of that state's value. */
-    private List<Choice> predecessors(int at, BitSet key, int index) {
-        Sweep.Cut cut = cuts.get(at);
-        Map<BitSet, Sweep.Block> blocks = indices.computeIfAbsent(
-                at,
-                first -> cut.blocks().stream().collect(Collectors.toMap(Sweep.Block::matched, Function.identity())));
+    private List<Choice> predecessors(Sweep.Cut cut, int at, BitSet key, int index) {
+        Map<BitSet, Sweep.Block> blocks =
+                kept.isEmpty() ? byKey(cut) : indices.computeIfAbsent(at, first -> byKey(cut));
         List<Choice> choices = new ArrayList<>();
         for (Move move : cut.step().moves()) {
             Sweep.Block block = blocks.get(move.undo(key));
@@ -192,6 +229,10 @@ final class RecordedSweep implements Sampler {
             }
         }
         return choices;
+    }
+
+    private static Map<BitSet, Sweep.Block> byKey(Sweep.Cut cut) {
+        return cut.blocks().stream().collect(Collectors.toMap(Sweep.Block::matched, Function.identity()));
     }
 
     private int partner(int vertex, Move move) {

@@ -32,6 +32,15 @@ final class Slots {
         Arrays.fill(slotOf, NONE);
     }
 
+    Slots copy() {
+        Slots copy = new Slots(graph, inner);
+        System.arraycopy(slotOf, 0, copy.slotOf, 0, slotOf.length);
+        copy.taken.or(taken);
+        copy.rowSlots = rowSlots;
+        copy.columnSlots = columnSlots;
+        return copy;
+    }
+
     int of(int vertex) {
         return slotOf[vertex];
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums the matchings of a graph by frontier-based dynamic programming (Kawahara, Inoue, Iwashita and Minato, IEICE
@@ -44,11 +43,11 @@ final class Sweep {
     private final Slots slots;
     private final BlockPool pool;
 
-    /** Every cut so far, if the sweep is recorded. */
-    private final @Nullable List<Cut> cuts;
+    /** Whether the states of past cuts are kept, so that their arrays must not be reused. */
+    private boolean recording;
 
     /**
-     * A block that is zero because its terms cancelled still passes on derivatives, so a recorded sweep must keep it.
+     * A block that is zero because its terms cancelled still passes on derivatives, so a reversible sweep must keep it.
      */
     private final boolean keepsZeros;
     /** No current coefficient exceeds 2^bits in absolute value. */
@@ -57,35 +56,64 @@ final class Sweep {
     private BlockLayout layout;
     private ValueFormat numbers = new ValueFormat(1, 1);
     private List<Block> blocks;
+    private int position;
 
     /** How many rows and how many columns have been swept or are on the frontier: no matching so far is larger. */
     private final int[] reached = new int[2];
 
-    /** Prepares a sweep, which appends its cuts to the list if one is given. */
-    Sweep(SweepPlan plan, @Nullable List<Cut> cuts, Budget budget) {
-        this.cuts = cuts;
-        keepsZeros = cuts != null && plan.graph.hasNegativeWeight();
-        this.plan = plan;
-        this.graph = plan.graph;
-        this.budget = budget;
-        slots = new Slots(graph, plan.innerSlots);
-        layout = slots.layout();
-        pool = new BlockPool(budget);
+    /** Prepares a sweep. If it is {@code reversible}, its cuts serve a {@link RecordedSweep}. */
+    Sweep(SweepPlan plan, boolean reversible, Budget budget) {
+        this(plan, reversible && plan.graph.hasNegativeWeight(), new Slots(plan.graph, plan.innerSlots), budget);
         blocks = List.of(new Block(new BitSet(), 0, pool.take(1)));
         blocks.get(0).values[0] = 1;
+    }
+
+    private Sweep(SweepPlan plan, boolean keepsZeros, Slots slots, Budget budget) {
+        this.plan = plan;
+        this.graph = plan.graph;
+        this.keepsZeros = keepsZeros;
+        this.slots = slots;
+        this.budget = budget;
+        layout = slots.layout();
+        pool = new BlockPool(budget);
+        blocks = List.of();
+    }
+
+    /** Returns a sweep that goes on from this one's cut, with states and a budget of its own. */
+    Sweep copy(Budget own) {
+        Sweep copy = new Sweep(plan, keepsZeros, slots.copy(), own);
+        copy.position = position;
+        copy.numbers = numbers;
+        copy.bits.set(bits.get());
+        System.arraycopy(reached, 0, copy.reached, 0, reached.length);
+        copy.blocks = blocks.stream()
+                .map(block -> {
+                    int words = layout.size(block.balance) * numbers.stride();
+                    long[] values = copy.pool.take(words);
+                    System.arraycopy(block.values, 0, values, 0, words);
+                    return new Block(block.matched, block.balance, values);
+                })
+                .toList();
+        return copy;
+    }
+
+    /** Returns how many vertices have been swept. */
+    int position() {
+        return position;
+    }
+
+    /** Lets go of all memory but that of the current states, and returns how much that is. */
+    long bytes() {
+        return pool.release();
     }
 
     /** Returns the total weight of the matchings, by size if the graph is graded; or an empty array for zero. */
     BigInteger[] run() {
         double work = plan.work();
         double done = 0;
-        for (int at = 0; at < plan.order.length && !blocks.isEmpty(); at++) {
-            Step step = prepare(at);
-            if (cuts != null) {
-                cuts.add(new Cut(blocks, layout, numbers, step));
-            }
-            advance(step, plan.threads(at, budget));
-            done += plan.words[at];
+        while (position < plan.order.length && !blocks.isEmpty()) {
+            done += plan.words[position];
+            runTo(position + 1);
             budget.report(done / work);
         }
         return IntStream.range(0, blocks.isEmpty() ? 0 : numbers.coefficients())
@@ -93,8 +121,29 @@ final class Sweep {
                 .toArray(BigInteger[]::new);
     }
 
+    /** Goes on to a later cut, and returns this sweep. */
+    Sweep runTo(int end) {
+        for (; position < end; position++) {
+            advance(prepare(position), plan.threads(position, budget));
+        }
+        return this;
+    }
+
+    /** Goes on to a later cut, and returns all cuts on the way but that one. */
+    List<Cut> recordTo(int end) {
+        recording = true;
+        List<Cut> cuts = new ArrayList<>();
+        for (; position < end; position++) {
+            Step step = prepare(position);
+            cuts.add(new Cut(blocks, layout, numbers, step));
+            advance(step, plan.threads(position, budget));
+        }
+        return cuts;
+    }
+
     /** Updates the frontier for the vertex at a position, and lists that vertex's moves. */
     private Step prepare(int at) {
+        budget.check();
         int vertex = plan.order[at];
         int own = slots.of(vertex);
         int[] around = graph.neighbours()[vertex];
@@ -178,7 +227,7 @@ final class Sweep {
                     step.numbers.accumulate(move, mapping, source.values, numbers, target.values);
                 }
             }
-            if (cuts == null) {
+            if (!recording) {
                 pool.give(source.values);
             }
         }

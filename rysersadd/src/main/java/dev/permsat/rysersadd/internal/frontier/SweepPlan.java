@@ -7,7 +7,6 @@ import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.rysersadd.internal.sample.Sampler;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -16,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,8 +23,8 @@ import java.util.stream.Stream;
  * <i>frontier</i> is the later vertices that have an earlier neighbour, and a <i>state</i> says which of those are
  * matched.
  *
- * <p>If a sweep does not fit in memory, {@link #sum} conditions on how one vertex is matched. That gives two narrower
- * plans, whose sums add up to this one's.
+ * <p>A sweep that is too wide for the memory is done in parts, by {@link Splitting}. That narrows only the cuts near one
+ * vertex, so it is no help to a sweep that is too long to record, which gets {@link Checkpoints}.
  */
 final class SweepPlan {
     /** The time to process one word of one state's value, on one thread. */
@@ -44,6 +42,12 @@ final class SweepPlan {
     private static final double TRIFLING_BYTES = 2048;
 
     private static final double WORDS_WORTH_THREADS = 1 << 18;
+
+    /** A sum that still does not fit after so many splits has too many parts to be finished. */
+    private static final int MAX_SPLITS = 100;
+
+    /** A sampler is split, and not checkpointed, while that is this quick. A seed's samples depend on the choice. */
+    private static final double QUICK_SPLITS_SECONDS = 15;
 
     final MatchingGraph graph;
     final int[] order;
@@ -122,21 +126,32 @@ final class SweepPlan {
 
     /** Returns the total weight of the matchings: for each size if the graph is graded, and else as one coefficient. */
     BigInteger[] sum(Budget budget) {
+        return sum(0, budget);
+    }
+
+    private BigInteger[] sum(int splits, Budget budget) {
         return inParts(
+                splits,
                 peakBytes(),
-                () -> new Sweep(this, null, budget).run(),
-                halves -> both(halves, SweepPlan::sum, Polynomials::add, budget),
+                () -> new Sweep(this, false, budget).run(),
+                halves -> both(halves, (half, own) -> half.sum(splits + 1, own), Polynomials::add, budget),
                 budget);
     }
 
     /** Returns what {@link RecordedSweep#marginals} does. */
     Map<RecordedSweep.Edge, BigInteger> marginals(IntPredicate wanted, IntFunction<BigInteger> bySize, Budget budget) {
+        return marginals(0, wanted, bySize, budget);
+    }
+
+    private Map<RecordedSweep.Edge, BigInteger> marginals(
+            int splits, IntPredicate wanted, IntFunction<BigInteger> bySize, Budget budget) {
         return inParts(
-                recordedBytes(),
-                () -> new RecordedSweep(this, budget.forPart(0, 0.3)).marginals(wanted, bySize, budget.forPart(0.3, 1)),
+                splits,
+                Checkpoints.bytes(this),
+                () -> RecordedSweep.checkpointed(this).marginals(wanted, bySize, budget),
                 halves -> both(
                         halves,
-                        (half, own) -> half.marginals(wanted, bySize, own),
+                        (half, own) -> half.marginals(splits + 1, wanted, bySize, own),
                         (first, second) -> {
                             second.forEach((edge, weight) -> first.merge(edge, weight, BigInteger::add));
                             return first;
@@ -147,32 +162,55 @@ final class SweepPlan {
 
     /**
      * Returns a sampler. If the sweep must be split, each sample chooses a half by its weight, and records that anew.
+     * Where that would be slow or impossible, each sample goes back over checkpoints.
      */
     Sampler sampler(Budget budget) {
-        return this.<Sampler>inParts(
-                recordedBytes(),
-                () -> new RecordedSweep(this, budget),
-                halves -> {
-                    List<BigInteger> weights = halves.stream()
-                            .map(half -> Stream.of(half.sum(budget)).findFirst().orElse(BigInteger.ZERO))
-                            .toList();
-                    return (random, later) -> halves.get(Sampler.choose(weights, random))
-                            .sampler(later)
-                            .draw(random, later);
-                },
-                budget);
+        try {
+            // A sample follows one half only, so its splits do not multiply, and are not counted.
+            return inParts(
+                    0,
+                    recordedBytes(),
+                    () -> RecordedSweep.kept(this, budget),
+                    halves -> isTooLongToSplit(budget) ? RecordedSweep.checkpointed(this) : either(halves, budget),
+                    budget);
+        } catch (LimitException limit) {
+            if (limit.kind() != LimitException.Kind.MEMORY || Checkpoints.bytes(this) > budget.memory()) {
+                throw limit;
+            }
+            return RecordedSweep.checkpointed(this);
+        }
+    }
+
+    private static Sampler either(List<SweepPlan> halves, Budget budget) {
+        List<BigInteger> weights = halves.stream()
+                .map(half -> Stream.of(half.sum(budget)).findFirst().orElse(BigInteger.ZERO))
+                .toList();
+        return (random, later) ->
+                halves.get(Sampler.choose(weights, random)).sampler(later).draw(random, later);
+    }
+
+    /** A split halves the states of about as many cuts as the frontier has vertices, and costs a sample one sweep. */
+    private boolean isTooLongToSplit(Budget budget) {
+        double needed =
+                recordedBytes() / peakBytes() / Math.max(1, width) * log2(2 + recordedBytes() / budget.memory());
+        return Checkpoints.bytes(this) <= budget.memory()
+                && needed * seconds(budget.withThreads(1)) > budget.limit(QUICK_SPLITS_SECONDS);
     }
 
     /** Does a task on this plan if it fits in memory, and otherwise on two halves. */
-    private <T> T inParts(double bytes, Supplier<T> whole, Function<List<SweepPlan>, T> halved, Budget budget) {
+    private <T> T inParts(
+            int splits, double bytes, Supplier<T> whole, Function<List<SweepPlan>, T> halved, Budget budget) {
         budget.check();
         boolean promising = bytes <= Math.max(TRIFLING_BYTES, budget.limit(OPTIMISM * budget.memory()));
-        List<SweepPlan> halves = promising ? List.of() : split(budget);
+        if (splits == MAX_SPLITS) {
+            throw budget.exhausted();
+        }
+        List<SweepPlan> halves = promising ? List.of() : Splitting.halves(this, budget);
         if (halves.isEmpty()) {
             try {
                 return whole.get();
             } catch (LimitException limit) {
-                halves = limit.kind() == LimitException.Kind.MEMORY ? split(budget) : halves;
+                halves = limit.kind() == LimitException.Kind.MEMORY ? Splitting.halves(this, budget) : halves;
                 if (halves.isEmpty()) {
                     throw limit;
                 }
@@ -199,76 +237,11 @@ final class SweepPlan {
         return Long.BYTES * work();
     }
 
-    private double peakBytes() {
+    double peakBytes() {
         return Long.BYTES * Arrays.stream(words).max().orElseThrow();
     }
 
-    /**
-     * Splits the sum into two cases: a vertex on the frontier of the largest cut is matched to a vertex before that
-     * cut, or it is not. In both cases the vertex is off that frontier. Returns an empty list if no split is possible.
-     */
-    private List<SweepPlan> split(Budget budget) {
-        if (width <= 1) {
-            return List.of();
-        }
-        long[] loads = graph.hypergraph().loads(order);
-        int cut = IntStream.range(0, words.length)
-                .filter(c -> Hypergraph.width(loads[c]) > 0)
-                .boxed()
-                .max(Comparator.comparingDouble(c -> words[c]))
-                .orElseThrow();
-        IntPredicate early = v -> position[v] < cut;
-        return Arrays.stream(order, cut, order.length)
-                .filter(v -> Arrays.stream(graph.neighbours()[v]).anyMatch(early))
-                .mapToObj(v -> {
-                    budget.check();
-                    return List.of(
-                            new SweepPlan(graph.restricted(v, early, false), afterLast(v, early)),
-                            new SweepPlan(graph.restricted(v, early.negate(), true), order));
-                })
-                .filter(halves -> halves.stream().allMatch(half -> half.work() < work()))
-                .min(Comparator.comparingDouble(
-                        halves -> halves.get(0).work() + halves.get(1).work()))
-                .orElseGet(this::halveBusiestVertex);
-    }
-
-    /**
-     * The fallback when no vertex narrows the largest cut: divides the edges of the vertex of highest degree between
-     * two cases. Each case has fewer edges, so repeated splitting terminates.
-     */
-    private List<SweepPlan> halveBusiestVertex() {
-        int vertex = Arrays.stream(order)
-                .boxed()
-                .max(Comparator.comparingInt(v -> graph.neighbours()[v].length))
-                .orElseThrow();
-        int[] turns = Arrays.stream(graph.neighbours()[vertex])
-                .map(v -> position[v])
-                .sorted()
-                .toArray();
-        if (turns.length < 2) {
-            return List.of();
-        }
-        IntPredicate early = v -> position[v] < turns[turns.length / 2];
-        return List.of(
-                new SweepPlan(graph.restricted(vertex, early, false), order),
-                new SweepPlan(graph.restricted(vertex, early.negate(), true), order));
-    }
-
-    /** Returns the order with a vertex moved to just after the last of its neighbours that {@code among} accepts. */
-    private int[] afterLast(int vertex, IntPredicate among) {
-        int to = 1
-                + Arrays.stream(graph.neighbours()[vertex])
-                        .filter(among)
-                        .map(v -> position[v])
-                        .max()
-                        .orElseThrow();
-        int[] moved = order.clone();
-        System.arraycopy(order, to, moved, to + 1, position[vertex] - to);
-        moved[to] = vertex;
-        return moved;
-    }
-
-    private static double log2(double x) {
+    static double log2(double x) {
         return Math.log(x) / Math.log(2);
     }
 }

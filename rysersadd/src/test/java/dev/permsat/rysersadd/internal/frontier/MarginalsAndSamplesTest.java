@@ -32,6 +32,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -101,6 +102,8 @@ class MarginalsAndSamplesTest {
                         sums(block, budget).map(sum -> sum.sampler(1, budget)),
                         Stream.of(
                                 ExactRejection.plan(block, 1, 1, budget),
+                                ExactRejection.unpadded(block, 1, budget)
+                                        .filter(wide -> block.rows() < block.columns()),
                                 KasteleynMatrix.ifPlanar(ComplexMatrix.of(block), budget)
                                         .map(planar -> planar.sampler(1))))
                 .flatMap(Optional::stream);
@@ -249,6 +252,55 @@ class MarginalsAndSamplesTest {
                     .sum();
             assertThat(statistic).as(method.work()).isBetween(20.0, 2.2 * (grid.entries() - grid.rows()));
         }
+    }
+
+    /** No cut of a band is wider than another, so splitting its sweep would never end. */
+    @Test
+    void aSweepThatIsTooLongToRecordIsCheckpointed() {
+        SplittableRandom random = new SplittableRandom(1);
+        Matrix band = RandomMatrices.of(200, (i, j) -> Math.abs(i - j) > 2 ? 0 : random.nextInt(1, 4));
+        PathSum path = PathSum.plan(band, false, greedy -> 0, BUDGET);
+        Budget tight = BUDGET.withMemory(64 << 10).withEffort(usual -> usual == 15 ? 0 : usual);
+        assertThat(path.marginals(tight).run(tight))
+                .isEqualTo(TreePlanner.band(band, BUDGET)
+                        .orElseThrow()
+                        .marginals(BUDGET)
+                        .run(BUDGET));
+        assertThat(path.sampler(1, tight).orElseThrow().run(tight).draw(new SplittableRandom(2), tight))
+                .isEqualTo(path.sampler(1, BUDGET).orElseThrow().run(BUDGET).draw(new SplittableRandom(2), BUDGET));
+    }
+
+    @Test
+    void aSamplerThatCannotBeSplitFurtherIsCheckpointed() {
+        Matrix band = RandomMatrices.of(40, (i, j) -> Math.abs(i - j) > 1 ? 0 : 1);
+        Budget tight = BUDGET.withMemory(8 << 10);
+        Sampler sampler = PathSum.plan(band, false, greedy -> 0, BUDGET)
+                .sampler(1, tight)
+                .orElseThrow()
+                .run(tight);
+        int[] columns = sampler.draw(new SplittableRandom(1), tight);
+        assertThat(columns).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 40)).allMatch(i -> Math.abs(columns[i] - i) <= 1);
+    }
+
+    @Test
+    void aLongSweepThatIsTooWideEverywhereIsAMemout() {
+        PathSum path =
+                PathSum.plan(RandomMatrices.of(150, (i, j) -> Math.abs(i - j) > 5 ? 0 : 1), false, greedy -> 0, BUDGET);
+        assertThatThrownBy(() -> path.run(BUDGET.withMemory(1500))).hasMessageContaining("needs more than 1500 bytes");
+    }
+
+    @Test
+    void theWidthBoundIsThatOfACompleteGraphAndOfATree() {
+        Matrix full =
+                Matrix.of(Stream.generate(() -> LongStream.rangeClosed(1, 40).toArray())
+                        .limit(8)
+                        .toArray(long[][]::new));
+        assertThat(WidthBound.reaches(full, 7)).isTrue();
+        assertThat(WidthBound.reaches(full, 8)).isFalse();
+        Matrix star = full.withValues((i, j) -> j == 0 || j % 8 == i ? Rational.ONE : Rational.ZERO);
+        assertThat(WidthBound.reaches(star, 1)).isTrue();
+        assertThat(WidthBound.reaches(star, 2)).isFalse();
     }
 
     @Test
