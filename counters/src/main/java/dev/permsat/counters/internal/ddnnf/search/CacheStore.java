@@ -115,11 +115,14 @@ final class CacheStore {
         return pageBytes + 8L * words + BYTES_PER_SLOT * slots <= room();
     }
 
-    /** Drops the older half of the pages. */
+    /**
+     * Drops the older half of the pages. There may be none: a thread can report entries in a page that another has just
+     * evicted, and the rebuild then corrects their number.
+     */
     private void evict() {
         int slots = table.slots.length;
         boolean shrink = slots > 16 && BYTES_PER_SLOT * 3L * slots > 2 * room();
-        rebuild(shrink ? slots / 2 : slots, Math.max(1, table.pageCount / 2));
+        rebuild(shrink ? slots / 2 : slots, Math.min(table.pageCount, Math.max(1, table.pageCount / 2)));
     }
 
     /** Replaces the table by one with so many slots, and without the {@code dropped} oldest pages. */

@@ -87,6 +87,18 @@ class ComponentCacheTest {
         assertThat(hits).hasValueBetween(50_000, 700_000);
     }
 
+    /** A thread counts its entries before it takes the store's lock, so their page may be gone by then. */
+    @Test
+    void entriesOfAnEvictedPageMayStillBeReported() {
+        CacheStore store = new CacheStore(Budget.standard().withMemory(1 << 20));
+        ComponentCache cache = new ComponentCache(store, Budget.standard());
+        cache.put(key(1), BigInteger.ONE);
+        store.reserve((1 << 20) - 260);
+        assertThat(store.table.pageCount).isZero();
+        assertThat(store.newPage(3, 100)).isNotNull();
+        assertThat(cache.get(key(1))).isNull();
+    }
+
     private static BigInteger value(int k) {
         return BigInteger.valueOf(-k).shiftLeft(k % 200);
     }
