@@ -114,10 +114,14 @@ class BottomUpCompilerTest {
     @Test
     void hashesOnlyProposeTwins() {
         Budget colliding = BUDGET.withEffort(usual -> usual == Integer.MAX_VALUE ? 0 : BUDGET.limit(usual));
+        int counted = 0;
         for (int seed = 0; seed < 300; seed++) {
             Cnf cnf = RandomFormulas.any(seed).plain();
-            assertThat(count(cnf, colliding)).isEqualTo(count(cnf, BUDGET));
+            Optional<Rational> count = count(cnf, colliding);
+            assertThat(count).as("seed %d", seed).isEqualTo(count(cnf, BUDGET).map(own -> BruteForce.count(cnf)));
+            counted += count.isPresent() ? 1 : 0;
         }
+        assertThat(counted).isGreaterThan(250);
     }
 
     @Test

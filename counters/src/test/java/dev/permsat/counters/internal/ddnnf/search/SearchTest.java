@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -114,7 +115,7 @@ class SearchTest {
         }
     }
 
-    /** Each decision is slowed down, so that the other threads get their turn. */
+    /** Each decision is slowed down, so that the other threads get their turn. If they get few, more formulas follow. */
     @Test
     void threadsShareTheWorkAndGiveTheCount() {
         Thread leader = Thread.currentThread();
@@ -123,7 +124,7 @@ class SearchTest {
             helped.addAndGet(Thread.currentThread() == leader ? 0 : 1);
             LockSupport.parkNanos(1);
         };
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < 600 || (helped.get() <= 100 && seed < 100_000); seed++) {
             Cnf cnf = seed % 3 == 0 ? RandomFormulas.any(seed) : besideATrap(RandomFormulas.any(seed));
             if (seed % 3 == 0 || cnf.variables() < 21) {
                 assertThat(count(cnf, seed, dawdle)).as("seed %d", seed).isEqualTo(BruteForce.count(cnf));
@@ -155,22 +156,34 @@ class SearchTest {
                 .hasMessageContaining("memory");
     }
 
-    /** Once a helper is at work the leader is slowed down, so that the helpers spend most of the ticks. */
+    /**
+     * Once a helper is at work the leader is held, until the helpers have made three times the decisions that a lone
+     * thread makes within the limit. The next time that the leader is asked, the limit must have been passed.
+     */
     @Test
     void theTicksOfHelpersCountTowardsALimit() {
+        long limit = 5_000_000;
+        AtomicInteger alone = new AtomicInteger();
+        assertThat(search(endless(), 1, alone::incrementAndGet, 1).runWhile(ticks -> ticks < limit))
+                .isNull();
+
         Thread leader = Thread.currentThread();
         AtomicInteger helped = new AtomicInteger();
-        AtomicInteger led = new AtomicInteger();
-        Runnable dawdle = () -> {
-            (Thread.currentThread() == leader ? led : helped).incrementAndGet();
-            LockSupport.parkNanos(Thread.currentThread() == leader && helped.get() > 0 ? 1_000_000 : 0);
+        AtomicBoolean held = new AtomicBoolean();
+        Runnable holdLeader = () -> {
+            if (Thread.currentThread() != leader) {
+                helped.incrementAndGet();
+            } else if (helped.get() > 0 && !held.getAndSet(true)) {
+                int enough = helped.get() + 3 * alone.get();
+                while (helped.get() < enough) {
+                    LockSupport.parkNanos(1_000_000);
+                }
+            }
         };
-        assertThat(search(endless(), 1, led::incrementAndGet, 1).runWhile(ticks -> ticks < 20_000_000))
+        List<Long> told = new ArrayList<>();
+        assertThat(search(endless(), 1, holdLeader, 3).runWhile(ticks -> told.add(ticks) && !held.get()))
                 .isNull();
-        int alone = led.getAndSet(0);
-        assertThat(search(endless(), 1, dawdle, 3).runWhile(ticks -> ticks < 20_000_000))
-                .isNull();
-        assertThat(led).hasValueLessThan(alone / 2);
+        assertThat(told.get(told.size() - 1) - told.get(told.size() - 2)).isGreaterThan(limit);
     }
 
     private static Cnf endless() {
