@@ -64,6 +64,7 @@ public final class Certified implements Counter {
         return Answer.exact(certify(
                 saver.isPresent() ? cnf : UnusedGates.drop(cnf, budget),
                 false,
+                saver.isPresent(),
                 saver.orElse(step -> {}),
                 () -> 0,
                 budget));
@@ -73,11 +74,12 @@ public final class Certified implements Counter {
     @Override
     public Nnf compile(Cnf cnf, boolean smooth, Budget budget) {
         ProofCircuit circuit = new ProofCircuit(cnf.variables());
-        certify(cnf.plain(), smooth, saver.orElse(step -> {}).andThen(circuit), circuit::bytes, budget);
+        certify(cnf.plain(), smooth, true, saver.orElse(step -> {}).andThen(circuit), circuit::bytes, budget);
         return circuit.build();
     }
 
-    private Rational certify(Cnf cnf, boolean smooth, Consumer<Step> others, LongSupplier bytes, Budget budget) {
+    private Rational certify(
+            Cnf cnf, boolean smooth, boolean kept, Consumer<Step> others, LongSupplier bytes, Budget budget) {
         Checker checker = new Checker(cnf, budget);
         try {
             DdnnfCompiler.STANDARD.prove(
@@ -86,7 +88,8 @@ public final class Certified implements Counter {
                             checker.andThen(others),
                             () -> checker.bytes() + bytes.getAsLong(),
                             smooth,
-                            saver.isPresent()),
+                            saver.isPresent(),
+                            kept),
                     budget);
             return checker.count();
         } catch (InvalidProof invalid) {

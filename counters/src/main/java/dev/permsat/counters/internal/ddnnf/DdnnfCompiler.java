@@ -62,9 +62,9 @@ public record DdnnfCompiler() implements Counter {
         WeightScaling<T> scaling = new WeightScaling<>(cnf, used, ring);
         Function<Formula, Algebra<T>> algebras = formula -> new CountingAlgebra<>(formula, scaling.weights());
         Formula formula = ModelPreservingSimplifier.simplify(scaling.formula(), DeductionListener.IGNORED, rest);
-        Optional<ConstraintSweep> sweep = ConstraintSweep.of(formula, true, rest);
-        InprocessingScheduler.Result<T> result = sweep.flatMap(
-                        constraints -> CoverSweep.count(constraints, scaling.weights(), rest))
+        Optional<ConstraintSweep> sweep = ConstraintSweep.of(formula, ConstraintSweep.Goal.COUNT, rest);
+        InprocessingScheduler.Result<T> result = sweep.filter(constraints -> !constraints.easy())
+                .flatMap(constraints -> CoverSweep.count(constraints, scaling.weights(), rest))
                 .map(count -> new InprocessingScheduler.Result<>(formula, count))
                 .orElseGet(() -> search(formula, sweep, algebras, true, ticks -> {}, rest));
         return scaling.total(result.formula(), result.value());
@@ -106,7 +106,7 @@ public record DdnnfCompiler() implements Counter {
         Formula simplified = ModelPreservingSimplifier.simplify(Formula.of(cnf, used), DeductionListener.IGNORED, rest);
         InprocessingScheduler.Result<Integer> result = search(
                 simplified,
-                ConstraintSweep.of(simplified, false, rest),
+                ConstraintSweep.of(simplified, ConstraintSweep.Goal.CIRCUIT, rest),
                 formula -> new CircuitAlgebra(formula, circuit, smooth),
                 false,
                 spent,

@@ -30,7 +30,8 @@ class CheckerTest {
 
     private static String proofOf(Cnf cnf) {
         StringWriter text = new StringWriter();
-        DdnnfCompiler.STANDARD.prove(cnf, new ProofGenerator(ProofFormat.writer(text), () -> 0, false, false), BUDGET);
+        DdnnfCompiler.STANDARD.prove(
+                cnf, new ProofGenerator(ProofFormat.writer(text), () -> 0, false, false, true), BUDGET);
         return text.toString();
     }
 

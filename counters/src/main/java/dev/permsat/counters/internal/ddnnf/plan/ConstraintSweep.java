@@ -1,9 +1,11 @@
 package dev.permsat.counters.internal.ddnnf.plan;
 
 import dev.permsat.core.Budget;
+import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.core.internal.order.SweepOrder;
+import dev.permsat.counters.internal.ddnnf.search.TreeSizeAlgebra;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,8 +17,19 @@ import java.util.stream.IntStream;
  * @param formula the formula
  * @param groups its constraints
  * @param order the constraints in the order in which they are to be satisfied
+ * @param easy whether a search in this order is known to be short, however wide the order is
  */
-public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] order) {
+public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] order, boolean easy) {
+    /** What the order is wanted for. */
+    public enum Goal {
+        /** A count, which is often so quick that the order deserves less time. */
+        COUNT,
+        /** A search whose trace is thrown away. */
+        SEARCH,
+        /** A circuit or a proof. The samples of a seed depend on its order, which must stay that of earlier releases. */
+        CIRCUIT
+    }
+
     /** Branching on constraints pays only if this fraction of the clauses belongs to Exactly-One constraints. */
     private static final double MIN_EXACTLY_ONE_SHARE = 0.9;
 
@@ -37,24 +50,43 @@ public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] or
     private static final double MAX_PLANNING_SECONDS = 2;
 
     /**
-     * Finds and orders the constraints, if that suits the formula.
-     *
-     * @param counting whether only a count is wanted, which is often so quick that the order deserves less time
+     * The width only bounds the states, of which propagation may leave very few. So if the greedy order is expected to
+     * take so many seconds, a search tries it before it is annealed. The trial gets so many ticks for each of those
+     * seconds, up to the most that the annealing heeds, which makes it about a tenth as long as the annealing.
      */
-    public static Optional<ConstraintSweep> of(Formula formula, boolean counting, Budget budget) {
+    private static final double TRIAL_FROM_SECONDS = 3;
+
+    private static final double TRIAL_TICKS_PER_SECOND = 200_000;
+    private static final double TRIAL_UP_TO_SECONDS = 20;
+
+    /** The cost model for orders of the constraints, whose item {@code k} is the constraint {@code constraints[k]}. */
+    private record Model(Hypergraph hypergraph, int[] constraints) {
+        int[] constraintsIn(SweepOrder order) {
+            return Arrays.stream(order.items()).map(item -> constraints[item]).toArray();
+        }
+    }
+
+    /** Finds and orders the constraints, if that suits the formula. */
+    public static Optional<ConstraintSweep> of(Formula formula, Goal goal, Budget budget) {
         ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
         if (groups.share() < budget.limit(MIN_EXACTLY_ONE_SHARE)
                 || (formula.variables() > budget.limit(MANY_VARIABLES)
                         && TreeDecomposition.of(formula, 0, budget).width() <= EASY_WIDTH)) {
             return Optional.empty();
         }
-        return Optional.of(new ConstraintSweep(
-                formula,
-                groups,
-                sweep(
-                        Graph.ofCliques(groups.inputs().length, Graph.invert(formula.variables(), groups.inputs())),
-                        counting && groups.share() == 1 && !formula.hasExistential() ? COVER_SECONDS : SEARCH_SECONDS,
-                        budget)));
+        Model model =
+                model(Graph.ofCliques(groups.inputs().length, Graph.invert(formula.variables(), groups.inputs())));
+        double secondsPerState =
+                goal == Goal.COUNT && groups.share() == 1 && !formula.hasExistential() ? COVER_SECONDS : SEARCH_SECONDS;
+        if (goal != Goal.CIRCUIT) {
+            SweepOrder greedy = SweepOrder.greedy(model.hypergraph, budget);
+            ConstraintSweep trial = new ConstraintSweep(formula, groups, model.constraintsIn(greedy), true);
+            if (trial.beatsAnnealing(greedy.cost() * secondsPerState, budget)) {
+                return Optional.of(trial);
+            }
+        }
+        SweepOrder annealed = SweepOrder.search(model.hypergraph, secondsPerState, MAX_PLANNING_SECONDS, budget);
+        return Optional.of(new ConstraintSweep(formula, groups, model.constraintsIn(annealed), false));
     }
 
     /** Returns the plan of a search that satisfies one constraint after another. */
@@ -62,13 +94,30 @@ public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] or
         return ConstraintOrder.plan(formula, groups, order, budget);
     }
 
+    /** Returns whether a trial is worth its time, and its search ends. */
+    private boolean beatsAnnealing(double expectedSeconds, Budget budget) {
+        if (expectedSeconds < budget.limit(TRIAL_FROM_SECONDS)) {
+            return false;
+        }
+        double ticks = budget.limit(TRIAL_TICKS_PER_SECOND) * (1 + Math.min(expectedSeconds, TRIAL_UP_TO_SECONDS));
+        try {
+            Plan plan = plan(budget);
+            return plan.search(plan.branching(), own -> new TreeSizeAlgebra(), budget)
+                            .runWhile(spent -> spent < ticks)
+                    != null;
+        } catch (LimitException outOfMemory) {
+            budget.check();
+            return false;
+        }
+    }
+
     /**
-     * Returns a low-width order of the constraints, given the graph that joins those which share a variable. If that
+     * Returns the cost model for the constraints, given the graph that joins those which share a variable. If that
      * graph is bipartite with equal sides, the models are taken to be perfect matchings. At any step the satisfied
      * constraints of the two sides then differ by a fixed number. That leaves far fewer than 2^width states, so the
      * order is optimised for this smaller number.
      */
-    private static int[] sweep(Graph graph, double secondsPerState, Budget budget) {
+    private static Model model(Graph graph) {
         // Give each vertex two copies, and let each edge join opposite copies of its ends. The graph is bipartite
         // exactly if no vertex has its two copies connected.
         UnionFind copies = new UnionFind(2 * graph.size());
@@ -93,11 +142,7 @@ public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] or
                 .toArray(int[][]::new));
         boolean matchings = 2 * rows.length == graph.size()
                 && IntStream.range(0, graph.size()).allMatch(v -> side[2 * v] != side[2 * v + 1]);
-        Hypergraph hypergraph =
-                matchings ? Hypergraph.ofPerfectMatchings(sorted, rows.length) : Hypergraph.ofVertices(sorted);
-        return Arrays.stream(SweepOrder.search(hypergraph, secondsPerState, MAX_PLANNING_SECONDS, budget)
-                        .items())
-                .map(v -> bySide[v])
-                .toArray();
+        return new Model(
+                matchings ? Hypergraph.ofPerfectMatchings(sorted, rows.length) : Hypergraph.ofVertices(sorted), bySide);
     }
 }

@@ -37,8 +37,10 @@ import java.util.stream.IntStream;
  * @param bytes says how much memory the listener holds
  * @param smooth whether free variables are to occur in the circuit
  * @param shallow whether to prefer a circuit with few paths to one with few nodes; see {@link ShallowPlans}
+ * @param kept whether the proof or its circuit is kept, and not only checked
  */
-public record ProofGenerator(Consumer<Step> listener, LongSupplier bytes, boolean smooth, boolean shallow) {
+public record ProofGenerator(
+        Consumer<Step> listener, LongSupplier bytes, boolean smooth, boolean shallow, boolean kept) {
     private static final long ANNEALING = 100_000_000;
 
     /** Proves the count of a problem. The set {@code used} holds the DIMACS variables that occur in its clauses. */
@@ -60,7 +62,8 @@ public record ProofGenerator(Consumer<Step> listener, LongSupplier bytes, boolea
                 .map(literals -> Arrays.stream(literals).filter(isProjected).toArray())
                 .toArray(int[][]::new);
         Formula projected = new Formula(whole.clauses(), counted, new int[0]);
-        Plan usual = ConstraintSweep.of(projected, false, budget)
+        Plan usual = ConstraintSweep.of(
+                        projected, kept ? ConstraintSweep.Goal.CIRCUIT : ConstraintSweep.Goal.SEARCH, budget)
                 .map(sweep -> sweep.plan(budget))
                 .orElseGet(() -> Plan.byDecomposition(projected, ANNEALING, budget));
         Plan plan = shallow ? ShallowPlans.insteadOf(usual, projected, budget) : usual;

@@ -87,7 +87,7 @@ class CoverSweepTest {
         BitSet all = new BitSet();
         all.set(1, cnf.variables() + 1);
         IntegerWeights<T> weights = new IntegerWeights<>(cnf, ring);
-        return ConstraintSweep.of(Formula.of(cnf, all), true, budget)
+        return ConstraintSweep.of(Formula.of(cnf, all), ConstraintSweep.Goal.COUNT, budget)
                 .flatMap(sweep -> CoverSweep.count(sweep, weights, budget))
                 .map(weights::unscale);
     }
