@@ -91,21 +91,6 @@ public final class Nnf {
                 nodes(), IntStream.range(0, nodes()).mapToObj(this::children).toArray(int[][]::new));
     }
 
-    /** Returns the circuit's value under an assignment, which has a literal for each variable in order. */
-    boolean holdsUnder(int[] assignment) {
-        BitSet holds = new BitSet();
-        for (int node = 0; node < nodes(); node++) {
-            holds.set(
-                    node,
-                    switch (kind[node]) {
-                        case LITERAL -> assignment[Math.abs(label[node]) - 1] == label[node];
-                        case AND -> Arrays.stream(children(node)).allMatch(holds::get);
-                        default -> Arrays.stream(children(node)).anyMatch(holds::get);
-                    });
-        }
-        return holds.get(root());
-    }
-
     /** Returns a problem without clauses that has this circuit's variables and projection. */
     public Cnf scope() {
         return projection

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <li>F implies a literal if unit propagation or Sat4j says so.
  * </ul>
  *
- * <p>A goal that fails only suggests where to look. An assignment is returned once it is seen to falsify the circuit.
+ * <p>A goal that fails only suggests where to look, since it lacks some clauses. But any model of the whole formula on
+ * its path falsifies the circuit: each decision rules out the other disjunct, and a literal of the goal's node is false.
  */
 final class StructuralImplication {
     enum State {
@@ -103,7 +104,6 @@ final class StructuralImplication {
             int[] clauses = goal.getKey().array();
             Path path = goal.getValue();
             if (bytes > room
-                    || !satisfiable.get(node)
                     || !(nnf.kind[node] == Nnf.OR
                             ? disjunction(node, clauses, path)
                             : conjunction(node, clauses, path))) {
@@ -172,15 +172,14 @@ final class StructuralImplication {
         }
     }
 
-    /** Returns a model of the formula on the path that failed, if there is one and it falsifies the circuit. */
+    /** Returns a model of the formula on the path that failed, if there is one. */
     Optional<int[]> counterexample() {
         IntList literals = new IntList();
         for (Path step = suspect; step != null && step.literal != 0; step = step.before) {
             literals.add(step.literal);
         }
         return Optional.ofNullable(suspect)
-                .map(path -> new SatSolver(cnf.assume(literals.toArray()), budget).solve(nnf.variables))
-                .filter(model -> !nnf.holdsUnder(model));
+                .map(path -> new SatSolver(cnf.assume(literals.toArray()), budget).solve(nnf.variables));
     }
 
     private int[] possibleChildren(int node) {

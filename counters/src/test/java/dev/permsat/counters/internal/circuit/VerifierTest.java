@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests that faulty circuits and malformed files are refused with a precise message. A bar ends a line of a file. */
 class VerifierTest {
@@ -42,6 +43,18 @@ class VerifierTest {
         // (1 xor 2) or (1 and 2)
         Nnf nnf = read("nnf 9 10 2|L 1|L -1|L 2|L -2|A 2 0 3|A 2 1 2|O 1 2 4 5|A 2 0 2|O 0 2 6 7");
         assertThat(Verifier.fault(nnf, EITHER, Budget.standard())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "nnf 9 10 2|L 1|L -1|L 2|L -2|A 2 0 3|A 2 1 2|O 1 2 4 5|A 2 0 2|O 0 2 6 7",
+                "nnf 8 9 2|L 1|L -1|L 2|L -2|A 2 0 3|A 2 1 2|A 2 0 2|O 0 3 4 5 6"
+            })
+    void aDisjunctionThatIsNoDecisionIsNotTakenOnTrust(String circuit) {
+        assertThat(Verifier.fault(read(circuit), EITHER, Budget.standard())).isEmpty();
+        assertThat(Verifier.fault(read(circuit), Cnf.builder(2).build(), Budget.standard()))
+                .contains("not equivalent: the formula holds, but the circuit does not, under -1 -2");
     }
 
     @ParameterizedTest
