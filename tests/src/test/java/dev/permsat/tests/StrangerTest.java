@@ -150,6 +150,14 @@ class StrangerTest {
     }
 
     @Test
+    void aFileMayBeAPipe() {
+        assertThat(new Program(folder)
+                        .with("C20", Program.C20)
+                        .shell("permsat perm <(gzip <\"$C20\") <(echo 7) @<(echo \"'$C20'\") | cut -f 1"))
+                .isEqualTo(new Program.Ran(0, "1392\n7\n1392\n", ""));
+    }
+
+    @Test
     void localesAndUnusualNamesChangeNothing() {
         Program program = new Program(folder)
                 .with("LC_ALL", "C")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -27,7 +28,13 @@ final class Decoding {
      * recognises UTF-8 line by line.
      */
     static Reader reader(InputStream raw) throws IOException {
-        InputStream in = new BufferedInputStream(raw);
+        InputStream in = new BufferedInputStream(new FilterInputStream(raw) {
+            /** The stream of a file that is a pipe would fail here, by trying to seek. */
+            @Override
+            public int available() {
+                return 0;
+            }
+        });
         String head = head(in);
         // The magic numbers of gzip, xz and bzip2.
         if (head.startsWith("\u001f\u008b")
