@@ -5,6 +5,7 @@ import dev.permsat.core.internal.format.Source;
 import java.io.IOException;
 import java.io.StreamTokenizer;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class Arguments {
     private final Set<Path> files = new HashSet<>();
     private final Predicate<Path> opens;
 
-    private Arguments(String[] given, Predicate<Path> opens) throws IOException {
+    private Arguments(String[] given, Predicate<Path> opens) {
         this.opens = opens;
         for (String word : given) {
             add(word);
@@ -38,12 +39,12 @@ final class Arguments {
     }
 
     /** Expands a command line. A word that names no readable file stays as it is, and {@code @@} stands for {@code @}. */
-    static Arguments of(String... given) throws IOException {
+    static Arguments of(String... given) {
         return new Arguments(given, Files::isReadable);
     }
 
     /** Prints a word to a line, for the start scripts. It leaves a pipe alone, which the program could not read again. */
-    public static void main(String[] given) throws IOException {
+    public static void main(String[] given) {
         System.out.println(String.join("\n", new Arguments(given, Files::isRegularFile).words));
     }
 
@@ -56,7 +57,7 @@ final class Arguments {
         return files;
     }
 
-    private void add(String word) throws IOException {
+    private void add(String word) {
         if (word.startsWith("@@")) {
             words.add(word.substring(1));
         } else if (!word.startsWith("@") || word.length() == 1 || !opens.test(Path.of(word.substring(1)))) {
@@ -73,7 +74,8 @@ final class Arguments {
         }
     }
 
-    private static List<String> split(String line) throws IOException {
+    /** Returns the words of a line. */
+    static List<String> split(String line) {
         List<String> found = new ArrayList<>();
         int previousEnd = -1;
         for (Matcher piece = PIECE.matcher(line); piece.find(); previousEnd = piece.end()) {
@@ -87,9 +89,13 @@ final class Arguments {
         return found;
     }
 
-    private static String unquoted(String quotation) throws IOException {
-        StreamTokenizer tokenizer = new StreamTokenizer(new StringReader(quotation));
-        tokenizer.nextToken();
-        return tokenizer.sval;
+    private static String unquoted(String quotation) {
+        try {
+            StreamTokenizer tokenizer = new StreamTokenizer(new StringReader(quotation));
+            tokenizer.nextToken();
+            return tokenizer.sval;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -33,6 +33,7 @@ final class BenchCommand extends ReadingCommand {
             description = "As for check, with options such as add/plan=paper/threads=2. Default: all.")
     private List<String> routes = new ArrayList<>();
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             required = true,

@@ -27,6 +27,7 @@ final class CompileCommand extends TimedCommand {
     @Parameters(paramLabel = "FILE", description = "A formula or a circuit; - is standard input.")
     private String file;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -51,6 +52,7 @@ final class CompileCommand extends TimedCommand {
             description = "The compiler: ddnnf (the default), d4, d4v2, dsharp or ganak.")
     private String counterName = "ddnnf";
 
+    @Written
     @Option(names = "--proof", paramLabel = "FILE", description = "Save an SCPOG proof too, for 'permsat verify'.")
     private @Nullable String proof;
 
@@ -62,7 +64,7 @@ final class CompileCommand extends TimedCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Sink sink = sink(List.of(file)).requireNoInput(output);
+        Sink sink = sink().requireWritable(output);
         if (proof != null
                 && Path.of(proof)
                         .toAbsolutePath()

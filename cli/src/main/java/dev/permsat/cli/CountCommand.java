@@ -35,6 +35,7 @@ final class CountCommand extends QueryCommand {
     @Option(names = "--json", description = "Print one line of JSON.")
     private boolean json;
 
+    @Written
     @Option(names = "--proof", paramLabel = "FILE", description = "Certify the count, and save the SCPOG proof.")
     private @Nullable String proof;
 
@@ -81,8 +82,8 @@ final class CountCommand extends QueryCommand {
                     .run(() -> compiled(source(file), budget), budget);
         }
         long start = System.nanoTime();
-        Count result = counters.with(
-                catalog(), counterName, proof, sink(List.of(file)), counter -> count(source(file), counter, budget));
+        Count result =
+                counters.with(catalog(), counterName, proof, sink(), counter -> count(source(file), counter, budget));
         if (json) {
             println(new Json()
                     .put("input", file)

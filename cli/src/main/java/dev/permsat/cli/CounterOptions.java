@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of a command that runs counters in its own process: {@code --define-counter} and {@code --keep}. */
 final class CounterOptions extends DefineCounterOption {
+    @Written
     @Option(
             names = "--keep",
             paramLabel = "DIR",

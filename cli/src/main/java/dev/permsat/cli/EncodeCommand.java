@@ -68,6 +68,7 @@ final class EncodeCommand extends ReadingCommand {
     @Option(names = "--column-encoding", paramLabel = "NAME", description = "Another encoding for the columns.")
     private @Nullable String columnEncoding;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -131,7 +132,8 @@ final class EncodeCommand extends ReadingCommand {
             throw new IllegalArgumentException("--matching-size must not be negative");
         }
         List<Encoding> known = defined.extend(catalog()).encodings();
-        FormulaSet set = new FormulaSet(encodings(known.get(0), known).size(), output, sink(files));
+        FormulaSet set =
+                new FormulaSet(files.size() * encodings(known.get(0), known).size(), output, sink());
         Exit exit = forEach(
                 files,
                 file -> limits.within(terminal(), budget -> {

@@ -25,16 +25,11 @@ final class FormulaSet {
     private final Set<String> taken = new HashSet<>();
     private boolean hasManifest;
 
-    /**
-     * Prepares the output, and creates its folder if it needs one. The sink's inputs must be the files of the matrices.
-     */
-    FormulaSet(int formulasPerMatrix, String output, Sink sink) throws IOException {
+    /** Prepares the output, and creates its folder if it needs one. */
+    FormulaSet(int formulas, String output, Sink sink) throws IOException {
         this.output = output;
         this.sink = sink;
-        intoFolder = sink.inputs().size() > 1
-                || formulasPerMatrix > 1
-                || output.endsWith("/")
-                || Files.isDirectory(Path.of(output));
+        intoFolder = formulas > 1 || output.endsWith("/") || Files.isDirectory(Path.of(output));
         if (intoFolder && output.equals(Sink.STANDARD)) {
             throw new IllegalArgumentException("several formulas need a folder: -o DIR");
         }

@@ -47,6 +47,7 @@ final class FuzzCommand extends TrialCommand {
             description = "Default: 1000, or as many as fit in --time.")
     private @Nullable Integer runs;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
@@ -60,6 +61,7 @@ final class FuzzCommand extends TrialCommand {
                     "Test only this formula, such as a saved finding, or each formula with a known count in this folder.")
     private @Nullable String replay;
 
+    @Written
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the results of --replay as JUnit XML.")
     private @Nullable String junit;
 
@@ -111,14 +113,14 @@ final class FuzzCommand extends TrialCommand {
     private Exit runSuite(RegressionSuite suite, String place) throws IOException {
         List<Path> files = RegressionSuite.files(Path.of(place));
         if (junit != null) {
-            requireWritable(junit, files);
+            sink().protecting(files).requireWritable(junit);
         }
         // A name that is not valid text would not find its file again, so each is opened by its path.
         ReadOptions options = Source.of(source(place)).options();
         Set<Entry> done = new ConcurrentSkipListSet<>(Comparator.comparing(Entry::file));
         Terminal.Salvage report = () -> {
             if (junit != null) {
-                sink(List.of()).write(junit, out -> suite.writeJUnit(List.copyOf(done), out));
+                sink().write(junit, out -> suite.writeJUnit(List.copyOf(done), out));
             }
         };
         Consumer<Entry> record = done::add;
@@ -175,7 +177,7 @@ final class FuzzCommand extends TrialCommand {
             } catch (FileAlreadyExistsException taken) {
                 // The next number is tried.
             } catch (IOException e) {
-                throw new UncheckedIOException(failure(file.toString(), e));
+                throw new UncheckedIOException(Sink.failure(file.toString(), e));
             }
         }
     }

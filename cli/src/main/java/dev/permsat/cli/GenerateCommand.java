@@ -74,6 +74,7 @@ final class GenerateCommand extends Subcommand {
             description = "For fullerene: the 12 pentagons of its face spiral.")
     private List<Integer> spiral = new ArrayList<>();
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -122,7 +123,7 @@ final class GenerateCommand extends Subcommand {
                 throw new IllegalArgumentException("the family '" + familyName + "' takes only a --size");
             }
             int chosen = size;
-            sink(List.of()).write(output, out -> problems.get().write(chosen, out));
+            sink().write(output, out -> problems.get().write(chosen, out));
         } else {
             Shape shape = new Shape(
                     size,
@@ -131,7 +132,7 @@ final class GenerateCommand extends Subcommand {
                     Optional.ofNullable(density),
                     bandwidth == null ? OptionalInt.empty() : OptionalInt.of(bandwidth),
                     spiral);
-            sink(List.of()).write(output, out -> Family.named(familyName).write(shape, out, remarking(budget)));
+            sink().write(output, out -> Family.named(familyName).write(shape, out, remarking(budget)));
         }
     }
 
@@ -157,7 +158,7 @@ final class GenerateCommand extends Subcommand {
         for (PaperSuite.Member member : PaperSuite.members(seed)) {
             Path file = Path.of(output, member.file());
             Sink.createFolder(file.resolveSibling(""));
-            sink(List.of()).write(file.toString(), out -> member.family().write(member.shape(), out, budget));
+            sink().write(file.toString(), out -> member.family().write(member.shape(), out, budget));
         }
     }
 }

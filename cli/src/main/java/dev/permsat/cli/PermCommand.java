@@ -69,6 +69,7 @@ final class PermCommand extends ReadingCommand {
     @Option(names = "--stats", order = 110, description = "For add: print diagram sizes and times on standard error.")
     private boolean stats;
 
+    @Written
     @Option(
             names = "--dot",
             paramLabel = "FILE",
@@ -76,6 +77,7 @@ final class PermCommand extends ReadingCommand {
             description = "For add: draw the diagrams of one small matrix, for Graphviz.")
     private @Nullable String dot;
 
+    @Written
     @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
@@ -127,7 +129,7 @@ final class PermCommand extends ReadingCommand {
         }
         if (dot != null) {
             String drawing = calculator.drawing(matrix.real(), budget);
-            sink(files).write(dot, out -> out.write(drawing));
+            sink().write(dot, out -> out.write(drawing));
         }
         if (explain) {
             explain(file, matrix, calculator.explain(matrix, budget));

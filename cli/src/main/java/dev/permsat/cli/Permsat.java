@@ -79,7 +79,8 @@ final class Permsat {
             return Exit.OK;
         }
         if (parsed.hasSubcommand()) {
-            return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+            Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+            return command.runOn(NamedFiles.of(parsed.subcommand(), arguments.files()));
         }
         terminal.report(parser.getUsageMessage().stripTrailing());
         return Exit.BAD_INPUT;

@@ -30,18 +30,22 @@ final class ReportCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "RESULTS", description = "Files that bench wrote, such as its shards.")
     private List<String> files;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "The page; or CSV or LaTeX, if the name ends in .csv or .tex.")
     private @Nullable String output;
 
+    @Written
     @Option(names = "--csv", paramLabel = "FILE", description = "Write a line for each run.")
     private @Nullable String csv;
 
+    @Written
     @Option(names = "--latex", paramLabel = "FILE", description = "Write the table of routes.")
     private @Nullable String latex;
 
+    @Written
     @Option(names = "--svg", paramLabel = "DIR", description = "Write each chart to a file.")
     private @Nullable Path svg;
 
@@ -62,7 +66,7 @@ final class ReportCommand extends Subcommand {
         }
         System.setProperty("java.awt.headless", "true");
         StudyReport report = StudyReport.read(files.stream().map(Path::of).toList(), Optional.ofNullable(baseline));
-        write(report, sink(files));
+        write(report, sink());
         List<String> disputed = report.disputed();
         if (!disputed.isEmpty()) {
             remark("the counts disagree on " + disputed.size() + " of the inputs, first on " + disputed.get(0));

@@ -21,6 +21,7 @@ final class ShrinkCommand extends TrialCommand {
     @Parameters(paramLabel = "CNF", description = "The failing formula; - is standard input.")
     private String file;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -32,7 +33,7 @@ final class ShrinkCommand extends TrialCommand {
         String target = Files.isDirectory(Path.of(output))
                 ? Path.of(output, "shrunk-" + Path.of(file).getFileName()).toString()
                 : output;
-        requireWritable(target, List.of(Path.of(file)));
+        sink().requireWritable(target);
         Trial trial = trial();
         Optional<Finding> fault = salvaging(
                 () -> unfinished.ifPresent(soFar -> deliver(trial, soFar, target, "stopped early, at: ")),

@@ -5,7 +5,6 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.counters.Formulas;
 import java.io.IOException;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,6 +18,7 @@ final class SimplifyCommand extends TimedCommand {
     @Parameters(paramLabel = "CNF", description = "A formula; - is standard input.")
     private String file;
 
+    @Written
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
@@ -27,7 +27,7 @@ final class SimplifyCommand extends TimedCommand {
 
     @Override
     Exit run(Budget budget) throws IOException {
-        Sink sink = sink(List.of(file)).requireNoInput(output);
+        Sink sink = sink().requireWritable(output);
         Cnf smaller = Formulas.simplify(source(file).cnf(), budget);
         sink.write(output, out -> Formulas.write(smaller, out));
         return Exit.OK;

@@ -6,6 +6,7 @@ import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.text.Sink;
 import dev.permsat.reconciler.Catalog;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,7 +33,18 @@ abstract class Subcommand {
             description = "Show this help.")
     boolean help;
 
+    private List<Path> inputs = List.of();
+
     abstract Exit run() throws IOException;
+
+    /** Runs the command, unless it is told to write to one of its inputs. */
+    final Exit runOn(NamedFiles files) throws IOException {
+        inputs = files.inputs();
+        for (String output : files.outputs()) {
+            sink().requireNoInput(output);
+        }
+        return run();
+    }
 
     final Terminal terminal() {
         return permsat.terminal;
@@ -52,8 +64,8 @@ abstract class Subcommand {
         return permsat.catalog.get();
     }
 
-    /** Returns the writer of output files, which refuses to overwrite any of these inputs. */
-    final Sink sink(List<String> inputs) {
+    /** Returns the writer of output files, which refuses to overwrite any of the command's inputs. */
+    final Sink sink() {
         return new Sink(terminal()::out, inputs);
     }
 

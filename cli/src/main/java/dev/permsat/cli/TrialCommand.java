@@ -1,17 +1,12 @@
 package dev.permsat.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.permsat.core.Budget;
-import dev.permsat.core.internal.base.Messages;
 import dev.permsat.reconciler.Finding;
 import dev.permsat.reconciler.Trial;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -64,38 +59,11 @@ abstract class TrialCommand extends ReadingCommand {
         }
     }
 
-    /** Throws now, and not after the work, if a file cannot be written or is one of some inputs. */
-    static void requireWritable(String file, List<Path> inputs) throws IOException {
-        Path path = Path.of(file).toAbsolutePath();
-        if (Files.isDirectory(path)) {
-            throw new IOException(file + ": is a directory");
-        }
-        boolean replaces = Files.isRegularFile(path);
-        if (file.equals(STANDARD_STREAM) || (Files.exists(path) && !replaces)) {
-            return;
-        }
-        for (Path input : inputs) {
-            if (replaces && Files.exists(input) && Files.isSameFile(path, input)) {
-                throw new IllegalArgumentException(file + " is an input, and would be lost");
-            }
-        }
-        try {
-            Path folder = requireNonNull((replaces ? path.toRealPath() : path).getParent());
-            Files.delete(Files.createTempFile(folder, ".permsat-", ""));
-        } catch (IOException e) {
-            throw failure(file, e);
-        }
-    }
-
-    static IOException failure(String file, IOException cause) {
-        return new IOException(file + ": " + Messages.cause(cause), cause);
-    }
-
     /** Writes a finding to a file, or to standard output for {@code -}. */
     final void save(Trial trial, Finding finding, String file) {
         try {
             Optional<Path> path = file.equals(STANDARD_STREAM) ? Optional.empty() : Optional.of(Path.of(file));
-            sink(List.of()).write(file, out -> trial.write(finding, counters.definitions(), path, out));
+            sink().write(file, out -> trial.write(finding, counters.definitions(), path, out));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,9 @@
 package dev.permsat.core.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.BZIP2;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZIP;
+import static org.apache.commons.compress.compressors.CompressorStreamFactory.XZ;
 
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
@@ -22,31 +25,25 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
  * folder, which is then renamed.
  */
 public final class OutputFile {
-    private static final Map<String, String> COMPRESSIONS = Map.of(
-            ".gz",
-            CompressorStreamFactory.GZIP,
-            ".bz2",
-            CompressorStreamFactory.BZIP2,
-            ".xz",
-            CompressorStreamFactory.XZ);
+    private static final Map<String, String> COMPRESSIONS = Map.of(".gz", GZIP, ".bz2", BZIP2, ".xz", XZ);
 
     private OutputFile() {}
 
-    /** Writes a file in UTF-8, compressed if its name ends in .gz, .bz2 or .xz. An existing file keeps its permissions, and a symbolic link to one is followed. */
+    /**
+     * Writes a file in UTF-8, compressed if its name ends in .gz, .bz2 or .xz. An existing file keeps its permissions,
+     * and a symbolic link to one is followed.
+     */
     public static void write(Path file, Sink.Content content) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
+        if (isSpecial(file)) {
             // Renaming would replace a device or a named pipe instead of writing to it.
             writeDirectly(file, file, content);
             return;
         }
-        boolean replaces = Files.exists(file);
-        Path target = replaces ? file.toRealPath() : file.toAbsolutePath();
-        Path draft = target.resolveSibling(
-                ".permsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        draft.toFile().deleteOnExit(); // This follows the shutdown hooks, which may still write a file.
+        Path target = target(file);
+        Path draft = createDraft(target);
         try {
-            Files.createFile(draft);
-            if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
             }
             writeDirectly(draft, file, content);
@@ -54,6 +51,31 @@ public final class OutputFile {
         } finally {
             Files.deleteIfExists(draft);
         }
+    }
+
+    /** Throws if it is plain that a file cannot be written, and changes nothing. */
+    static void probe(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new IOException("is a directory");
+        }
+        if (!isSpecial(file)) {
+            Files.delete(createDraft(target(file)));
+        }
+    }
+
+    private static boolean isSpecial(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    private static Path target(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    private static Path createDraft(Path target) throws IOException {
+        Path draft = target.resolveSibling(
+                ".permsat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        draft.toFile().deleteOnExit(); // This follows the shutdown hooks, which may still write a file.
+        return Files.createFile(draft);
     }
 
     private static void writeDirectly(Path file, Path name, Sink.Content content) throws IOException {

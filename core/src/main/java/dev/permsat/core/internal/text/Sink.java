@@ -1,5 +1,8 @@
 package dev.permsat.core.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.permsat.core.InputException;
 import dev.permsat.core.internal.base.Messages;
 import java.io.IOException;
 import java.io.Writer;
@@ -7,16 +10,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Writes a command's results, either atomically to a file or to standard output.
+ * Writes a command's results, either atomically to a file or to standard output. It never replaces an input, a result
+ * file or a checkpoint, but throws an {@link IllegalArgumentException}.
  *
  * @param standard supplies the writer for standard output
- * @param inputs the command's input files, which must not be overwritten
+ * @param inputs the command's input files
  */
-public record Sink(Supplier<Writer> standard, List<String> inputs) {
+public record Sink(Supplier<Writer> standard, List<Path> inputs) {
     /** The file name that stands for a standard stream. */
     public static final String STANDARD = "-";
+
+    /** How each line of a result file or a checkpoint begins. */
+    private static final String JOURNAL = "{\"format\":\"permsat-";
 
     /** Produces a text. */
     @FunctionalInterface
@@ -24,40 +32,75 @@ public record Sink(Supplier<Writer> standard, List<String> inputs) {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** Returns this sink with further inputs, such as those that were found in a folder. */
+    public Sink protecting(List<Path> more) {
+        return new Sink(standard, Stream.concat(inputs.stream(), more.stream()).toList());
+    }
+
     public void write(String file, Content content) throws IOException {
         if (file.equals(STANDARD)) {
             content.writeTo(standard.get());
             return;
         }
-        requireNoInput(file);
+        requireReplaceable(file);
         try {
             OutputFile.write(Path.of(file), content);
         } catch (IOException e) {
-            throw new IOException(file + ": " + Messages.cause(e), e);
+            throw failure(file, e);
         }
     }
 
-    /**
-     * Returns this sink, or throws an {@link IllegalArgumentException} if {@code output} is one of the inputs.
-     * {@link #write} checks this too, but a command calls this first to fail before it does its work.
-     */
-    public Sink requireNoInput(String output) throws IOException {
-        for (String input : inputs) {
-            if (Files.isRegularFile(Path.of(output))
-                    && Files.exists(Path.of(input))
-                    && Files.isSameFile(Path.of(output), Path.of(input))) {
-                throw new IllegalArgumentException(output + " is an input, and would be lost");
+    /** Returns this sink, or throws as {@link #write} would. A command calls this to fail before it does its work. */
+    public Sink requireWritable(String file) throws IOException {
+        if (!file.equals(STANDARD)) {
+            requireReplaceable(file);
+            try {
+                OutputFile.probe(Path.of(file));
+            } catch (IOException e) {
+                throw failure(file, e);
             }
         }
         return this;
     }
 
-    /** Creates a folder and its parents. A failure's message names the folder and gives the cause in plain words. */
+    /** Throws if a file is one of the inputs, under any name. */
+    public void requireNoInput(String file) throws IOException {
+        if (file.equals(STANDARD) || !Files.isRegularFile(Path.of(file))) {
+            return;
+        }
+        for (Path input : inputs) {
+            if (Files.exists(input) && Files.isSameFile(Path.of(file), input)) {
+                throw new IllegalArgumentException(file + " is an input, and would be lost");
+            }
+        }
+    }
+
+    private void requireReplaceable(String file) throws IOException {
+        requireNoInput(file);
+        if (Files.isRegularFile(Path.of(file)) && isJournal(Path.of(file))) {
+            throw new IllegalArgumentException(file + " is a result file or a checkpoint, and would be lost");
+        }
+    }
+
+    private static boolean isJournal(Path file) {
+        try (Lines lines = Lines.open(file)) {
+            return new String(lines.bytes(JOURNAL.length()), ISO_8859_1).equals(JOURNAL);
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    /** Creates a folder and its parents. */
     public static void createFolder(Path folder) throws IOException {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new IOException(folder + ": " + Messages.cause(e), e);
+            throw failure(folder.toString(), e);
         }
+    }
+
+    /** Returns an exception whose message names the file, and gives the cause in plain words. */
+    public static IOException failure(String file, IOException cause) {
+        return new IOException(file + ": " + Messages.cause(cause), cause);
     }
 }
