@@ -47,6 +47,12 @@ final class Program {
                 .start();
     }
 
+    /** Starts the program with arguments as a shell reads them. Its input and output are pipes. */
+    Process piped(String arguments) throws IOException {
+        return builder("sh", "-c", "exec \"$0\" " + arguments, PACKAGED.toString())
+                .start();
+    }
+
     /** Runs a line of shell, in which {@code permsat} is the program. */
     Ran shell(String line) {
         return command(
