@@ -258,7 +258,7 @@ class MarginalsAndSamplesTest {
     @Test
     void aSweepThatIsTooLongToRecordIsCheckpointed() {
         SplittableRandom random = new SplittableRandom(1);
-        Matrix band = RandomMatrices.of(200, (i, j) -> Math.abs(i - j) > 2 ? 0 : random.nextInt(1, 4));
+        Matrix band = RandomMatrices.of(80, (i, j) -> Math.abs(i - j) > 2 ? 0 : random.nextInt(1, 1 << 30));
         PathSum path = PathSum.plan(band, false, greedy -> 0, BUDGET);
         Budget tight = BUDGET.withMemory(64 << 10).withEffort(usual -> usual == 15 ? 0 : usual);
         assertThat(path.marginals(tight).run(tight))
