@@ -22,8 +22,11 @@ import java.util.function.IntFunction;
 public final class EncodingSurvey {
     /** How the number of true inputs relates to the bound. */
     public enum Relation {
+        /** At-Least-k. */
         AT_LEAST,
+        /** At-Most-k. */
         AT_MOST,
+        /** Exactly-k. */
         EXACTLY;
 
         IntFunction<Cardinality> family(int bound) {

@@ -69,13 +69,13 @@ final class FlipRandom extends Random {
             if (first >= unbiased || second >= unbiased) {
                 break;
             }
-            int column = (int) (first - (first * reciprocal >>> scale) * order);
+            int column = (int) (first - ((first * reciprocal) >>> scale) * order);
             int count = inColumn[column];
             if (count == 0) {
                 now = once;
             } else {
                 now = twice;
-                if (second - (second * reciprocal >>> scale) * order < count) {
+                if (second - ((second * reciprocal) >>> scale) * order < count) {
                     continue;
                 }
             }

@@ -1,6 +1,5 @@
 package dev.permsat.counters.internal.circuit;
 
-
 import dev.permsat.core.Budget;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -18,14 +18,12 @@ final class Checkpoints {
     /** The states of so many cuts are held besides the checkpoints: those of one step, and their adjoints. */
     private static final int WORKING_CUTS = 4;
 
-    private final SweepPlan plan;
     private final ObjIntConsumer<Sweep.Cut> visitor;
 
     /** For each cut, an estimate of the bytes that recording all earlier ones takes. */
     private final double[] before;
 
     private Checkpoints(SweepPlan plan, ObjIntConsumer<Sweep.Cut> visitor) {
-        this.plan = plan;
         this.visitor = visitor;
         before = new double[plan.words.length];
         for (int at = 1; at < before.length; at++) {
