@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,11 +100,18 @@ class ReleasesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "FORWARD_CHECKING", mode = EnumSource.Mode.EXCLUDE)
     void aSeedKeepsItsSamplesInEachWayOfDrawingThem(SeededSamples way) throws IOException {
         assertThat(Files.readAllLines(RELEASED.resolve("25f34a8/library-samples.txt")))
                 .filteredOn(line -> line.startsWith(way + " "))
                 .containsExactly(way.line());
+    }
+
+    /** Forward checking gets its turn only after some seconds of search. */
+    @Test
+    @Tag("full")
+    void aSeedKeepsItsSamplesByForwardChecking() throws IOException {
+        aSeedKeepsItsSamplesInEachWayOfDrawingThem(SeededSamples.FORWARD_CHECKING);
     }
 
     @ParameterizedTest

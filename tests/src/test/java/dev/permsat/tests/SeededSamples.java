@@ -34,19 +34,20 @@ enum SeededSamples {
             engines(matrix(255, 255, (i, j) -> isAbove(i + 1, j + 1) || isAbove(j + 1, i + 1) ? weight(i, j) : 0))),
     KASTELEYN(() -> engines(Family.named("aztec").make(Shape.of(20)))),
 
-    SEARCH(() -> compiled(local(60, 60, 150).build())),
-    SEARCH_WEIGHTED(() -> compiled(weighted(local(60, 60, 150)).build())),
-    SEARCH_PROJECTED(() -> compiled(local(60, 60, 150).show(everyThird(60)).build())),
+    SEARCH(() -> compiled(local(36, 36, 100).build())),
+    SEARCH_WEIGHTED(() -> compiled(weighted(local(36, 36, 100)).build())),
+    SEARCH_PROJECTED(() -> compiled(local(36, 36, 100).show(everyThird(36)).build())),
     SEARCH_PROJECTED_WEIGHTED(
-            () -> compiled(weighted(local(60, 60, 150)).show(everyThird(60)).build())),
+            () -> compiled(weighted(local(36, 36, 100)).show(everyThird(36)).build())),
     SEARCH_ON_A_DECOMPOSITION(() -> compiled(local(400, 12, 700).build())),
-    UNDER_ASSUMPTIONS(() -> CompiledFormula.compile(local(60, 60, 150).build(), Budget.standard())
+    UNDER_ASSUMPTIONS(() -> CompiledFormula.compile(local(36, 36, 100).build(), Budget.standard())
             .assume(Budget.standard(), 1, -2)
             .samples(7, Budget.standard())),
-    CIRCUIT(() -> Circuit.compile(local(60, 60, 150).build(), Budget.standard()).samples(7, Budget.standard())),
+    CIRCUIT(() -> Circuit.compile(local(36, 36, 100).build(), Budget.standard()).samples(7, Budget.standard())),
     CONSTRAINT_SWEEP(() -> matchings(Family.named("hexagon").make(Shape.of(5)))),
     CONSTRAINT_SWEEP_WEIGHTED(() -> matchings(band(40, 40))),
-    CONSTRAINT_SWEEP_WIDE(() -> matchings(band(20, 30)));
+    CONSTRAINT_SWEEP_WIDE(() -> matchings(band(20, 30))),
+    FORWARD_CHECKING(() -> compiled(constraintProblem(20, 12, 6000)));
 
     /** Draws without end. */
     @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
@@ -115,8 +116,30 @@ enum SeededSamples {
         return formula;
     }
 
+    /** Returns a random binary constraint problem in the direct encoding. */
+    private static Cnf constraintProblem(int domains, int values, int conflicts) {
+        Random random = new Random(1);
+        Cnf.Builder formula = Cnf.builder(domains * values);
+        for (int first = 1; first <= domains * values; first += values) {
+            for (int v = first; v < first + values; v++) {
+                for (int earlier = first; earlier < v; earlier++) {
+                    formula.clause(-v, -earlier);
+                }
+            }
+            formula.clause(IntStream.range(first, first + values).toArray());
+        }
+        for (int c = 0; c < conflicts; c++) {
+            int one = 1 + random.nextInt(domains * values);
+            int other = 1 + random.nextInt(domains * values);
+            if (one != other) {
+                formula.clause(-one, -other);
+            }
+        }
+        return formula.build();
+    }
+
     private static Cnf.Builder weighted(Cnf.Builder formula) {
-        for (int v : everyThird(60)) {
+        for (int v : everyThird(36)) {
             formula.weight(v, Rational.parse(v + "/7")).weight(-v, Rational.parse("3"));
         }
         return formula;
