@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.permsat.cli.PermsatTest.Ran;
 import dev.permsat.fixtures.SharedData;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,7 @@ class ReportCommandTest {
 
     @ParameterizedTest
     @CsvSource({"r.CSV, 'input,'", "r.tex, \\begin{tabular}", "pdf, <html"})
+    @Tag("full") // The page's charts need fonts.
     void anyOtherNameChoosesTheFormat(String name, String mark) {
         report(name);
         assertThat(folder.resolve(name)).content().contains(mark);

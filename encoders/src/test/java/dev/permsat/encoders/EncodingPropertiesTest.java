@@ -22,6 +22,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +132,7 @@ class EncodingPropertiesTest {
     }
 
     @Test
+    @Tag("full")
     void aBoundThatIsOffFromSomeSizeOnIsShownAtThatSize() {
         Encoding late = new Given(form ->
                 raw("totalizer", Cardinality.atMost(form.inputs(), form.most() + (form.inputs() >= 7 ? 1 : 0))));

@@ -28,6 +28,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class ReconcilerTest {
     }
 
     @Test
+    @Tag("full")
     void routesThatRunOutLeaveTheOthersAloneAndNoThreadBehind() {
         Matrix matrix = RandomMatrices.binary(1, 22, 0.6);
         Budget small = BUDGET.withMemory(1 << 20);
@@ -203,6 +205,7 @@ class ReconcilerTest {
     }
 
     @Test
+    @Tag("full")
     void aDefaultCheckSkipsWhatCannotHelpButNamedRoutesRun() {
         Matrix ones = RandomMatrices.of(11, (i, j) -> 1);
         Map<String, Outcome> runs = byRoute(Reconciler.check(

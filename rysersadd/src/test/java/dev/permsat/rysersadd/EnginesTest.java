@@ -24,6 +24,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class EnginesTest {
     /** Too little memory may end a run, but no limit may change a value that is returned. */
     @ParameterizedTest
     @MethodSource("engines")
+    @Tag("full")
     void effortChangesOnlyTime(Engine engine) {
         int answered = 0;
         for (int seed = 0; seed < 1200; seed++) {
@@ -76,6 +78,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("engines")
+    @Tag("full")
     void effortChangesNeitherAComplexPermanentNorItsDigits(Engine engine) {
         for (int seed = 0; seed < 200; seed++) {
             ComplexMatrix matrix = RandomMatrices.complex(seed, 5);
@@ -93,6 +96,7 @@ class EnginesTest {
 
     /** A first column of ones must not hide that the other entries, and so the products, are long. */
     @Test
+    @Tag("full")
     void anEstimateGoesByTheLongestEntries() {
         Matrix.Builder matrix = Matrix.builder(12, 40);
         Random random = new Random(1);
@@ -134,6 +138,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("engines")
+    @Tag("full")
     void constantMatricesAtTheEdgesOfMachineWordsAreExact(Engine engine) {
         for (int bits = 1; bits < 70; bits++) {
             BigInteger entry = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(bits % 2));

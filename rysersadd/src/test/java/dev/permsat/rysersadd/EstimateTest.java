@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ class EstimateTest {
     }
 
     @Test
+    @Tag("full")
     void missesAreAsRareAsPromisedOnAllShapesOfMatrix() {
         int sampled = 0;
         int misses = 0;

@@ -34,6 +34,7 @@ class BenchTest {
     }
 
     @Test
+    @Tag("full")
     void aKilledExperimentResumesAndHasEveryRunOnce() throws Exception {
         Program program = new Program(folder).with("TMPDIR", folder);
         Path results = folder.resolve("r.jsonl");
@@ -84,6 +85,7 @@ class BenchTest {
     }
 
     @Test
+    @Tag("full")
     void twoWritersAndTheirShardsMakeEachRunOnce() throws Exception {
         Program program = new Program(folder);
         List<Process> writers = new ArrayList<>();

@@ -49,6 +49,7 @@ class DefinedEncodingsTest {
     }
 
     @Test
+    @Tag("full")
     void aLostClauseIsShownWhereverTheEncodingIsUsed() {
         String counterexample = "At-Most-1 of 4 wrongly allows [-1 -2 3 4]";
         assertThat(program.run("encodings", pairwise(4), "--encoding", "mine"))

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.InputSource;
@@ -53,6 +54,7 @@ class ExternalCountersTest {
     }
 
     @Test
+    @Tag("full")
     void noFailureIsReadAsACount() throws Exception {
         Program.Ran ran = program.run(
                 "check",
@@ -161,6 +163,7 @@ class ExternalCountersTest {
     }
 
     @Test
+    @Tag("full")
     void aCounterThatIgnoresProjectionIsSkippedAndAnHonestOneIsNot() throws IOException {
         Files.writeString(folder.resolve("p.cnf"), "p cnf 3 1\nc p show 1 0\n1 2 0\n");
         String own = ShellWords.join(List.of(Program.PACKAGED.toString()));
@@ -193,6 +196,7 @@ class ExternalCountersTest {
     }
 
     @Test
+    @Tag("full")
     void aLiarIsCaughtShrunkAndReplayed() throws IOException {
         // Counts by trying everything, but takes an empty clause for true. It declines what would take long.
         String liar = script("liar", """

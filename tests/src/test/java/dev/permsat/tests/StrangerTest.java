@@ -36,6 +36,7 @@ class StrangerTest {
     }
 
     @Test
+    @Tag("full")
     void theReadmesCommandsPrintWhatItShowsInAFreshClone() throws IOException {
         Path clone = copyOfTheCheckout();
         Program program = new Program(clone);
@@ -136,6 +137,7 @@ class StrangerTest {
     }
 
     @Test
+    @Tag("full")
     void aClosedPipeAFullDiskAndTooLittleMemoryEndCleanly() {
         Program program = new Program(folder);
         program.run("generate", "random", "--size", "40", "-o", "m.mtx");

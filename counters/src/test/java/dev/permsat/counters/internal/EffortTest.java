@@ -32,6 +32,7 @@ class EffortTest {
     private static final DdnnfCompiler COMPILER = DdnnfCompiler.STANDARD;
 
     @Test
+    @Tag("full")
     void mixedFormulasMatchBruteForce() {
         IntStream.range(0, 8000).parallel().forEach(EffortTest::check);
     }
@@ -49,6 +50,7 @@ class EffortTest {
     }
 
     @Test
+    @Tag("full")
     void complexWeightsMatchBruteForce() {
         IntStream.range(0, 600).parallel().forEach(seed -> {
             Cnf cnf = RandomFormulas.withComplexWeights(RandomFormulas.any(seed), seed);

@@ -24,6 +24,7 @@ import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,6 +125,7 @@ class FormatTest {
     }
 
     @Test
+    @Tag("full")
     void mutatedFilesGiveAResultOrAClearError() throws IOException {
         List<byte[]> seeds = new ArrayList<>(Stream.of(
                         MARKET,

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -203,6 +204,7 @@ class LayoutsTest {
 
     @ParameterizedTest
     @MethodSource("layouts")
+    @Tag("full")
     void everyMatrixComesBack(Layout layout) {
         SplittableRandom random = new SplittableRandom(24);
         List<IntBinaryOperator> kinds = List.of(

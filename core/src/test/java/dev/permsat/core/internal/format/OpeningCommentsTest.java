@@ -12,6 +12,7 @@ import dev.permsat.core.internal.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class OpeningCommentsTest {
                 "# name: A\n# type: sparse matrix\n# nnz: 2\n# rows: 2\n# columns: 2\n2 1 7\n1 2 5\n",
                 "0 5\n7 0\n"
             })
+    @Tag("full")
     void aMatrixIsRead(String body) {
         for (int comments : new int[] {1, 1001, MANY}) {
             assertThat(source("% note\n\n# note\n".repeat(comments) + body).matrix())

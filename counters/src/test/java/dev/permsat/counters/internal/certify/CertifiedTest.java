@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CertifiedTest {
@@ -55,6 +56,7 @@ class CertifiedTest {
     }
 
     @Test
+    @Tag("full")
     void aClauseOfTwentyThousandLiterals() {
         Cnf cnf = Cnf.builder(20_000)
                 .clause(IntStream.rangeClosed(1, 20_000).toArray())
@@ -74,6 +76,7 @@ class CertifiedTest {
     }
 
     @Test
+    @Tag("full")
     void aSavedProofHasFewPaths() {
         // No two neighbours are both true in a band, which a sweep compiles into a circuit with billions of paths.
         int length = 120;

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -81,6 +82,7 @@ class EvaluationTest {
     }
 
     @Test
+    @Tag("full")
     void aSmoothCircuitMentionsTheSameVariablesInEveryDisjunct() {
         for (int seed = 0; seed < 2000; seed++) {
             Nnf nnf = DdnnfCompiler.STANDARD.compile(RandomFormulas.any(seed).plain(), true, BUDGET);

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +108,7 @@ class DdnnfCompilerTest {
     }
 
     @Test
+    @Tag("full")
     void threadsChangeNeitherCountNorCircuitNorSimplifiedFormula() throws IOException {
         Budget one =
                 BUDGET.withEffort(usual -> usual == Search.LONG_TICKS || usual == 2 * Search.LONG_TICKS ? 1 : usual);
@@ -151,6 +153,7 @@ class DdnnfCompilerTest {
     }
 
     @Test
+    @Tag("full")
     void aClauseOfFiftyThousandLiterals() {
         Cnf cnf = Cnf.builder(50_000)
                 .clause(IntStream.rangeClosed(1, 50_000).toArray())
@@ -163,6 +166,7 @@ class DdnnfCompilerTest {
     }
 
     @Test
+    @Tag("full")
     void aChainOfAHundredThousandImplications() {
         Cnf.Builder chain = Cnf.builder(100_000);
         IntStream.range(1, 100_000).forEach(v -> chain.clause(-v, v + 1));

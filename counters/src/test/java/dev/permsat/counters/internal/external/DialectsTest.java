@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class DialectsTest {
     }
 
     @ParameterizedTest
+    @Tag("full")
     @EnabledIf(SharedData.PRESENT)
     @ValueSource(strings = {"d4", "d4v2", "dsharp", "dsharp-nogmp", "sharpsat-td"})
     void recordedOutputIsReadRight(String counter) throws IOException {
@@ -57,6 +59,7 @@ class DialectsTest {
     }
 
     @Test
+    @Tag("full")
     @EnabledIf(SharedData.PRESENT)
     void recordedTrapsAreNotReadAsCounts() throws IOException {
         assertThatThrownBy(() -> recorded("dsharp", "timeout")).isInstanceOf(LimitException.class);

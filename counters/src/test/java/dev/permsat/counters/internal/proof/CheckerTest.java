@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,7 @@ class CheckerTest {
     }
 
     @Test
+    @Tag("full")
     void noDamageMakesItCertifyAWrongCount() {
         int refused = 0;
         for (int seed = 0; seed < 300; seed++) {

@@ -197,6 +197,7 @@ class FuzzerTest {
     }
 
     @Test
+    @Tag("full")
     void shrinkingKeepsOnlyTheFlagsAndTheClauseThatACrashNeeds() {
         Map<String, Fault> faults = hunt(
                 (text, call) -> {

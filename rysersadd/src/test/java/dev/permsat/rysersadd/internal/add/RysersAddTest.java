@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -93,6 +94,7 @@ class RysersAddTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
+    @Tag("full")
     void pastTheBudgetTheResultIsMemout(int threads) {
         assertThatThrownBy(() -> Engine.add()
                         .permanent(

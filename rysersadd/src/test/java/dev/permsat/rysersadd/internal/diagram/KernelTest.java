@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ class KernelTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
+    @Tag("full")
     void equalFunctionsAreTheSameNodeThroughCollectionsAndThreads(int threads) {
         Kernel k = new Kernel(Budget.standard().withThreads(threads).withEffort(usual -> Math.min(usual, 64)));
         for (long seed = 0; seed < 90; seed += 3) {

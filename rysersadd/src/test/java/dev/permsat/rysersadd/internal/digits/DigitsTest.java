@@ -30,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,6 +139,7 @@ class DigitsTest {
     }
 
     @Test
+    @Tag("full")
     void provedDigitsAreThoseOfTheExactValue() {
         AtomicInteger[] proved = {new AtomicInteger(), new AtomicInteger()};
         IntStream.range(0, 3000).parallel().forEach(seed -> {

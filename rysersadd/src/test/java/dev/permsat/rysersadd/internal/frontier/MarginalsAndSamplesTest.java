@@ -34,6 +34,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every method for the marginals and the samples of a block, and then the choice among them. */
@@ -141,6 +142,7 @@ class MarginalsAndSamplesTest {
 
     /** These have several Gray-code steps, outer slots, long values, and sweeps that must be split. */
     @Test
+    @Tag("full")
     void theMethodsAgreeOnLargerBlocks() {
         for (int seed = 0; seed < 24; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -228,6 +230,7 @@ class MarginalsAndSamplesTest {
 
     /** A grid is separated several times, and under this memory its sweep is split. */
     @Test
+    @Tag("full")
     void samplesOfAGridFollowItsMarginals() {
         SplittableRandom random = new SplittableRandom(1);
         Matrix grid = Family.named("grid").make(Shape.of(8)).withValues((i, j) -> Rational.of(random.nextInt(1, 4)));

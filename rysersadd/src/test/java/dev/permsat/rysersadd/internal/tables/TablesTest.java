@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TablesTest {
@@ -20,6 +21,7 @@ class TablesTest {
 
     /** Wide enough for many blocks, with entries from signs to several words, under list and tree plans and in slices. */
     @Test
+    @Tag("full")
     void everyPlanAndAnyMemoryMatchTheGrayCode() {
         List<String> clusterings = AddOptions.CHOICES.get(AddOptions.CLUSTERING);
         for (int seed = 0; seed < 72; seed++) {

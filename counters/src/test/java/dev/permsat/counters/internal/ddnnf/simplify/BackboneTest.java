@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
@@ -27,6 +28,7 @@ class BackboneTest {
 
     /** The first thread is slowed down, so that the others get their turn. */
     @Test
+    @Tag("full")
     void anyNumberOfThreadsFixesJustTheLiteralsThatSat4jCannotFalsify() throws TimeoutException {
         Thread leader = Thread.currentThread();
         AtomicInteger helped = new AtomicInteger();

@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -47,6 +48,7 @@ class CountPreservingSimplifierTest {
 
     @ParameterizedTest
     @MethodSource("passes")
+    @Tag("full")
     void keepsTheCountAndOftenHasAnEffect(UnaryOperator<Formula> pass) {
         long effects = IntStream.range(0, 2000)
                 .parallel()
@@ -150,6 +152,7 @@ class CountPreservingSimplifierTest {
     }
 
     @Test
+    @Tag("full")
     void aQuestionThatIsTooHardChangesNothing() {
         Formula switched = formula(hardSwitch(1).clause(1, 2, 3).clause(-2, -3).build());
         assertThat(ModelPreservingSimplifier.withSatCalls(switched, 400_000, 400_000, BUDGET)

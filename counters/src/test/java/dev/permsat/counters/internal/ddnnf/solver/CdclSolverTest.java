@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CdclSolverTest {
@@ -51,6 +52,7 @@ class CdclSolverTest {
 
     /** The questions are hard enough for restarts, which is when a solver receives clauses or gives up. */
     @Test
+    @Tag("full")
     void solversThatExchangeClausesAnswerAsSat4jDoesAndSpareEachOtherWork() {
         long[] ticks = new long[2];
         int abandoned = 0;
