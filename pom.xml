@@ -30,8 +30,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The tag "full" is for tests that take long or need more than a JDK. Those tagged "slow" run only on request. -->
     <excludedGroups>full,slow</excludedGroups>
-    <!-- Two JVMs of tests leave no core for a concurrent collector. -->
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- Two JVMs of tests leave no core for a concurrent collector, and quick tests end before the optimizing compiler pays. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <!-- A module with public classes turns this off, and so gets source and Javadoc jars. -->
     <unpublished>true</unpublished>
     <!-- Two checks are off: internal records carry primitive arrays and are never compared,
@@ -145,6 +145,7 @@
       <id>full</id>
       <properties>
         <excludedGroups>slow</excludedGroups>
+        <argLine>-XX:+UseSerialGC</argLine>
       </properties>
     </profile>
 

@@ -116,6 +116,7 @@ class EnginesTest {
     }
 
     @Test
+    @Tag("full")
     void theEnginesAgreeBeyondBruteForce() {
         for (int seed = 0; seed < 150; seed++) {
             Matrix matrix = RandomMatrices.any(seed, 15);
@@ -127,6 +128,7 @@ class EnginesTest {
 
     @ParameterizedTest
     @MethodSource("engines")
+    @Tag("full")
     void factorialsBeyondALongAreExact(Engine engine) {
         assertThat(engine.permanent(RandomMatrices.of(0, (i, j) -> 1), BUDGET)).hasToString("1");
         assertThat(engine.permanent(RandomMatrices.of(12, (i, j) -> i == 5 ? 0 : 1), BUDGET))

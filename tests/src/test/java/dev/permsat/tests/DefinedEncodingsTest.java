@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Encodings and SAT solvers that are scripts. */
+@Tag("full")
 class DefinedEncodingsTest {
     /** Prints the pairwise encoding, without its last clause from the size in its second argument on. */
     private static final String PAIRWISE = """
@@ -49,7 +50,6 @@ class DefinedEncodingsTest {
     }
 
     @Test
-    @Tag("full")
     void aLostClauseIsShownWhereverTheEncodingIsUsed() {
         String counterexample = "At-Most-1 of 4 wrongly allows [-1 -2 3 4]";
         assertThat(program.run("encodings", pairwise(4), "--encoding", "mine"))
@@ -117,7 +117,6 @@ class DefinedEncodingsTest {
     }
 
     @Test
-    @Tag("full")
     void benchDescribesAnEncodingWithinTheTimeLimitOfARun() throws IOException {
         Files.writeString(folder.resolve("slow.sh"), "[ $1 != 8 ] || sleep 20\n" + PAIRWISE);
         String[] bench = {
@@ -195,7 +194,6 @@ class DefinedEncodingsTest {
     }
 
     @Test
-    @Tag("full")
     void cadicalRefutesPigeonholesAndTheReportKnowsTheEncoding() {
         assumeTrue(program.shell("command -v cadical").exit() == 0, "needs cadical on PATH");
         assertThat(program.shell("permsat generate pigeonhole --size 6 | permsat check - --routes gray,cadical:ladder")

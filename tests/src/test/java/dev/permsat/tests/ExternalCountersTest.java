@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.xml.sax.InputSource;
 
 /** Scripted counters that misbehave, in a folder whose name needs quoting. */
+@Tag("full")
 class ExternalCountersTest {
     private Path folder;
     private Path temporary;
@@ -54,7 +55,6 @@ class ExternalCountersTest {
     }
 
     @Test
-    @Tag("full")
     void noFailureIsReadAsACount() throws Exception {
         Program.Ran ran = program.run(
                 "check",
@@ -163,7 +163,6 @@ class ExternalCountersTest {
     }
 
     @Test
-    @Tag("full")
     void aCounterThatIgnoresProjectionIsSkippedAndAnHonestOneIsNot() throws IOException {
         Files.writeString(folder.resolve("p.cnf"), "p cnf 3 1\nc p show 1 0\n1 2 0\n");
         String own = ShellWords.join(List.of(Program.PACKAGED.toString()));
@@ -196,7 +195,6 @@ class ExternalCountersTest {
     }
 
     @Test
-    @Tag("full")
     void aLiarIsCaughtShrunkAndReplayed() throws IOException {
         // Counts by trying everything, but takes an empty clause for true. It declines what would take long.
         String liar = script("liar", """

@@ -52,6 +52,7 @@ class ReleasesTest {
     /** The matrix is the derangement matrix of order 13, times 10^20. */
     @ParameterizedTest
     @MethodSource("releases")
+    @Tag("full")
     void aCheckpointAndAnExperimentResume(Path release) throws IOException {
         Program program = withFilesOf(release);
         assertThat(program.run("perm", "huge.txt", "--checkpoint", "checkpoint.jsonl")

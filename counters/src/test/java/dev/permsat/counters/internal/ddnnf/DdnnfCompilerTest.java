@@ -98,6 +98,7 @@ class DdnnfCompilerTest {
     }
 
     @Test
+    @Tag("full")
     void formulasThatNeedThousandsOfConflictsMatchEnumeration() {
         for (int seed = 0; seed < 4; seed++) {
             Cnf cnf = RandomFormulas.hard(seed);
@@ -200,6 +201,7 @@ class DdnnfCompilerTest {
     }
 
     @Test
+    @Tag("full")
     void aCompilationStopsAtItsLimitOfTicksAndOtherwiseGivesTheSameCircuit() throws IOException {
         Random random = Seeds.random(1);
         Cnf.Builder builder = Cnf.builder(44);

@@ -122,6 +122,7 @@ class DigitsTest {
     }
 
     @Test
+    @Tag("full")
     void blocksAreApproximatedOneByOne() {
         for (int seed = 0; seed < 100; seed++) {
             ComplexMatrix a = any(seed, 5);
