@@ -166,8 +166,8 @@ class KnownAnswersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"can_24,56892084785,9", "ibm32,2398815,8"})
-    void theRoutesAgree(String name, String count, int exact, @TempDir Path folder) {
+    @CsvSource({"can_24,56892084785", "ibm32,2398815"})
+    void theRoutesAgree(String name, String count, @TempDir Path folder) {
         Program.Ran ran = new Program(folder)
                 .run(
                         "check",
@@ -179,7 +179,7 @@ class KnownAnswersTest {
                         SharedData.path("matrices/suitesparse/" + name + ".mtx").toString());
         assertThat(ran.out()).contains("\nagree: " + count);
         assertThat(ran.out().lines().filter(line -> line.matches("\\S+ +ok +" + count + " .*")))
-                .hasSize(exact);
+                .hasSize(9);
     }
 
     static Stream<List<String>> plainFormulas() {
