@@ -27,9 +27,9 @@ final class DimacsNames {
     private static final Pattern NUMBER = Pattern.compile("[-+.\\d]++");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
-    private record Candidate(int literal, String text) {
-        boolean isNumber() {
-            return NUMBER.matcher(text).matches();
+    private record Candidate(int literal, String text, boolean isNumber) {
+        Candidate(int literal, String text) {
+            this(literal, text, NUMBER.matcher(text).matches());
         }
 
         boolean isOneWord() {
@@ -59,7 +59,7 @@ final class DimacsNames {
 
     VariableNames build() {
         long typed = candidates.stream()
-                .filter(each -> TYPED.matcher(each.text).matches())
+                .filter(each -> !each.isOneWord() && TYPED.matcher(each.text).matches())
                 .count();
         boolean worded = !candidates.stream().allMatch(Candidate::isNumber);
         Map<Integer, String> names = new HashMap<>();
