@@ -160,6 +160,14 @@ class StrangerTest {
     }
 
     @Test
+    void theFileOnStandardInputIsNotOverwritten() throws IOException {
+        Path formula = Files.writeString(folder.resolve("f.cnf"), "p cnf 2 1\n1 2 0\n");
+        assertThat(new Program(folder).shell("permsat simplify - -o f.cnf <f.cnf"))
+                .isEqualTo(new Program.Ran(2, "", "permsat: f.cnf is an input, and would be lost\n"));
+        assertThat(formula).hasContent("p cnf 2 1\n1 2 0\n");
+    }
+
+    @Test
     void localesAndUnusualNamesChangeNothing() {
         Program program = new Program(folder)
                 .with("LC_ALL", "C")
