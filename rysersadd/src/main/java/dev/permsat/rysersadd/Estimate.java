@@ -6,8 +6,6 @@ import dev.permsat.core.Rational;
 import dev.permsat.rysersadd.internal.auto.PlanningEngine;
 import dev.permsat.rysersadd.internal.estimate.Estimator;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /**
  * What is known of a non-negative permanent after sampling. The bounds hold with the probability that was asked for. An
@@ -53,34 +51,13 @@ public sealed interface Estimate {
         if (!matrix.isNonNegative()) {
             throw new IllegalArgumentException("an estimate needs a matrix without negative entries");
         }
-        // A fiftieth of the error is left for rounding.
-        int digits = 4 - (int) Math.ceil(Math.log10(epsilon));
-        Estimator.Result result = new Estimator(
-                        0.98 * epsilon,
+        return new Estimator(
+                        epsilon,
                         1 - confidence,
                         seed,
                         (block, rivalSeconds) ->
                                 PlanningEngine.against(rivalSeconds).planBlock(block, budget),
                         budget)
                 .estimate(matrix);
-        if (!result.sampled()) {
-            return new Exact(result.factor());
-        }
-        BigDecimal low = times(result.factor(), result.logLow(), new MathContext(digits, RoundingMode.FLOOR));
-        BigDecimal high = times(result.factor(), result.logHigh(), new MathContext(digits, RoundingMode.CEILING));
-        return result.logValue().isEmpty()
-                ? new Unfinished(low, high)
-                : new Within(
-                        times(result.factor(), result.logValue().getAsDouble(), new MathContext(digits)), low, high);
-    }
-
-    private static BigDecimal times(Rational factor, double log, MathContext rounding) {
-        if (log == Double.NEGATIVE_INFINITY) {
-            return BigDecimal.ZERO;
-        }
-        double decades = log / Math.log(10);
-        return BigDecimal.valueOf(Math.pow(10, decades - Math.floor(decades)))
-                .scaleByPowerOfTen((int) Math.floor(decades))
-                .multiply(factor.round(rounding.getPrecision() + 20), rounding);
     }
 }

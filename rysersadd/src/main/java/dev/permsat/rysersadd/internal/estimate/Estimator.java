@@ -9,15 +9,18 @@ import dev.permsat.core.LimitException;
 import dev.permsat.core.Matrix;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.Parallel;
+import dev.permsat.rysersadd.Estimate;
 import dev.permsat.rysersadd.internal.cost.Computation;
 import dev.permsat.rysersadd.internal.reduce.Reduction;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Stream;
@@ -29,17 +32,6 @@ import org.jspecify.annotations.Nullable;
  * their product.
  */
 public final class Estimator {
-    /**
-     * The permanent is the exact factor times a number, which is given by logarithms.
-     *
-     * @param factor the product of all that was computed exactly
-     * @param sampled whether anything is left beside it
-     * @param logValue the estimate of what is left, or nothing if the time ran out
-     * @param logLow its lower bound
-     * @param logHigh its upper bound
-     */
-    public record Result(Rational factor, boolean sampled, OptionalDouble logValue, double logLow, double logHigh) {}
-
     /** Plans the exact permanent of a block, for no longer than pays if another method takes so many seconds. */
     @FunctionalInterface
     public interface ExactPlanner {
@@ -56,6 +48,7 @@ public final class Estimator {
     private static final int BATCH = 1024;
 
     private final double epsilon;
+    private final int digits;
     private final double delta;
     private final SplittableRandom random;
     private final ExactPlanner planner;
@@ -65,14 +58,15 @@ public final class Estimator {
 
     /** Prepares one estimate, which is within a factor of 1 ± epsilon except with probability delta. */
     public Estimator(double epsilon, double delta, long seed, ExactPlanner planner, Budget budget) {
-        this.epsilon = epsilon;
+        this.epsilon = 0.98 * epsilon; // A fiftieth of the error is left for rounding.
+        this.digits = 4 - (int) Math.ceil(Math.log10(epsilon));
         this.delta = delta;
         this.random = new SplittableRandom(seed);
         this.planner = planner;
         this.budget = budget;
     }
 
-    public Result estimate(Matrix matrix) {
+    public Estimate estimate(Matrix matrix) {
         Reduction reduction = Reduction.of(ComplexMatrix.of(matrix), budget);
         Rational factor;
         try {
@@ -89,7 +83,7 @@ public final class Estimator {
                     reduction.combine(List.of()).real(),
                     reduction.blocks().stream().mapToDouble(this::logBound).sum());
         }
-        return samplers.isEmpty() ? new Result(factor, false, OptionalDouble.of(0), 0, 0) : sample(factor);
+        return samplers.isEmpty() ? new Estimate.Exact(factor) : sample(factor);
     }
 
     /** Returns the exact computation of a block, or else adds its sampler to the list. */
@@ -139,7 +133,7 @@ public final class Estimator {
      * are added in the order of the rounds, so the threads do not affect the result. After a timeout only the rounds
      * before the first unfinished one count, since the others were selected for being short.
      */
-    private Result sample(Rational factor) {
+    private Estimate sample(Rational factor) {
         long rounds = GammaInterval.successesFor(samplers.size(), epsilon, delta);
         double[] times = new double[samplers.size()];
         long done = 0;
@@ -174,8 +168,8 @@ public final class Estimator {
         return result(factor, GammaInterval.of(rounds, times.length, delta), times, true);
     }
 
-    private static Result unsampled(Rational factor, double logBound) {
-        return new Result(factor, true, OptionalDouble.empty(), Double.NEGATIVE_INFINITY, logBound);
+    private Estimate unsampled(Rational factor, double logBound) {
+        return new Estimate.Unfinished(BigDecimal.ZERO, times(factor, logBound, RoundingMode.CEILING));
     }
 
     /** Returns an upper bound at once: that of the block's proposals if it has some, or the product of its row sums. */
@@ -183,14 +177,24 @@ public final class Estimator {
         return requireNonNullElseGet(logBounds.get(block), () -> new IndependentRows(block.real()).logBound());
     }
 
-    private Result result(Rational factor, GammaInterval interval, double[] times, boolean finished) {
+    private Estimate result(Rational factor, GammaInterval interval, double[] times, boolean finished) {
         double shift = logBound() - Arrays.stream(times).map(Math::log).sum();
-        return new Result(
-                factor,
-                true,
-                finished ? OptionalDouble.of(shift + interval.logCentre()) : OptionalDouble.empty(),
-                shift + interval.logLow(),
-                shift + interval.logHigh());
+        BigDecimal low = times(factor, shift + interval.logLow(), RoundingMode.FLOOR);
+        BigDecimal high = times(factor, shift + interval.logHigh(), RoundingMode.CEILING);
+        return finished
+                ? new Estimate.Within(times(factor, shift + interval.logCentre(), RoundingMode.HALF_UP), low, high)
+                : new Estimate.Unfinished(low, high);
+    }
+
+    /** Multiplies all that was computed exactly by a number, which is given by its logarithm. */
+    private BigDecimal times(Rational factor, double log, RoundingMode rounding) {
+        if (log == Double.NEGATIVE_INFINITY) {
+            return BigDecimal.ZERO;
+        }
+        double decades = log / Math.log(10);
+        return BigDecimal.valueOf(Math.pow(10, decades - Math.floor(decades)))
+                .scaleByPowerOfTen((int) Math.floor(decades))
+                .multiply(factor.round(digits + 20), new MathContext(digits, rounding));
     }
 
     private double logBound() {
