@@ -9,7 +9,6 @@ import dev.permsat.counters.ModelCounter;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.reconciler.internal.fuzz.DefinedGenerator;
-import dev.permsat.reconciler.internal.fuzz.Exercise;
 import dev.permsat.reconciler.internal.fuzz.Fault;
 import dev.permsat.reconciler.internal.fuzz.FindingFile;
 import dev.permsat.reconciler.internal.fuzz.Findings;
@@ -23,6 +22,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +67,25 @@ public final class Trial {
             long faults,
             Duration time,
             Duration counterTime,
-            Duration hardest) {}
+            Duration hardest) {
+        /** Returns the coverage of a kind that has had no case. */
+        public static Coverage none(String kind) {
+            return new Coverage(kind, 0, 0, 0, 0, Duration.ZERO, Duration.ZERO, Duration.ZERO);
+        }
+
+        /** Returns the sum with another coverage, under this one's name. */
+        public Coverage plus(Coverage other) {
+            return new Coverage(
+                    kind,
+                    cases + other.cases,
+                    unanswered + other.unanswered,
+                    byRelation + other.byRelation,
+                    faults + other.faults,
+                    time.plus(other.time),
+                    counterTime.plus(other.counterTime),
+                    Collections.max(List.of(hardest, other.hardest)));
+        }
+    }
 
     /** Takes what a trial reports as it goes. */
     private record Listeners(Consumer<Optional<Finding>> unfinished, Consumer<List<Coverage>> coverage) {}
@@ -179,25 +197,10 @@ public final class Trial {
             long seed, long runs, List<Encoding> encodings, BiConsumer<String, Finding> listener, Budget budget) {
         Findings findings = new Findings(
                 oracle,
-                fault -> listener.accept(fault.sort(), new Found(fault)),
-                unfinished -> listeners.unfinished.accept(unfinished.map(Found::new)),
+                fault -> listener.accept(fault.sort(), fault),
+                unfinished -> listeners.unfinished.accept(unfinished.map(Finding.class::cast)),
                 budget);
-        return new Fuzzer(oracle, findings, spent -> listeners.coverage.accept(coverage(spent)), budget)
-                .run(seed, runs, sources, encodings);
-    }
-
-    private static List<Coverage> coverage(Map<String, Exercise> spent) {
-        List<Coverage> kinds = new ArrayList<>();
-        spent.forEach((kind, sum) -> kinds.add(new Coverage(
-                kind,
-                sum.cases(),
-                sum.unanswered(),
-                sum.related(),
-                sum.faults(),
-                Duration.ofNanos(sum.time()),
-                Duration.ofNanos(sum.counterTime()),
-                Duration.ofNanos(sum.longest()))));
-        return kinds;
+        return new Fuzzer(oracle, findings, listeners.coverage, budget).run(seed, runs, sources, encodings);
     }
 
     /**
@@ -212,18 +215,18 @@ public final class Trial {
         if (replay.fault().isEmpty() && replay.misstatement().isPresent()) {
             throw new InputException(input.name(), replay.misstatement().get());
         }
-        return replay.fault().map(Found::new);
+        return replay.fault().map(Finding.class::cast);
     }
 
     /** Tests the counter as {@link #replay} does, and makes a failing file as small as the budget's time allows. */
     public Optional<Finding> shrink(Input input, Budget budget) {
-        Consumer<Fault> soFar = fault -> listeners.unfinished.accept(Optional.of(new Found(fault)));
+        Consumer<Fault> soFar = fault -> listeners.unfinished.accept(Optional.of(fault));
         Triage triage = new Triage(oracle, soFar);
         FindingFile file = oracle.read(input, Triage.COPIES, budget);
         Optional<Fault> found = Replay.counting(file.tried(Math.max(file.tries(), TRIES)), oracle, budget)
                 .fault();
         found.ifPresent(soFar);
-        return found.map(fault -> new Found(triage.shrink(triage.pin(triage.strip(fault), budget), budget)));
+        return found.map(fault -> triage.shrink(triage.pin(triage.strip(fault), budget), budget));
     }
 
     /** Returns the regression suite that tests the counter on files with known counts. */
@@ -241,7 +244,7 @@ public final class Trial {
      * @throws IllegalArgumentException if the finding does not come from a trial
      */
     public void write(Finding finding, List<String> definitions, Optional<Path> file, Writer out) throws IOException {
-        if (!(finding instanceof Found found)) {
+        if (!(finding instanceof Fault fault)) {
             throw new IllegalArgumentException("only a finding that a trial returned can be written");
         }
         List<String> replay = new ArrayList<>(List.of("permsat", "fuzz", "--counter", name));
@@ -250,6 +253,6 @@ public final class Trial {
                 .forEach(definition -> replay.addAll(List.of("--define-counter", definition)));
         replay.addAll(List.of(
                 "--replay", file.map(path -> path.toAbsolutePath().toString()).orElse("FILE")));
-        FindingFile.write(found.fault(), name, replay, out);
+        FindingFile.write(fault, name, replay, out);
     }
 }

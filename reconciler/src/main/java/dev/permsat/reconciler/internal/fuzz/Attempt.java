@@ -5,6 +5,7 @@ import dev.permsat.core.Complex;
 import dev.permsat.core.InputException;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.Seeds;
+import dev.permsat.reconciler.Trial.Coverage;
 import dev.permsat.reconciler.internal.generate.Draws;
 import java.time.Duration;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Attempt {
     private static final Duration A_WHILE = Duration.ofMillis(400);
 
     /** How an attempt ended. */
-    record Outcome(Kind kind, Optional<Fault> fault, Exercise spent) {}
+    record Outcome(Kind kind, Optional<Fault> fault, Coverage spent) {}
 
     private final Schedule.Turn turn;
     private final Kind kind;
@@ -51,14 +52,15 @@ final class Attempt {
         return new Outcome(
                 kind,
                 fault,
-                new Exercise(
+                new Coverage(
+                        kind.family(),
                         1,
                         judged ? 0 : 1,
                         judged && related ? 1 : 0,
                         fault.isPresent() ? 1 : 0,
-                        System.nanoTime() - start,
-                        oracle.meter().total,
-                        oracle.meter().longest));
+                        Duration.ofNanos(System.nanoTime() - start),
+                        Duration.ofNanos(oracle.meter().total),
+                        Duration.ofNanos(oracle.meter().longest)));
     }
 
     private Optional<Fault> examine(Random random) {

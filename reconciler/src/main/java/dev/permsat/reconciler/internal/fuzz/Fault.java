@@ -1,6 +1,10 @@
 package dev.permsat.reconciler.internal.fuzz;
 
+import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
+import dev.permsat.core.LimitException;
+import dev.permsat.core.Rational;
+import dev.permsat.reconciler.Finding;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,10 +14,10 @@ import java.util.Set;
  *
  * @param symptom what went wrong
  * @param test the formula and the flags
- * @param expected the true count, if it is known
+ * @param truth the true count, if it is known
  * @param actual the counter's wrong answer, or a description of its crash, its wrong line, its faulty circuit or its
  *     contradiction
- * @param needs the features without which the fault does not show, once they are known
+ * @param causes the features without which the fault does not show, once they are known
  * @param triaged whether those have been looked for
  * @param rate how often the fault shows on this test case
  * @param note what the reader should know about the expected count, if it comes from a file or contradicts one
@@ -21,12 +25,13 @@ import java.util.Set;
 public record Fault(
         Symptom symptom,
         TestCase test,
-        Optional<Complex> expected,
+        Optional<Complex> truth,
         String actual,
-        List<Feature> needs,
+        List<Feature> causes,
         boolean triaged,
         Rate rate,
-        Optional<String> note) {
+        Optional<String> note)
+        implements Finding {
     /** What went wrong. The last three are faults of a compiled d-DNNF circuit. */
     public enum Symptom {
         WRONG_COUNT,
@@ -48,11 +53,11 @@ public record Fault(
     }
 
     /** A test case keeps its relation only if there is no count to judge it by. */
-    Fault(Symptom symptom, TestCase test, Optional<Complex> expected, String actual) {
+    Fault(Symptom symptom, TestCase test, Optional<Complex> truth, String actual) {
         this(
                 symptom,
-                expected.isPresent() ? test.under(Optional.empty()) : test,
-                expected,
+                truth.isPresent() ? test.under(Optional.empty()) : test,
+                truth,
                 actual,
                 List.of(),
                 false,
@@ -61,15 +66,41 @@ public record Fault(
     }
 
     Set<Feature> features() {
-        return Feature.of(test.listing(), expected.orElse(Complex.ZERO));
+        return Feature.of(test.listing(), truth.orElse(Complex.ZERO));
     }
 
-    /** Returns the name under which faults are told apart: the symptom, and the first feature that is needed. */
+    @Override
+    public Cnf cnf() {
+        return test.listing().cnf();
+    }
+
+    @Override
+    public boolean isCounted() {
+        return truth.isPresent();
+    }
+
+    @Override
+    public Rational expected() {
+        return expectedValue().real();
+    }
+
+    @Override
+    public Complex expectedValue() {
+        return truth.orElseThrow(() -> new LimitException(LimitException.Kind.TIME, "the true count is out of reach"));
+    }
+
+    @Override
+    public List<String> needs() {
+        return causes.stream().map(Feature::toString).toList();
+    }
+
+    /** The name is the symptom, and the first feature that is needed. */
+    @Override
     public String sort() {
         return symptom
                 + (rate.isIntermittent()
                         ? "-now-and-then"
-                        : needs.stream()
+                        : causes.stream()
                                 .findFirst()
                                 .map(need -> need == Feature.LARGE_COUNT ? "-when-large" : "-on-" + need)
                                 .orElse(""));
@@ -79,30 +110,28 @@ public record Fault(
     Fault needing(Set<Feature> features) {
         List<Feature> sorted =
                 features.stream().filter(any -> !rate.isIntermittent()).sorted().toList();
-        return new Fault(symptom, test, expected, actual, sorted, true, rate, note);
+        return new Fault(symptom, test, truth, actual, sorted, true, rate, note);
     }
 
     Fault at(Rate other) {
-        return new Fault(symptom, test, expected, actual, needs, triaged, other, note);
+        return new Fault(symptom, test, truth, actual, causes, triaged, other, note);
     }
 
     Fault noting(String text) {
-        return new Fault(symptom, test, expected, actual, needs, triaged, rate, Optional.of(text));
+        return new Fault(symptom, test, truth, actual, causes, triaged, rate, Optional.of(text));
     }
 
     /** Adds the true count to a fault that was found without it. The relation stays, since a derived formula may be at fault. */
-    Fault counted(Complex truth) {
-        return new Fault(symptom, test, Optional.of(truth), actual, needs, triaged, rate, note);
+    Fault counted(Complex count) {
+        return new Fault(symptom, test, Optional.of(count), actual, causes, triaged, rate, note);
     }
 
     @Override
     public String toString() {
         String what = symptom == Symptom.BROKEN_RELATION
-                ? actual
-                        + expected.map(truth -> "; the true count(F) is " + truth)
-                                .orElse("")
-                : expected.map(truth -> "expected " + truth + ", ").orElse("") + "got " + actual;
-        return symptom + " on a " + test.listing().cnf() + ": " + what
+                ? actual + truth.map(count -> "; the true count(F) is " + count).orElse("")
+                : truth.map(count -> "expected " + count + ", ").orElse("") + "got " + actual;
+        return symptom + " on a " + cnf() + ": " + what
                 + (rate.isIntermittent() ? "; it came back in " + rate : "")
                 + note.map(text -> "; " + text).orElse("");
     }

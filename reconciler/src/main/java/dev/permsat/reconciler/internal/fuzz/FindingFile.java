@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -138,23 +137,23 @@ public record FindingFile(
         dimacs.comment("counter: " + counter);
         dimacs.comment("fault: " + fault.symptom());
         dimacs.comment("needs: "
-                + (fault.needs().isEmpty()
+                + (fault.causes().isEmpty()
                         ? fault.triaged() && !fault.rate().isIntermittent() ? "no particular feature" : "not known"
-                        : fault.needs().stream().map(Feature::toString).collect(Collectors.joining(", "))));
+                        : String.join(", ", fault.needs())));
         if (!fault.test().flags().isEmpty()) {
             dimacs.comment(FLAGS + ShellWords.join(fault.test().flags()));
         }
         if (fault.test().relation().isPresent()) {
             dimacs.comment(RELATION + fault.test().relation().get());
         }
-        dimacs.comment("expected: " + fault.expected().map(Complex::toString).orElse("not known"));
+        dimacs.comment("expected: " + fault.truth().map(Complex::toString).orElse("not known"));
         dimacs.comment("actual: " + fault.actual());
         if (fault.rate().runs() > 0) {
             dimacs.comment(REPRODUCES + fault.rate());
         }
         dimacs.comment("replay: " + ShellWords.join(replay));
-        if (fault.expected().isPresent()) {
-            dimacs.claim(fault.expected().get());
+        if (fault.truth().isPresent()) {
+            dimacs.claim(fault.truth().get());
         }
         out.write(fault.test().listing().text());
     }

@@ -29,7 +29,7 @@ public final class Findings {
                     group,
                     features.stream()
                             .filter(feature -> feature.group == Feature.Group.SIZE
-                                    && fault.needs().stream().allMatch(need -> need.compareTo(feature) > 0))
+                                    && fault.causes().stream().allMatch(need -> need.compareTo(feature) > 0))
                             .toList());
         }
     }
@@ -82,7 +82,7 @@ public final class Findings {
         }
         repeats.merge(example.sort(), 1L, Long::sum);
         unfinished.accept(Optional.empty());
-        return example.needs().stream().findFirst();
+        return example.causes().stream().findFirst();
     }
 
     /** Until its features are known, a fault's sort is only its symptom, with which any sort of that symptom begins. */

@@ -1,5 +1,6 @@
 package dev.permsat.reconciler.internal.fuzz;
 
+import dev.permsat.reconciler.Trial.Coverage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ final class FixedSteering implements Steering {
     }
 
     @Override
-    public void record(Kind kind, Size size, Exercise spent) {
+    public void record(Kind kind, Size size, Coverage spent) {
         if (kind.steered() && spent.unanswered() > 0 && !size.limit().isZero()) {
             unanswered.computeIfAbsent(kind, unseen -> new ArrayList<>()).add(size.level());
         }

@@ -7,6 +7,7 @@ import dev.permsat.core.internal.Parallel;
 import dev.permsat.counters.internal.external.Probe;
 import dev.permsat.encoders.Encoding;
 import dev.permsat.reconciler.Trial;
+import dev.permsat.reconciler.Trial.Coverage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,13 +28,13 @@ import java.util.stream.Stream;
 public final class Fuzzer {
     private final TestOracle oracle;
     private final Findings findings;
-    private final Consumer<Map<String, Exercise>> listener;
+    private final Consumer<List<Coverage>> listener;
     private final Budget budget;
 
     /** The attempts that have ended before an earlier one, by their numbers. */
     private final Map<Long, Attempt.Outcome> waiting = new HashMap<>();
 
-    private final Map<String, Exercise> families = new LinkedHashMap<>();
+    private final Map<String, Coverage> families = new LinkedHashMap<>();
     private long settled;
 
     /**
@@ -41,7 +42,7 @@ public final class Fuzzer {
      *
      * @param listener is given, after each case, what each family of kinds has exercised
      */
-    public Fuzzer(TestOracle oracle, Findings findings, Consumer<Map<String, Exercise>> listener, Budget budget) {
+    public Fuzzer(TestOracle oracle, Findings findings, Consumer<List<Coverage>> listener, Budget budget) {
         this.oracle = oracle;
         this.findings = findings;
         this.listener = listener;
@@ -55,7 +56,7 @@ public final class Fuzzer {
                         type -> type == Probe.PLAIN || (Reproducer.hasTime(budget) && oracle.takes(type))));
         Dresser dresser = new Dresser(requireNonNull(taken.get(true)));
         List<Kind> kinds = sources.kinds(dresser, encodings);
-        kinds.forEach(kind -> families.put(kind.family(), Exercise.NONE));
+        kinds.forEach(kind -> families.put(kind.family(), Coverage.none(kind.family())));
         Schedule schedule = new Schedule(kinds, runs, oracle.timeout(), budget);
         Parallel.forEach(budget.threads(), budget.threads(), worker -> {
             try {
@@ -68,7 +69,7 @@ public final class Fuzzer {
                 schedule.stop();
             }
         });
-        Exercise all = families.values().stream().reduce(Exercise.NONE, Exercise::plus);
+        Coverage all = families.values().stream().reduce(Coverage.none("all"), Coverage::plus);
         return new Trial.Summary(
                 all.cases() - all.unanswered(),
                 all.unanswered(),
@@ -84,8 +85,8 @@ public final class Fuzzer {
         waiting.put(number, ended);
         for (Attempt.Outcome outcome; (outcome = waiting.remove(settled)) != null; ) {
             settled++;
-            families.merge(outcome.kind().family(), outcome.spent(), Exercise::plus);
-            listener.accept(families);
+            families.merge(outcome.kind().family(), outcome.spent(), Coverage::plus);
+            listener.accept(List.copyOf(families.values()));
             if (outcome.fault().isPresent()) {
                 long start = System.nanoTime();
                 Fault stripped = findings.strip(outcome.fault().get());

@@ -33,7 +33,7 @@ final class Reproducer {
      */
     Optional<Fault> on(TestCase other, Fault fault, Budget time) {
         Supplier<Optional<Complex>> truth = new Once<>(
-                () -> fault.expected().map(known -> oracle.truth(other.listing().cnf())));
+                () -> fault.truth().map(known -> oracle.truth(other.listing().cnf())));
         return faults(other, truth, fault.rate(), time)
                 .filter(found -> found.symptom() == fault.symptom())
                 .findFirst();
@@ -52,7 +52,7 @@ final class Reproducer {
         try {
             while (rate.runs() < runs && (rate.runs() == 0 || hasTime(time))) {
                 long start = System.nanoTime();
-                boolean failed = oracle.examine(fault.test(), fault::expected, time)
+                boolean failed = oracle.examine(fault.test(), fault::truth, time)
                         .filter(found -> found.symptom() == fault.symptom())
                         .isPresent();
                 rate = rate.plus(failed, Duration.ofNanos(System.nanoTime() - start));
@@ -69,7 +69,7 @@ final class Reproducer {
         return Stream.concat(
                         Stream.of(listing),
                         fault.test().relation().stream().flatMap(relation -> relation.derive(listing.cnf()).stream()))
-                .filter(each -> fault.expected().isEmpty() && hasTime(time))
+                .filter(each -> fault.truth().isEmpty() && hasTime(time))
                 .map(each -> alone(new TestCase(each, fault.test().flags()), fault.rate(), time))
                 .flatMap(Optional::stream)
                 .findFirst();
@@ -87,7 +87,7 @@ final class Reproducer {
 
     /** Returns a fault with its true count, if it lacks that and shrinking has brought it within reach. */
     Fault counted(Fault fault) {
-        return fault.expected().isPresent()
+        return fault.truth().isPresent()
                 ? fault
                 : oracle.truthInReach(fault.test().listing().cnf())
                         .map(fault::counted)

@@ -3,6 +3,7 @@ package dev.permsat.reconciler.internal.fuzz;
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
+import dev.permsat.reconciler.Trial.Coverage;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +32,7 @@ final class Schedule {
     private static final class Account {
         long issued;
         long charge;
-        Exercise spent = Exercise.NONE;
+        Coverage spent = Coverage.none("account");
     }
 
     /**
@@ -94,16 +95,21 @@ final class Schedule {
         long index = account.issued++;
         boolean frugal = timed
                 && group != Kind.Group.PREPROCESSING
-                && OWN_TIME_FACTOR * account.spent.ownTime() > account.spent.counterTime();
+                && ownCharge(account.spent) > account.spent.counterTime().toNanos();
         return Optional.of(new Turn(issued++, kind, index, steering.size(kind, index), frugal));
     }
 
-    synchronized void record(Turn turn, Exercise spent) {
+    synchronized void record(Turn turn, Coverage spent) {
         Account account = account(turn.kind);
         account.spent = account.spent.plus(spent);
-        long charge = timed ? spent.counterTime() + OWN_TIME_FACTOR * spent.ownTime() : 0;
+        long charge = timed ? spent.counterTime().toNanos() + ownCharge(spent) : 0;
         add(turn.kind, turn.kind.group() == Kind.Group.INPUT && turn.index == 0 ? charge / DISCOUNT : charge);
         steering.record(turn.kind, turn.size, spent);
+    }
+
+    /** Returns the charge for the time that permsat took to draw the cases, and to count them. */
+    private static long ownCharge(Coverage spent) {
+        return OWN_TIME_FACTOR * spent.time().minus(spent.counterTime()).toNanos();
     }
 
     /** Charges a kind for the time that it took to tell one of its faults from the known ones. */

@@ -1,5 +1,6 @@
 package dev.permsat.reconciler.internal.fuzz;
 
+import dev.permsat.reconciler.Trial.Coverage;
 import java.time.Duration;
 
 /** Chooses how hard each test case is. */
@@ -24,7 +25,7 @@ interface Steering {
     Size size(Kind kind, long index);
 
     /** Learns from how a case went. */
-    void record(Kind kind, Size size, Exercise spent);
+    void record(Kind kind, Size size, Coverage spent);
 
     /** Returns a level up to a highest. The multiples of the golden ratio spread successive ones evenly. */
     static double spread(long index, double highest) {

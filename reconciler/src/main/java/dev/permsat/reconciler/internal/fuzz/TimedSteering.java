@@ -1,5 +1,6 @@
 package dev.permsat.reconciler.internal.fuzz;
 
+import dev.permsat.reconciler.Trial.Coverage;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
@@ -74,20 +75,22 @@ final class TimedSteering implements Steering {
     }
 
     @Override
-    public void record(Kind kind, Size size, Exercise spent) {
-        if (spent.longest() > 0 && (startUp == 0 || spent.longest() < startUp)) {
-            startUp = spent.longest();
+    public void record(Kind kind, Size size, Coverage spent) {
+        long longest = spent.hardest().toNanos();
+        if (longest > 0 && (startUp == 0 || longest < startUp)) {
+            startUp = longest;
         }
         Frontier frontier = frontiers.get(kind);
         if (frontier != null && size.isAtFrontier()) {
             double step = spent.unanswered() > 0
                     ? -LONGEST_STEP
-                    : GAIN * Math.log((double) target() / Math.max(1, spent.longest() - startUp)) / Math.log(2);
+                    : GAIN * Math.log((double) target() / Math.max(1, longest - startUp)) / Math.log(2);
             frontier.level = clamp(size.level() + clamp(step, -LONGEST_STEP, LONGEST_STEP), LEAST, HIGHEST);
             // While it is still far below the target, the frontier moves on at once.
-            frontier.lead += frontier.level > size.level() + 1 ? 0 : spent.time();
+            frontier.lead +=
+                    frontier.level > size.level() + 1 ? 0 : spent.time().toNanos();
         } else if (frontier != null) {
-            frontier.lead -= spent.time();
+            frontier.lead -= spent.time().toNanos();
         }
     }
 

@@ -69,8 +69,7 @@ public final class Triage {
             Listing listing = fault.test().listing();
             Listing without = feature.removeFrom(listing);
             if (without.items.equals(listing.items)
-                    || !Feature.of(without, found.expected().orElse(Complex.ZERO))
-                            .containsAll(needed)) {
+                    || !Feature.of(without, found.truth().orElse(Complex.ZERO)).containsAll(needed)) {
                 continue;
             }
             try {
@@ -96,8 +95,8 @@ public final class Triage {
     public Fault shrink(Fault stripped, Budget budget) {
         Fault start = rated(stripped, false, FOR_AN_ESTIMATE);
         Fault loose = shrink(start, BY_SHRINKING, budget);
-        boolean slipped = !loose.needs().containsAll(start.needs())
-                && loose.needs().stream().anyMatch(need -> isByProduct(need, start));
+        boolean slipped = !loose.causes().containsAll(start.causes())
+                && loose.causes().stream().anyMatch(need -> isByProduct(need, start));
         Fault small = reproducer.counted(rated(
                 slipped ? shrink(start, Set.of(), budget) : loose, start.rate().isIntermittent(), FOR_A_RATE));
         Set<Feature> features = small.features();
@@ -109,7 +108,7 @@ public final class Triage {
         }
         return small.needing(features.stream()
                 .filter(feature ->
-                        isTelling(feature, small) || (small.needs().contains(feature) && !isByProduct(feature, start)))
+                        isTelling(feature, small) || (small.causes().contains(feature) && !isByProduct(feature, start)))
                 .collect(Collectors.toSet()));
     }
 
@@ -117,7 +116,7 @@ public final class Triage {
         Budget time = Budget.standard().withTimeout(limit);
         Fault some = reproducer.repeated(fault, SOME_RUNS, time);
         Fault many = suspect || some.rate().isIntermittent() ? reproducer.repeated(some, MANY_RUNS, time) : some;
-        return many.needing(Set.copyOf(many.needs()));
+        return many.needing(Set.copyOf(many.causes()));
     }
 
     /** A feature of size is needed if shrinking has left it. The count's size says nothing about a faulty circuit. */
@@ -128,7 +127,7 @@ public final class Triage {
 
     /** Returns whether a feature may have come about by shrinking a fault that did without it. */
     private static boolean isByProduct(Feature feature, Fault stripped) {
-        return BY_SHRINKING.contains(feature) && !stripped.needs().contains(feature);
+        return BY_SHRINKING.contains(feature) && !stripped.causes().contains(feature);
     }
 
     private Fault shrink(Fault stripped, Set<Feature> gainable, Budget budget) {
@@ -146,13 +145,13 @@ public final class Triage {
                     // The features of size depend on the count, so they are tested once that is known.
                     Set<Feature> features = Feature.of(candidate.listing(), Complex.ZERO);
                     features.removeIf(feature -> feature.group == Feature.Group.SIZE);
-                    if (!allowed.containsAll(features) || !features.containsAll(stripped.needs())) {
+                    if (!allowed.containsAll(features) || !features.containsAll(stripped.causes())) {
                         return Optional.empty();
                     }
                     try {
                         Optional<Fault> same = paced.on(candidate, stripped, budget)
                                 .filter(fault -> allowed.containsAll(fault.features()));
-                        same.ifPresent(fault -> soFar.accept(fault.needing(Set.copyOf(stripped.needs()))));
+                        same.ifPresent(fault -> soFar.accept(fault.needing(Set.copyOf(stripped.causes()))));
                         return same;
                     } catch (LimitException undecided) {
                         return Optional.empty();

@@ -237,7 +237,7 @@ class FuzzerTest {
                         BUDGET)
                 .orElseThrow();
         Triage triage = new Triage(oracle, soFar -> {});
-        assertThat(triage.shrink(triage.strip(fault), BUDGET).needs()).containsExactly(Feature.WHITE_SPACE);
+        assertThat(triage.shrink(triage.strip(fault), BUDGET).causes()).containsExactly(Feature.WHITE_SPACE);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.permsat.reconciler.internal.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.permsat.reconciler.Trial.Coverage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +18,11 @@ class SteeringTest {
     private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final long SECOND = 1_000_000_000;
 
-    private static Exercise run(Steering.Size size, double nanos) {
+    private static Coverage run(Steering.Size size, double nanos) {
         long limit = size.limit().toNanos();
-        long time = (long) Math.min(nanos, (double) limit);
-        return new Exercise(1, nanos > limit ? 1 : 0, 0, 0, time, time, nanos > limit ? 0 : time);
+        Duration time = Duration.ofNanos((long) Math.min(nanos, (double) limit));
+        return new Coverage(
+                KIND.name(), 1, nanos > limit ? 1 : 0, 0, 0, time, time, nanos > limit ? Duration.ZERO : time);
     }
 
     /** After a minute the target is a second, so the hardest level is about the logarithm of the decisions in a second. */
@@ -33,10 +35,10 @@ class SteeringTest {
         long lost = 0;
         for (long index = 0; clock.get() < 60 * SECOND; index++) {
             Steering.Size size = steering.size(KIND, index);
-            Exercise spent = run(size, startUp + nanosPerDecision * Math.pow(2, size.level()));
-            clock.addAndGet(spent.time());
+            Coverage spent = run(size, startUp + nanosPerDecision * Math.pow(2, size.level()));
+            clock.addAndGet(spent.time().toNanos());
             steering.record(KIND, size, spent);
-            lost += spent.unanswered() * spent.time();
+            lost += spent.unanswered() * spent.time().toNanos();
             answered.add(spent.unanswered() > 0 ? Steering.LEAST : size.level());
         }
         assertThat(answered.stream().mapToDouble(Double::doubleValue).max().orElseThrow())
