@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -77,7 +78,8 @@ public final class Compilation {
         this.problem = instance.problem;
         this.compiler = choice.counter(name);
         this.file = file;
-        this.work = FormulaWork.of(choice.recipe(name), this::requireTaken, this::count);
+        this.work = new FormulaWork(
+                choice.recipe(name), this::requireTaken, (formula, given, budget) -> count(formula.cnf(), budget));
         this.route = Route.of(name, compiler, work);
     }
 
@@ -130,11 +132,12 @@ public final class Compilation {
 
     /** Compiles the formula to the file. The run has no count, and its status is {@code OK} if there is a circuit. */
     public Run compile(Budget budget) {
-        return RouteRunner.step(route, problem, budget, own -> {
+        return RouteRunner.run(route, problem, budget, new CompletableFuture<>(), own -> {
             Cnf cnf = work.preparedFormula(problem, own);
             requireTaken(cnf, own);
             // What a compiler reports as its nodes is not the size of its circuit.
-            work.calling(compiler).save(cnf, file, own.withMeasures((name, size) -> {}));
+            work.recipe.seeding(compiler).save(cnf, file, own.withMeasures((name, size) -> {}));
+            return Optional.empty();
         });
     }
 

@@ -24,13 +24,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The work of a route that turns its input into a formula, and gives that to a counter or to a SAT solver. */
-abstract class FormulaWork implements Route.Work {
+class FormulaWork implements Route.Work {
     /**
      * How a route gets its formula.
      *
@@ -40,7 +39,11 @@ abstract class FormulaWork implements Route.Work {
      * @param seed the seed of a randomised program, and of the shuffle
      * @param shuffle whether the formula is shuffled
      */
-    record Recipe(Optional<EncodingPair> encodings, boolean raw, int seed, boolean shuffle) {}
+    record Recipe(Optional<EncodingPair> encodings, boolean raw, int seed, boolean shuffle) {
+        Counter seeding(Counter counter) {
+            return counter.calling(Counter.Call.seeded(seed));
+        }
+    }
 
     /** The formula for the counter or solver, and a counterexample to its encoding if that is incorrect. */
     private record Prepared(Shuffle formula, Optional<String> fault) {}
@@ -58,26 +61,28 @@ abstract class FormulaWork implements Route.Work {
         }
     }
 
-    private final Recipe recipe;
-    private Optional<Prepared> prepared = Optional.empty();
-
-    private FormulaWork(Recipe recipe) {
-        this.recipe = recipe;
+    /** What a route does with its formula. */
+    @FunctionalInterface
+    interface Solving {
+        Answer solve(Shuffle formula, Problem problem, Budget budget);
     }
 
+    final Recipe recipe;
+    private final BiConsumer<Cnf, Budget> trial;
+    private final Solving solving;
+    private Optional<Prepared> prepared = Optional.empty();
+
+    /** Creates the work. The trial finds out ahead of time whether the method takes the formula. */
+    FormulaWork(Recipe recipe, BiConsumer<Cnf, Budget> trial, Solving solving) {
+        this.recipe = recipe;
+        this.trial = trial;
+        this.solving = solving;
+    }
+
+    /** Asking a counter for an objection makes the trial runs of its program, whose results are kept. */
     static FormulaWork counting(Counter counter, Recipe recipe) {
-        return new FormulaWork(recipe) {
-            @Override
-            Answer solve(Shuffle formula, Problem problem, Budget budget) {
-                return calling(counter).answer(formula.cnf(), budget);
-            }
-
-            /** Asking for an objection makes the trial runs of a program, whose results are kept. */
-            @Override
-            void tryOut(Cnf cnf, Budget budget) {
-                counter.requireNoObjection(cnf, budget);
-            }
-
+        Solving counting = (formula, problem, budget) -> recipe.seeding(counter).answer(formula.cnf(), budget);
+        return new FormulaWork(recipe, counter::requireNoObjection, counting) {
             @Override
             public Optional<String> refutation(Problem problem, Answer answer, Complex truth, Budget budget) {
                 TestCase test = new TestCase(Listing.of(formula(problem, encode(problem, budget), budget)), List.of());
@@ -87,55 +92,27 @@ abstract class FormulaWork implements Route.Work {
         };
     }
 
-    /** Returns work that has any way of answering, and of finding out ahead of time whether it takes the formula. */
-    static FormulaWork of(Recipe recipe, BiConsumer<Cnf, Budget> trial, BiFunction<Cnf, Budget, Answer> method) {
-        return new FormulaWork(recipe) {
-            @Override
-            Answer solve(Shuffle formula, Problem problem, Budget budget) {
-                return method.apply(formula.cnf(), budget);
-            }
-
-            @Override
-            void tryOut(Cnf cnf, Budget budget) {
-                trial.accept(cnf, budget);
-            }
-        };
-    }
-
     /**
      * No model means the count 0. A model is checked against the input, and shows at most that the count is positive.
      */
     static FormulaWork solving(ExternalSolver solver, Recipe recipe) {
-        return new FormulaWork(recipe) {
-            @Override
-            Answer solve(Shuffle formula, Problem problem, Budget budget) {
-                Optional<BitSet> model = solver.solve(formula.cnf(), recipe.seed, budget);
-                if (model.isEmpty()) {
-                    return Answer.exact(Complex.ZERO);
-                }
-                BitSet unshuffled = new BitSet();
-                for (int v = 1; v <= formula.cnf().variables(); v++) {
-                    unshuffled.set(v, model.get().get(formula.image().applyAsInt(v)));
-                }
-                problem.violation(unshuffled).ifPresent(violation -> {
-                    throw new ProgramException(violation);
-                });
-                if (!problem.isPositive()) {
-                    throw refusal("satisfiable, but under these weights the count may still be 0");
-                }
-                return new Answer(Complex.ONE, new Accuracy.Sign());
+        return new FormulaWork(recipe, (cnf, budget) -> {}, (formula, problem, budget) -> {
+            Optional<BitSet> model = solver.solve(formula.cnf(), recipe.seed, budget);
+            if (model.isEmpty()) {
+                return Answer.exact(Complex.ZERO);
             }
-        };
-    }
-
-    abstract Answer solve(Shuffle formula, Problem problem, Budget budget);
-
-    /** Finds out ahead of time whether the method takes a formula. */
-    void tryOut(Cnf cnf, Budget budget) {}
-
-    /** Returns a counter with the route's seed. */
-    final Counter calling(Counter counter) {
-        return counter.calling(Counter.Call.seeded(recipe.seed));
+            BitSet unshuffled = new BitSet();
+            for (int v = 1; v <= formula.cnf().variables(); v++) {
+                unshuffled.set(v, model.get().get(formula.image().applyAsInt(v)));
+            }
+            problem.violation(unshuffled).ifPresent(violation -> {
+                throw new ProgramException(violation);
+            });
+            if (!problem.isPositive()) {
+                throw refusal("satisfiable, but under these weights the count may still be 0");
+            }
+            return new Answer(Complex.ONE, new Accuracy.Sign());
+        });
     }
 
     final Set<String> encodingNames() {
@@ -148,13 +125,13 @@ abstract class FormulaWork implements Route.Work {
     public final void prepare(Problem problem, Budget budget) {
         Prepared ready = build(problem, budget);
         prepared = Optional.of(ready);
-        tryOut(ready.formula.cnf(), budget);
+        trial.accept(ready.formula.cnf(), budget);
     }
 
     @Override
     public final Answer answer(Problem problem, Budget budget) {
         Prepared ready = measured(prepared.orElseGet(() -> build(problem, budget)), budget);
-        Answer answer = blaming(ready.fault, () -> solve(ready.formula, problem, budget));
+        Answer answer = blaming(ready.fault, () -> solving.solve(ready.formula, problem, budget));
         if (ready.fault.isPresent()) {
             throw new IncorrectEncoding(ready.fault.get(), Optional.of(answer).filter(Answer::isExact));
         }

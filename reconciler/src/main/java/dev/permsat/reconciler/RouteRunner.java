@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -32,33 +31,21 @@ final class RouteRunner {
         }
     }
 
-    /** Runs a part of a route's work that gives no count. */
-    static Run step(Route route, Problem problem, Budget budget, Consumer<Budget> work) {
-        return attempt(route, problem, budget, new CompletableFuture<>(), own -> {
-            work.accept(own);
-            return Optional.empty();
-        });
-    }
-
     /** Runs a route that nothing but its budget will stop. */
     static Run run(Route route, Problem problem, Budget budget) {
-        Function<Budget, Answer> work = own -> route.work().answer(problem, own);
-        return run(route, problem, budget, new CompletableFuture<>(), work);
+        return run(
+                route,
+                problem,
+                budget,
+                new CompletableFuture<>(),
+                own -> Optional.of(route.work().answer(problem, own)));
     }
 
     /**
-     * Does a route's work. If {@code stop} is completed first, the route ends as skipped, with that reason as its note.
+     * Does a route's work, or a part of it that gives no answer. If {@code stop} is completed first, the route ends as
+     * skipped, with that reason as its note.
      */
     static Run run(
-            Route route,
-            Problem problem,
-            Budget budget,
-            CompletableFuture<String> stop,
-            Function<Budget, Answer> work) {
-        return attempt(route, problem, budget, stop, work.andThen(Optional::of));
-    }
-
-    private static Run attempt(
             Route route,
             Problem problem,
             Budget budget,

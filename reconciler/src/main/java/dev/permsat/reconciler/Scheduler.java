@@ -117,12 +117,12 @@ final class Scheduler {
     /** Runs one route. Unless its name fixes its threads, it may borrow those of workers that have finished. */
     private Run run(int index, Budget budget, Semaphore idle) {
         Route route = routes.get(index);
-        Function<Budget, Answer> alone = own -> {
+        Function<Budget, Optional<Answer>> alone = own -> {
             Answer answer = route.work().answer(problem, own);
             answers.put(index, answer);
-            return answer;
+            return Optional.of(answer);
         };
-        Function<Budget, Answer> helped = own -> Parallel.sharing(idle, () -> alone.apply(own));
+        Function<Budget, Optional<Answer>> helped = own -> Parallel.sharing(idle, () -> alone.apply(own));
         return RouteRunner.run(
                 route, problem, budget, stops.get(index), route.name().setsThreads() ? alone : helped);
     }

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.function.Failable;
 
 /**
  * Runs tasks on the threads of this machine.
@@ -27,20 +28,12 @@ record LocalCluster(int threads) implements Cluster {
                 if (wanted.test(task)) {
                     R result = task.run(each);
                     synchronized (receiverLock) {
-                        deliver(receiver, task, result);
+                        Failable.run(() -> receiver.accept(task, result));
                     }
                 }
             });
         } catch (UncheckedIOException e) {
             throw new IOException(requireNonNull(e.getCause()).getMessage(), e);
-        }
-    }
-
-    private static <T, R> void deliver(Receiver<T, R> receiver, T task, R result) {
-        try {
-            receiver.accept(task, result);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }
