@@ -211,8 +211,7 @@ public final class ExternalCounter implements Counter {
         Dialect dialect = installation.dialect().calling(call);
         Cnf given = role == Role.ON_TRIAL ? cnf : Workarounds.apply(cnf);
         try (ProgramRun run = new ProgramRun(call, archive, false)) {
-            String output = run.execute(
-                    dialect.count(given, run.folder(), budget), given, dialect.readsStandardInput(), budget);
+            String output = run.count(dialect, given, budget);
             Optional<Cnf> preprocessed = dialect.product() == Dialect.Product.FORMULA
                     ? run.read(
                             Dialect.PREPROCESSED,
@@ -226,8 +225,6 @@ public final class ExternalCounter implements Counter {
                                     counterOfPreprocessed(cnf.isComplex()).answer(smaller, budget))
                             .orElseGet(() -> dialect.answer(output, given)),
                     () -> new OutputParser(output, given).claimsType());
-        } catch (IOException e) {
-            throw Scratch.failure(e);
         }
     }
 

@@ -6,10 +6,8 @@ import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.Method;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.base.Messages;
-import dev.permsat.core.internal.process.Scratch;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.output.OutputParser;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -72,14 +70,10 @@ public final class ExternalSolver implements Method {
      */
     public Optional<BitSet> solve(Cnf cnf, int seed, Budget budget) {
         Counter.Call call = Counter.Call.seeded(seed);
-        Dialect dialect = installation.dialect().calling(call);
         Cnf given = Workarounds.apply(cnf.plain());
         List<String> lines;
         try (ProgramRun run = new ProgramRun(call, archive, true)) {
-            lines = OutputParser.lines(run.execute(
-                    dialect.count(given, run.folder(), budget), given, dialect.readsStandardInput(), budget));
-        } catch (IOException e) {
-            throw Scratch.failure(e);
+            lines = OutputParser.lines(run.count(installation.dialect().calling(call), given, budget));
         }
         Set<String> verdicts = lines.stream()
                 .filter(line -> line.matches("(s )?(UN)?SATISFIABLE"))

@@ -55,10 +55,16 @@ final class ProgramRun implements AutoCloseable {
         return scratch.folder();
     }
 
-    /**
-     * Writes the formula, runs a command, and returns its standard output. A {@code piped} formula is its standard
-     * input.
-     */
+    /** Has a program count or solve a formula, and returns its standard output. */
+    String count(Dialect dialect, Cnf cnf, Budget budget) {
+        try {
+            return execute(dialect.count(cnf, folder(), budget), cnf, dialect.readsStandardInput(), budget);
+        } catch (IOException e) {
+            throw Scratch.failure(e);
+        }
+    }
+
+    /** Writes the formula, runs a command, and returns its standard output. A {@code piped} formula is its standard input. */
     String execute(List<String> command, Cnf cnf, boolean piped, Budget budget) {
         Path formula = write(cnf);
         Execution execution = start(command, piped ? Optional.of(formula) : Optional.empty(), budget);
