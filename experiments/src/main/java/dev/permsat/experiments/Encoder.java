@@ -155,11 +155,9 @@ public final class Encoder {
                     .flatMap(stated -> stated.warnings().stream())
                     .forEach(warning -> remarks.accept(source.name() + ": warning: " + warning));
             for (EncodingPair pair : pairs) {
-                Variant variant = new Variant(
-                        pair.name(), pattern, settings.raw, settings.matchingSize, projection, settings.shuffle);
+                Variant variant = new Variant(reduction(pair, projection), pattern, settings.shuffle);
                 try {
-                    EncodedFormula clauses =
-                            reduction(pair, projection).plan(problem).apply(budget);
+                    EncodedFormula clauses = variant.reduction().plan(problem).apply(budget);
                     if (clauses.fault().isPresent()) {
                         throw new ProgramException(clauses.fault().get());
                     }
