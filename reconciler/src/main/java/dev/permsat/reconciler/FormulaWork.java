@@ -154,7 +154,7 @@ class FormulaWork implements Route.Work {
         Optional<EncodedFormula> encoded = encode(problem, budget);
         Optional<String> fault = encoded.flatMap(EncodedFormula::fault);
         Cnf cnf = blaming(fault, () -> formula(problem, encoded, budget));
-        return new Prepared(recipe.shuffle ? Shuffle.of(cnf, recipe.seed) : Shuffle.none(cnf), fault);
+        return new Prepared(recipe.shuffle ? Shuffle.of(cnf, recipe.seed) : new Shuffle(cnf, v -> v), fault);
     }
 
     /** Takes a step. If it fails under an incorrect encoding, the encoding is what is reported. */

@@ -24,9 +24,4 @@ public record Shuffle(Cnf cnf, IntUnaryOperator image) {
         IntUnaryOperator image = variable -> names.get(variable - 1);
         return new Shuffle(Rewrites.shuffled(Rewrites.renamed(original, original.variables(), image), random), image);
     }
-
-    /** Returns the shuffle that changes nothing. */
-    public static Shuffle none(Cnf original) {
-        return new Shuffle(original, IntUnaryOperator.identity());
-    }
 }

@@ -35,24 +35,13 @@ import java.util.function.BooleanSupplier;
  * A model counter that is an external program. It prints a count, or writes a circuit or a preprocessed formula that is
  * then counted. All that is particular to one program is in its {@link Dialect}.
  */
-public final class ExternalCounter implements Counter {
+record ExternalCounter(Installation installation, Role role, Optional<RunArchive> archive, Call call)
+        implements Counter {
     /** An answer, and whether the output names the type of the problem and so claims to take it. */
     private record Reply(Answer answer, BooleanSupplier claimsType) {}
 
-    private final Installation installation;
-    private final Role role;
-    private final Optional<RunArchive> archive;
-    private final Call call;
-
     ExternalCounter(Installation installation) {
         this(installation, Role.NAMED, Optional.empty(), Call.PLAIN);
-    }
-
-    private ExternalCounter(Installation installation, Role role, Optional<RunArchive> archive, Call call) {
-        this.installation = installation;
-        this.role = role;
-        this.archive = archive;
-        this.call = call;
     }
 
     @Override
