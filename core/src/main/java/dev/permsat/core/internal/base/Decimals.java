@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /**
  * Parses numbers of any length. The JDK takes quadratic time, so a long number is split in halves, which one
- * multiplication joins.
+ * multiplication joins. The library FastDoubleParser refuses digits outside ASCII, which releases have read.
  */
 public final class Decimals {
     /** Up to this length the JDK is as fast. */

@@ -40,7 +40,13 @@ public final class Adapters {
     public static List<ExternalSolver> solvers(Map<String, String> environment) {
         return Stream.of("cadical", "kissat")
                 .map(name -> new ExternalSolver(
-                        new Adapters(environment).adapter(name, "arminbiere/" + name, ExternalSolver.Plain::new, name),
+                        new Adapters(environment)
+                                .adapter(
+                                        name,
+                                        "arminbiere/" + name,
+                                        program ->
+                                                (cnf, folder, budget) -> List.of(program.toString(), Dialect.FORMULA),
+                                        name),
                         Optional.empty()))
                 .toList();
     }

@@ -21,14 +21,6 @@ import java.util.stream.Collectors;
  * model on {@code v} lines. It runs with the limits and the workarounds that a counter gets.
  */
 public final class ExternalSolver implements Method {
-    /** The command line of a known solver, which takes the formula's file and nothing else. */
-    record Plain(Path program) implements Dialect {
-        @Override
-        public List<String> count(Cnf cnf, Path folder, Budget budget) {
-            return List.of(program.toString(), FORMULA);
-        }
-    }
-
     private final Installation installation;
     private final Optional<RunArchive> archive;
 
