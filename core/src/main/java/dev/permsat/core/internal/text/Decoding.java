@@ -2,9 +2,6 @@ package dev.permsat.core.internal.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apache.commons.compress.compressors.CompressorStreamFactory.BZIP2;
-import static org.apache.commons.compress.compressors.CompressorStreamFactory.GZIP;
-import static org.apache.commons.compress.compressors.CompressorStreamFactory.XZ;
 
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -15,7 +12,6 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Set;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
 /**
@@ -47,9 +43,7 @@ public final class Decoding {
                 return 0;
             }
         });
-        // The library would take a label such as BZhang for bzip2.
-        boolean bzip2 = head(in).matches("(?s)BZh[1-9][1\u0017].*");
-        in = DecompressingStream.open(in, bzip2 ? Set.of(BZIP2) : Set.of(GZIP, XZ));
+        in = DecompressingStream.open(in, head(in));
         byte[] head = head(in).getBytes(ISO_8859_1);
         return TarArchiveInputStream.matches(head, head.length) ? new BufferedInputStream(ArchivedMatrix.open(in)) : in;
     }

@@ -1,13 +1,16 @@
 package dev.permsat.core.internal.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Set;
-import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorInputStream;
-import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZUtils;
 import org.apache.commons.compress.utils.InputStreamStatistics;
 
 /**
@@ -24,17 +27,30 @@ final class DecompressingStream extends FilterInputStream {
         this.progress = (InputStreamStatistics) unpacked;
     }
 
-    /** Returns a stream decompressed if it is in one of some formats, and otherwise as it is. It must support marks. */
-    static InputStream open(InputStream in, Set<String> formats) throws IOException {
-        try {
-            return new BufferedInputStream(new DecompressingStream(
-                    new CompressorStreamFactory(true, XZ_MEMORY_KB).createCompressorInputStream(in, formats)));
-        } catch (CompressorException e) {
-            if (e.getCause() instanceof IOException damage) {
-                throw damage;
-            }
-            return in;
+    /**
+     * Returns a stream decompressed if it begins with the magic number of a format, and otherwise as it is. The library's
+     * factory for all its formats would add a tenth to the time of a short command, and take a label such as BZhang for bzip2.
+     */
+    static InputStream open(InputStream in, String head) throws IOException {
+        byte[] magic = head.getBytes(ISO_8859_1);
+        if (GzipCompressorInputStream.matches(magic, magic.length)) {
+            return buffered(GzipCompressorInputStream.builder()
+                    .setInputStream(in)
+                    .setDecompressConcatenated(true)
+                    .get());
         }
+        if (XZUtils.matches(magic, magic.length)) {
+            return buffered(XZCompressorInputStream.builder()
+                    .setInputStream(in)
+                    .setDecompressConcatenated(true)
+                    .setMemoryLimitKiB(XZ_MEMORY_KB)
+                    .get());
+        }
+        return head.matches("(?s)BZh[1-9][1\u0017].*") ? buffered(new BZip2CompressorInputStream(in, true)) : in;
+    }
+
+    private static InputStream buffered(CompressorInputStream unpacked) {
+        return new BufferedInputStream(new DecompressingStream(unpacked));
     }
 
     @Override
