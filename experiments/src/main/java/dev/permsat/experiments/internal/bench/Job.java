@@ -6,7 +6,9 @@ import dev.permsat.core.ProgramException;
 import dev.permsat.core.internal.process.ChildJvm;
 import dev.permsat.core.internal.process.Execution;
 import dev.permsat.core.internal.process.Scratch;
+import dev.permsat.core.internal.process.Usage;
 import dev.permsat.experiments.internal.Cluster;
+import dev.permsat.experiments.internal.bench.RunProcess.Measurement;
 import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.internal.RouteName;
 import dev.permsat.rysersadd.internal.registry.Engines;
@@ -64,9 +66,8 @@ public record Job(
         Instant start = Instant.now();
         try (Scratch scratch = new Scratch()) {
             Files.write(scratch.folder().resolve(RunProcess.INPUT), benchmark.content());
-            Path message = Files.write(
-                    scratch.folder().resolve(RunProcess.RESULT),
-                    SerializationUtils.serialize(unmeasured(Status.ERROR, "not run", Map.of(), start)));
+            Path message =
+                    Files.write(scratch.folder().resolve(RunProcess.MESSAGE), SerializationUtils.serialize(setup));
             Stopwatch stopwatch = new Stopwatch(setup.clock(), setup.timeoutSeconds());
             Budget outer = budget.withTimeout(stopwatch
                             .longestPreparation()
@@ -91,7 +92,7 @@ public record Job(
             if (process.exitCode() != 0) {
                 return failed(Status.ERROR, process.ending(), start);
             }
-            Result result = SerializationUtils.deserialize(Files.readAllBytes(message));
+            Result result = result(SerializationUtils.deserialize(Files.readAllBytes(message)), start);
             if (keep != null && result.verification() != null) {
                 KeptCircuit.of(keep, setup).take(scratch.folder().resolve(RunProcess.CIRCUIT));
             }
@@ -154,40 +155,47 @@ public record Job(
                 + (setup.shuffle() ? "/shuffle=true" : "");
     }
 
-    static String explained(String note) {
+    private static String explained(String note) {
         return note.startsWith("killed by signal 9")
                 ? note + "; the kernel does that when the machine or the job runs out of memory"
                 : note;
     }
 
     private Result failed(Status status, String note, Instant start) {
-        return unmeasured(status, note, revision, start);
+        Usage elapsed = new Usage(Duration.between(start, Instant.now()).toMillis() / 1e3, 0, 0);
+        return result(
+                new Measurement(status, null, null, null, null, note, null, elapsed, null, Map.of(), revision), start);
     }
 
-    private Result unmeasured(Status status, String note, Map<String, String> code, Instant start) {
+    private Result result(Measurement run, Instant start) {
         Map<String, String> environment = new LinkedHashMap<>(Machine.describe());
-        environment.putAll(code);
+        environment.putAll(run.revision());
         environment.putAll(facts);
+        Usage startup = run.startup();
         return new Result(
                 setup,
                 benchmark.family(),
                 benchmark.size(),
                 benchmark.parameters(),
                 benchmark.stated(),
-                status.toString(),
-                null,
-                null,
-                null,
-                null,
-                explained(note),
-                null,
-                Duration.between(start, Instant.now()).toMillis() / 1e3,
-                0,
-                null,
-                null,
-                null,
-                Map.of(),
+                run.status().toString(),
+                run.count(),
+                run.tolerance(),
+                run.witness(),
+                run.basis(),
+                run.note() == null ? null : explained(run.note()),
+                run.verification(),
+                rounded(run.usage().seconds()),
+                startup == null ? 0 : rounded(startup.seconds()),
+                startup == null ? null : rounded(run.usage().cpuSeconds()),
+                startup == null ? null : rounded(startup.cpuSeconds()),
+                run.usage().peakBytes() > 0 ? run.usage().peakBytes() : null,
+                run.measures(),
                 STARTED.format(start),
                 environment);
+    }
+
+    private static double rounded(double seconds) {
+        return Math.rint(seconds * 1e4) / 1e4;
     }
 }

@@ -17,6 +17,7 @@ import dev.permsat.reconciler.Run;
 import dev.permsat.reconciler.Status;
 import dev.permsat.reconciler.Witness;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,14 +26,31 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.lang3.SerializationUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The main class of the JVM that makes one benchmark run. {@link Job} starts it with a route and a private folder, which has
- * the input and a serialized {@link Result} without measurements. This fills them in.
+ * the input and the serialized {@link Setup}, and it leaves a {@link Measurement} there. A whole {@link Result} would take
+ * a new JVM a tenth of a second to deserialize.
  */
 final class RunProcess {
+    /** The measured components of a {@link Result}, and the route's {@link Revision}. A process that died has no startup. */
+    record Measurement(
+            Status status,
+            @Nullable String count,
+            @Nullable String tolerance,
+            @Nullable String witness,
+            @Nullable Basis basis,
+            @Nullable String note,
+            @Nullable String verification,
+            Usage usage,
+            @Nullable Usage startup,
+            Map<String, Number> measures,
+            Map<String, String> revision)
+            implements Serializable {}
+
     static final String INPUT = "input";
-    static final String RESULT = "result";
+    static final String MESSAGE = "message";
     static final String CIRCUIT = "circuit";
 
     private RunProcess() {}
@@ -41,13 +59,11 @@ final class RunProcess {
         ChildJvm.exitWithParent();
         String route = args[0];
         Path folder = Path.of(args[1]);
-        Result blank = SerializationUtils.deserialize(Files.readAllBytes(folder.resolve(RESULT)));
-        Setup setup = blank.setup();
+        Setup setup = SerializationUtils.deserialize(Files.readAllBytes(folder.resolve(MESSAGE)));
         Instance instance = Instance.read(Source.of(folder.resolve(INPUT), ReadOptions.ofFlags(setup.reading())));
         Catalog catalog = RouteDefinitions.unpack(setup.definition(), Catalog.of(System.getenv()));
         // A program that is rebuilt during its run must not be recorded as the new one.
-        Map<String, String> environment = new LinkedHashMap<>(blank.environment());
-        environment.putAll(Revision.of(route, setup.definition(), setup.task(), catalog));
+        Map<String, String> revision = Revision.of(route, setup.definition(), setup.task(), catalog);
         Stopwatch stopwatch = new Stopwatch(setup.clock(), setup.timeoutSeconds());
         Budget budget = Budget.standard().withMemory(setup.memoryBytes()).withThreads(setup.threads());
 
@@ -69,46 +85,34 @@ final class RunProcess {
                         budget.withTimeout(stopwatch.longestCounting(setup.verifySeconds())),
                         () -> budget.withTimeout(Stopwatch.duration(setup.verifySeconds()))));
 
-        Files.write(folder.resolve(RESULT), SerializationUtils.serialize(fill(blank, timed, examination, environment)));
+        Files.write(
+                folder.resolve(MESSAGE),
+                SerializationUtils.serialize(measurement(setup, timed, examination, revision)));
         System.exit(0);
     }
 
-    private static Result fill(
-            Result blank, Stopwatch.Timed timed, Optional<Examination> examination, Map<String, String> environment) {
+    private static Measurement measurement(
+            Setup setup, Stopwatch.Timed timed, Optional<Examination> examination, Map<String, String> revision) {
         Run run = examination.map(Examination::run).orElse(timed.run());
-        Usage usage = timed.usage();
         Map<String, Number> measures = new LinkedHashMap<>(run.measures());
         measures.remove(Measures.PROGRAM_BYTES);
-        blank.setup().patterns().stream()
+        setup.patterns().stream()
                 .map(OutputMeasure::parse)
                 .forEach(measure ->
                         measure.find(timed.output()).ifPresent(value -> measures.put(measure.name(), value)));
-        return new Result(
-                blank.setup(),
-                blank.family(),
-                blank.size(),
-                blank.parameters(),
-                blank.stated(),
-                run.status().toString(),
+        return new Measurement(
+                run.status(),
                 run.value().map(Complex::toString).orElse(null),
                 run.status() == Status.ROUNDED
                         ? run.tolerance().map(Rational::toString).orElse(null)
                         : null,
                 run.witness().map(Witness::name).orElse(null),
                 run.witness().map(Basis::of).orElse(null),
-                run.note().map(Job::explained).orElse(null),
+                run.note().orElse(null),
                 examination.map(examined -> examined.validity().toString()).orElse(null),
-                rounded(usage.seconds()),
-                rounded(timed.startup().seconds()),
-                rounded(usage.cpuSeconds()),
-                rounded(timed.startup().cpuSeconds()),
-                usage.peakBytes() > 0 ? usage.peakBytes() : null,
+                timed.usage(),
+                timed.startup(),
                 measures,
-                blank.started(),
-                environment);
-    }
-
-    private static double rounded(double seconds) {
-        return Math.rint(seconds * 1e4) / 1e4;
+                revision);
     }
 }
