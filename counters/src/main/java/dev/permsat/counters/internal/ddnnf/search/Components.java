@@ -9,12 +9,11 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dynamic component decomposition (Bayardo and Pehoushek, AAAI 2000): splits what the current assignment leaves of a
- * component into parts that share no variable. Learnt clauses are ignored, and connect nothing.
+ * The components of one thread's search, which the {@link Splitter} finds.
  *
  * <p>A component is a set of vertices of the {@link IncidenceGraph}: its unassigned variables, and its unsatisfied
- * clauses of three or more literals. It is held as a sparse bit set, so that the search for connected parts handles 64
- * vertices at a time. A clause is <i>shortened</i> if it is unsatisfied and has a false literal.
+ * clauses of three or more literals. It is held as a sparse bit set. A clause is <i>shortened</i> if it is unsatisfied and has
+ * a false literal.
  *
  * <p>Components lie on a stack of longs, and are named by their offsets there. Each has a header, and then an entry for
  * each non-zero word of its bit set, in ascending order.
@@ -27,38 +26,25 @@ public final class Components {
     private static final int END = 0;
     private static final int VARIABLES = 1;
     private static final int ASSIGNED = 2;
-    private static final int HEADER = 3;
+    static final int HEADER = 3;
 
     // An entry holds the index of a word, its bits, and for a word of clauses the bits of those that are shortened.
     private static final int INDEX = 0;
     private static final int BITS = 1;
     private static final int SHORTENED = 2;
-    private static final int ENTRY = 3;
+    static final int ENTRY = 3;
 
     /** In a variable's score, a binary or shortened clause counts this much more than the 1 of any other clause. */
     private static final int URGENCY = 2;
-
-    /** Elementary steps so far. */
-    long ticks;
 
     private final IncidenceGraph graph;
 
     private final Propagator propagator;
     private final LongConsumer reserve;
 
-    // Dense bit sets for the work within one call: the vertices that are in no part yet, the shortened clauses, the
-    // vertices whose neighbours are still to be visited, and the part being collected. Between calls all but shortened
-    // are empty.
-    private final long[] unreached;
-    private final long[] shortened;
-    private final long[] unvisited;
-    private final long[] part;
-
-    /** Has a bit for each non-zero word of {@link #part}. */
-    private final long[] partWords;
-
-    /** The indices of the non-zero words of {@link #unvisited}. */
-    private final int[] worklist;
+    // Dense bit sets for scoring, which are empty between calls: a component's vertices, and those that count more.
+    private final long[] members;
+    private final long[] urgent;
 
     private long[] stack = new long[64];
     private int top;
@@ -68,23 +54,38 @@ public final class Components {
         this.graph = graph;
         this.propagator = propagator;
         this.reserve = reserve;
-        int words = graph.all.length;
-        unreached = new long[words];
-        shortened = new long[words];
-        unvisited = new long[words];
-        part = new long[words];
-        partWords = new long[words / 64 + 1];
-        worklist = new int[words + 1];
+        members = new long[graph.all.length];
+        urgent = new long[graph.all.length];
     }
 
     /** Pushes the whole formula as a component. */
     int pushWhole() {
-        for (int word = 0; word < part.length; word++) {
-            addToPart(word, graph.all[word]);
+        int whole = open(propagator.variables(), 0);
+        for (int word = 0; word < graph.all.length; word++) {
+            add(whole, word, graph.all[word], 0);
         }
-        int whole = pushPart(propagator.variables());
-        stack[whole + ASSIGNED] = 0;
         return whole;
+    }
+
+    /** Pushes a component without entries, which was made when the trail had a length. */
+    int open(int variables, int assigned) {
+        int component = top;
+        ensureRoom(HEADER);
+        top += HEADER;
+        stack[component + END] = top;
+        stack[component + VARIABLES] = variables;
+        stack[component + ASSIGNED] = assigned;
+        return component;
+    }
+
+    /** Gives the component on top an entry for a later word than it has. */
+    void add(int component, int word, long bits, long shortened) {
+        ensureRoom(ENTRY);
+        stack[top + INDEX] = word;
+        stack[top + BITS] = bits;
+        stack[top + SHORTENED] = shortened;
+        top += ENTRY;
+        stack[component + END] = top;
     }
 
     /** Returns a copy of a component, which another thread can {@link #paste} onto its own stack. */
@@ -119,17 +120,17 @@ public final class Components {
     }
 
     int[] variables(int component) {
-        return members(component, BITS, 0, graph.variableWords);
+        return list(component, BITS, 0, graph.variableWords);
     }
 
     /** Returns the propagator's ids of a component's clauses. */
     public int[] clauses(int component) {
-        return members(component, BITS, graph.variableWords, part.length);
+        return list(component, BITS, graph.variableWords, graph.all.length);
     }
 
     /** Returns the propagator's ids of a component's shortened clauses. */
     public int[] shortenedClauses(int component) {
-        return members(component, SHORTENED, graph.variableWords, part.length);
+        return list(component, SHORTENED, graph.variableWords, graph.all.length);
     }
 
     public boolean contains(int component, int variable) {
@@ -148,7 +149,7 @@ public final class Components {
 
     boolean hasProjected(int component) {
         for (int at = component + HEADER; at < end(component) && isOfVariables(at); at += ENTRY) {
-            if ((stack[at + BITS] & graph.projected[(int) stack[at + INDEX]]) != 0) {
+            if ((stack[at + BITS] & graph.projected[word(at)]) != 0) {
                 return true;
             }
         }
@@ -160,19 +161,19 @@ public final class Components {
      * must not be negative.
      */
     public int highestScoring(int component, IntToDoubleFunction bonus) {
-        load(component);
         BitRows rows = graph.neighbours;
         for (int at = component + HEADER; at < end(component); at += ENTRY) {
-            part[(int) stack[at + INDEX]] = stack[at + (isOfVariables(at) ? BITS : SHORTENED)];
+            members[word(at)] = bits(at);
+            urgent[word(at)] = stack[at + (isOfVariables(at) ? BITS : SHORTENED)];
         }
         int best = -1;
         double bestScore = -1;
         for (int at = end(component) - ENTRY; at > component; at -= ENTRY) {
             for (long bits = isOfVariables(at) ? stack[at + BITS] : 0; bits != 0; bits &= bits - 1) {
-                int v = lowest((int) stack[at + INDEX], bits);
+                int v = lowest(word(at), bits);
                 double score = bonus.applyAsDouble(v);
                 if (score + (1 + URGENCY) * graph.degree[v] > bestScore) {
-                    int open = rows.countIn(v, unreached) + URGENCY * rows.countIn(v, part);
+                    int open = rows.countIn(v, members) + URGENCY * rows.countIn(v, urgent);
                     if (score + open > bestScore) {
                         bestScore = score + open;
                         best = v;
@@ -181,8 +182,8 @@ public final class Components {
             }
         }
         for (int at = component + HEADER; at < end(component); at += ENTRY) {
-            unreached[(int) stack[at + INDEX]] = 0;
-            part[(int) stack[at + INDEX]] = 0;
+            members[word(at)] = 0;
+            urgent[word(at)] = 0;
         }
         return best;
     }
@@ -197,7 +198,7 @@ public final class Components {
         for (int at = component + HEADER; at < end(component); at += ENTRY) {
             long bits = stack[at + (isOfVariables(at) ? BITS : SHORTENED)];
             if (bits != 0) {
-                key.add((int) stack[at + INDEX], bits);
+                key.add(word(at), bits);
             }
         }
         key.finish();
@@ -219,41 +220,6 @@ public final class Components {
                 : null;
     }
 
-    /**
-     * Pushes the connected parts that the current assignment leaves of a component, and adds them to {@code parts}. An
-     * unassigned variable {@code v} that is in no remaining clause is added to {@code free} as {@code ~v}.
-     *
-     * @param withoutPure whether to eliminate the pure literals of existential variables first
-     */
-    void split(int component, boolean withoutPure, IntList parts, IntList free) {
-        load(component);
-        int left = variableCount(component) - dropAssigned((int) stack[component + ASSIGNED]);
-        left -= withoutPure ? dropPure(component) : 0;
-        ticks += 20 + 2L * left + end(component) - component;
-        for (int at = component + HEADER; left > 0; at += ENTRY) {
-            int word = (int) stack[at + INDEX];
-            while (unreached[word] != 0) {
-                int v = lowest(word, unreached[word]);
-                int size = flood(v, left);
-                left -= size;
-                if (size == 1) {
-                    free.add(~v);
-                    part[word] = 0;
-                    partWords[word >> 6] = 0;
-                    continue;
-                }
-                // The flood fill of the last part stops once it has all variables. The clauses still unreached are its
-                // own.
-                for (int rest = at; left == 0 && rest < end(component); rest += ENTRY) {
-                    int other = (int) stack[rest + INDEX];
-                    addToPart(other, unreached[other]);
-                    unreached[other] = 0;
-                }
-                parts.add(pushPart(size));
-            }
-        }
-    }
-
     /** Sorts the parts from an index on by their numbers of variables, so that the smallest comes last. */
     void sortBySize(IntList parts, int from) {
         if (parts.size() - from < 2) {
@@ -270,143 +236,43 @@ public final class Components {
         }
     }
 
-    /** Expands a component into {@link #unreached} and {@link #shortened}. */
-    private void load(int component) {
-        for (int at = component + HEADER, end = end(component); at < end; at += ENTRY) {
-            unreached[(int) stack[at + INDEX]] = stack[at + BITS];
-            shortened[(int) stack[at + INDEX]] = stack[at + SHORTENED];
-        }
-    }
-
-    /**
-     * Applies the trail from a position on to the loaded component, and returns how many of its variables that assigns.
-     */
-    private int dropAssigned(int from) {
-        BitRows rows = graph.occurrences;
-        int dropped = 0;
-        for (int at = from; at < propagator.assigned(); at++) {
-            int literal = propagator.trail(at);
-            int v = literal >> 1;
-            dropped += (int) (unreached[v >> 6] >> v) & 1;
-            unreached[v >> 6] &= ~(1L << v);
-            rows.removeFrom(literal, unreached);
-            rows.addTo(literal ^ 1, shortened);
-        }
-        return dropped;
-    }
-
-    /**
-     * Pure literal elimination: removes each existential variable that occurs with only one sign, along with its
-     * clauses, and returns the number of such variables. The literal is not assigned. The formula's own clauses cannot
-     * imply its negation, and the third rule of {@link Search} keeps learnt clauses from doing so.
-     */
-    private int dropPure(int component) {
-        int dropped = 0;
-        for (int before = -1; before < dropped; ) {
-            before = dropped;
-            for (int at = component + HEADER; at < end(component) && isOfVariables(at); at += ENTRY) {
-                int word = (int) stack[at + INDEX];
-                for (long bits = unreached[word] & ~graph.projected[word]; bits != 0; bits &= bits - 1) {
-                    int literal = 2 * lowest(word, bits);
-                    boolean positive = occurs(literal);
-                    if (!positive || !occurs(literal + 1)) {
-                        graph.occurrences.removeFrom(positive ? literal : literal + 1, unreached);
-                        unreached[word] ^= Long.lowestOneBit(bits);
-                        dropped++;
-                    }
-                }
-            }
-        }
-        return dropped;
-    }
-
-    private boolean occurs(int literal) {
-        return graph.partners.meets(literal, unreached) || graph.occurrences.meets(literal, unreached);
-    }
-
-    /**
-     * Moves all vertices that are connected to a variable into {@link #part}, and returns how many variables they
-     * include. Stops early once that number reaches {@code left}, the number of variables that were in no part.
-     */
-    private int flood(int from, int left) {
-        int[] start = graph.neighbours.start;
-        int[] index = graph.neighbours.index;
-        long[] neighbours = graph.neighbours.bits;
-        int variableWords = graph.variableWords;
-        unreached[from >> 6] ^= 1L << from;
-        unvisited[from >> 6] = 1L << from;
-        worklist[0] = from >> 6;
-        int size = 1;
-        for (int waiting = 1; waiting > 0; ) {
-            int word = worklist[--waiting];
-            long bits = unvisited[word];
-            unvisited[word] = 0;
-            addToPart(word, bits);
-            for (; bits != 0 && size < left; bits &= bits - 1) {
-                int bit = lowest(word, bits);
-                for (int k = start[bit], end = start[bit + 1]; k < end; k++) {
-                    // This loop avoids branches, which could not be predicted. The worklist grows only if the word of
-                    // unvisited turns non-zero, and the size only if the word is one of variables.
-                    int other = index[k];
-                    long met = unreached[other] & neighbours[k];
-                    long before = unvisited[other];
-                    unreached[other] ^= met;
-                    unvisited[other] = before | met;
-                    worklist[waiting] = other;
-                    waiting += (int) (((met | -met) & ~(before | -before)) >>> 63);
-                    size += Long.bitCount(met) & ((other - variableWords) >> 31);
-                }
-            }
-        }
-        return size;
-    }
-
-    private void addToPart(int word, long bits) {
-        part[word] |= bits;
-        partWords[word >> 6] |= ((bits | -bits) >>> 63) << word;
-    }
-
-    private int pushPart(int variables) {
-        int component = top;
-        ensureRoom(HEADER);
-        top += HEADER;
-        for (int group = 0; group < partWords.length; group++) {
-            ensureRoom(ENTRY * Long.bitCount(partWords[group]));
-            for (long words = partWords[group]; words != 0; words &= words - 1, top += ENTRY) {
-                int word = lowest(group, words);
-                stack[top + INDEX] = word;
-                stack[top + BITS] = part[word];
-                stack[top + SHORTENED] = part[word] & shortened[word];
-                part[word] = 0;
-            }
-            partWords[group] = 0;
-        }
-        stack[component + END] = top;
-        stack[component + VARIABLES] = variables;
-        stack[component + ASSIGNED] = propagator.assigned();
-        return component;
-    }
-
     /** Lists the set bits of one field of the entries in a range of words, numbered from the start of that range. */
-    private int[] members(int component, int field, int fromWord, int toWord) {
-        IntList members = new IntList();
+    private int[] list(int component, int field, int fromWord, int toWord) {
+        IntList found = new IntList();
         for (int at = component + HEADER; at < end(component) && stack[at + INDEX] < toWord; at += ENTRY) {
             for (long bits = stack[at + INDEX] < fromWord ? 0 : stack[at + field]; bits != 0; bits &= bits - 1) {
-                members.add(lowest((int) stack[at + INDEX] - fromWord, bits));
+                found.add(lowest(word(at) - fromWord, bits));
             }
         }
-        return members.toArray();
+        return found.toArray();
     }
 
-    private boolean isOfVariables(int entry) {
+    /** Returns the length that the trail had when a component was made. */
+    int assigned(int component) {
+        return (int) stack[component + ASSIGNED];
+    }
+
+    int word(int entry) {
+        return (int) stack[entry + INDEX];
+    }
+
+    long bits(int entry) {
+        return stack[entry + BITS];
+    }
+
+    long shortened(int entry) {
+        return stack[entry + SHORTENED];
+    }
+
+    boolean isOfVariables(int entry) {
         return stack[entry + INDEX] < graph.variableWords;
     }
 
-    private int end(int component) {
+    int end(int component) {
         return (int) stack[component + END];
     }
 
-    private static int lowest(int word, long bits) {
+    static int lowest(int word, long bits) {
         return Long.SIZE * word + Long.numberOfTrailingZeros(bits);
     }
 

@@ -76,6 +76,7 @@ public final class Search<T> {
     private final CdclSolver sat;
     private final SatOracle oracle;
     private final Components components;
+    private final Splitter splitter;
     private final ResidualFormulas residuals;
     private final ComponentCache cache;
     private final Invariants invariants;
@@ -136,6 +137,7 @@ public final class Search<T> {
             stackBytes = bytes;
             declareMemory();
         });
+        splitter = new Splitter(graph, propagator, components);
         residuals = new ResidualFormulas(graph, propagator, components);
         invariants = new Invariants(graph, propagator, components);
     }
@@ -244,7 +246,7 @@ public final class Search<T> {
 
     /** Returns this thread's effort so far, in which a decision counts as 40 elementary steps. */
     private long ticks() {
-        return propagator.ticks() + components.ticks + 40 * decisions;
+        return propagator.ticks() + splitter.ticks + 40 * decisions;
     }
 
     /** Checks the budget and the caller's predicate, and keeps a branch on offer to other threads. */
@@ -434,7 +436,7 @@ public final class Search<T> {
             frame.followUp = next;
             frame.nextResidual = ResidualFormulas.NONE;
         } else if (frame.decision == ROOT || branching.splitsAfter(frame.decision >> 1) || !staysWhole(frame)) {
-            components.split(frame.component, !algebra.proves(), pending, literals);
+            splitter.split(frame.component, !algebra.proves(), pending, literals);
             if (!frame.satisfiable) {
                 // Small parts go first: if one has no model, the large ones are spared. The largest goes last, when its
                 // siblings are known to be satisfiable, so it can use learnt clauses.

@@ -1,13 +1,12 @@
 package dev.permsat.counters.internal.ddnnf.solver;
 
-import dev.permsat.core.internal.base.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * A partial assignment with its trail and decision levels, and unit propagation over it. Variable {@code v} has the
+ * Unit propagation over a {@link Trail}. Variable {@code v} has the
  * literals {@code 2v} (true) and {@code 2v + 1} (false).
  *
  * <p>Propagation uses two watched literals (Moskewicz, Madigan, Zhao, Zhang and Malik, DAC 2001) with blocking
@@ -17,20 +16,11 @@ import java.util.stream.IntStream;
  * <p>Unlike in a SAT solver, a learnt clause propagates only when a policy admits it, because it is not always sound to
  * use one while counting a component.
  */
-public final class Propagator {
-    /** The reason of a literal that no clause implied. */
-    static final int DECIDED = -1;
-
+public final class Propagator extends Trail {
     /** In a clause up to this length, the search for a new watch starts over, which is quicker than resuming it. */
     private static final int SHORT = 16;
 
     private static final int[] NO_WATCHES = new int[0];
-
-    private final byte[] value;
-    private final int[] levelOf;
-    private final int[] reasonOf;
-    private final int[] trail;
-    private int assigned;
 
     private int[][] clauses;
     private final int firstLearnt;
@@ -39,19 +29,16 @@ public final class Propagator {
     private int conflictId;
     private long learntUses;
     private long ticks;
-    private int undisturbed;
 
     private final int[][] implied;
     private final int[][] watches;
     private final int[] watchCount;
     private final int[] binary = new int[2];
     private final int[] falseBinary = new int[2];
-    private final IntList levelStart = new IntList();
 
     /** By clause id, the index at which the last search for a new watch ended. */
     private int[] resume;
 
-    private int propagated;
     private boolean refuted;
 
     /** Makes a propagator in which learnt clauses always propagate. */
@@ -66,12 +53,9 @@ public final class Propagator {
      *     says whether the clause may cause a conflict or propagate now.
      */
     public Propagator(Formula formula, IntPredicate admits) {
+        super(formula.variables());
         this.admits = admits;
         int variables = formula.variables();
-        value = new byte[2 * variables];
-        levelOf = new int[variables];
-        reasonOf = new int[variables];
-        trail = new int[variables];
         implied = formula.implications();
         watches = new int[2 * variables][];
         watchCount = new int[2 * variables];
@@ -91,48 +75,6 @@ public final class Propagator {
             }
             refuted |= clause.length == 0;
         }
-    }
-
-    public int variables() {
-        return levelOf.length;
-    }
-
-    /** Returns 1 if a literal is true, -1 if it is false, and 0 if it is unassigned. */
-    public int value(int literal) {
-        return value[literal];
-    }
-
-    /** Returns the decision level at which a literal's variable was assigned. */
-    public int levelOf(int literal) {
-        return levelOf[literal >> 1];
-    }
-
-    /**
-     * Returns why a literal's variable was assigned: the id of a clause, {@link #DECIDED}, or {@code -2 - other} for
-     * one of the formula's binary clauses, whose false literal is {@code other}.
-     */
-    public int reasonOf(int literal) {
-        return reasonOf[literal >> 1];
-    }
-
-    /** Makes another clause the reason of a true literal. That clause must imply the literal as well. */
-    public void replaceReason(int literal, int id) {
-        reasonOf[literal >> 1] = id;
-    }
-
-    /** Returns the length of the trail. */
-    public int assigned() {
-        return assigned;
-    }
-
-    /** Returns the true literal at a position of the trail. */
-    public int trail(int at) {
-        return trail[at];
-    }
-
-    /** Returns a copy of the trail up to the end of a level. */
-    public int[] trailUpTo(int level) {
-        return Arrays.copyOf(trail, endOfLevel(level));
     }
 
     /** Returns the clause with an id, which the caller must not change. A reason has its implied literal first. */
@@ -179,18 +121,6 @@ public final class Propagator {
         ticks += steps;
     }
 
-    /**
-     * Returns how long a prefix of the trail has survived all backtracking since {@link #setUndisturbed}. The SAT
-     * solver tracks with it which literals are known to agree with its last model.
-     */
-    int undisturbed() {
-        return undisturbed;
-    }
-
-    void setUndisturbed(int length) {
-        undisturbed = length;
-    }
-
     /** Returns whether the formula is known to have no model. */
     public boolean isRefuted() {
         return refuted;
@@ -216,31 +146,12 @@ public final class Propagator {
                 .anyMatch(other -> value[other] == 0);
     }
 
-    public boolean isSatisfied(int[] clause) {
-        for (int literal : clause) {
-            if (value[literal] > 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    public int level() {
-        return levelStart.size();
-    }
-
-    /** Opens a decision level with an unassigned literal, without propagating. */
-    public void decide(int literal) {
-        levelStart.add(assigned);
-        assign(literal, DECIDED);
-    }
-
     /**
      * Opens a single decision level for several assumptions, and propagates. Returns false at a conflict. The caller
      * must not learn from that conflict, because conflict analysis expects one decision per level.
      */
     public boolean assume(int[] literals) {
-        levelStart.add(assigned);
+        openLevel();
         ticks += literals.length;
         for (int literal : literals) {
             if (value[literal] < 0) {
@@ -251,15 +162,6 @@ public final class Propagator {
             }
         }
         return propagate();
-    }
-
-    /** Makes an unassigned literal true at the current level. The reason is encoded as in {@link #reasonOf}. */
-    public void assign(int literal, int reason) {
-        value[literal] = 1;
-        value[literal ^ 1] = -1;
-        levelOf[literal >> 1] = levelStart.size();
-        reasonOf[literal >> 1] = reason;
-        trail[assigned++] = literal;
     }
 
     /**
@@ -288,26 +190,9 @@ public final class Propagator {
         return true;
     }
 
-    /** Returns the position on the trail at which the levels above this one begin. */
-    public int endOfLevel(int level) {
-        return level < levelStart.size() ? levelStart.get(level) : assigned;
-    }
-
-    /** Undoes all assignments above a decision level. */
-    public void backtrack(int level) {
-        for (int keep = endOfLevel(level); assigned > keep; ) {
-            int literal = trail[--assigned];
-            value[literal] = 0;
-            value[literal ^ 1] = 0;
-        }
-        levelStart.truncate(level);
-        propagated = Math.min(propagated, assigned);
-        undisturbed = Math.min(undisturbed, assigned);
-    }
-
     /** Returns the clause that implied a true literal. The array is valid until the next call. */
     public int[] reason(int literal) {
-        int reason = reasonOf[literal >> 1];
+        int reason = reasonOf(literal);
         if (reason >= 0) {
             return clauses[reason];
         }
