@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the value of a branch
  */
 final class Frame<T> {
+    /** Stands for the decision of the root frame, which decides nothing. */
+    static final int ROOT = -1;
+
     /** The component's offset on the stack of {@link Components}. */
     int component;
 

@@ -1,5 +1,6 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
+import static dev.permsat.counters.internal.ddnnf.search.Frame.ROOT;
 import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
@@ -27,21 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Invariant:</b> the value of a component depends on its own clauses alone. Every cache entry is therefore right
  * from the start, and threads can share the cache, whereas Cachet and sharpSAT remove entries when a sibling component
- * proves unsatisfiable. Learnt clauses endanger the invariant, because they follow from the whole formula and not from
- * the component. Three rules keep it.
- *
- * <ol>
- *   <li>Learnt clauses propagate only where the formula outside the component is known to be satisfiable, for example
- *       from the {@link SatOracle}. Otherwise they could prune true models of the component.
- *   <li>A literal that they imply outside the component is never collected into the component's value.
- *   <li>They never leave false a pure literal that {@link Components} has eliminated. That would revive the literal's
- *       clauses, which are in no component's key, but which the propagator still has. If a branch has a model, it has
- *       one in which all those pure literals are true, so nothing implies their negations. If the branch is not known
- *       to have a model, and learnt clauses assign an existential variable outside its component, the branch is
- *       propagated again without them.
- * </ol>
- *
- * <p>An algebra that writes a proof replaces the first rule by a test of its own, in {@link Algebra#admits}.
+ * proves unsatisfiable. The {@link Decider} keeps learnt clauses from breaking this.
  *
  * <p>Variable {@code v} has the literals {@code 2v} (true) and {@code 2v + 1} (false).
  *
@@ -53,9 +40,6 @@ public final class Search<T> {
      * after twice as many ticks other threads join in.
      */
     public static final long LONG_TICKS = 8_000_000;
-
-    /** Stands for the decision of the root frame, which decides nothing. */
-    private static final int ROOT = -1;
 
     private static final int POLL_STEPS = 64;
 
@@ -73,8 +57,7 @@ public final class Search<T> {
     private final long pollMask;
     private final long longClause;
     private final Propagator propagator;
-    private final CdclSolver sat;
-    private final SatOracle oracle;
+    private final Decider<T> decider;
     private final Components components;
     private final Splitter splitter;
     private final ResidualFormulas residuals;
@@ -100,9 +83,6 @@ public final class Search<T> {
     private LongPredicate goesOn = ticks -> true;
     private long nextPoll;
 
-    /** Whether the rules above allow learnt clauses to propagate at the moment. */
-    private boolean learntClausesSound;
-
     private long stackBytes;
     private long declaredBytes;
     private long decisions;
@@ -124,14 +104,13 @@ public final class Search<T> {
             Budget budget) {
         formula = graph.formula;
         this.graph = graph;
-        propagator = new Propagator(formula, this::admits);
-        algebra = algebraOf.apply(propagator);
+        decider = new Decider<>(formula, algebraOf, branching, budget);
+        propagator = decider.propagator;
+        algebra = decider.algebra;
         this.branching = branching;
         this.budget = budget;
         pollMask = budget.limit("search poll mask", POLL_STEPS - 1);
         longClause = budget.limit("long clause", LONG_CLAUSE);
-        sat = new CdclSolver(propagator, branching::bump, algebra::learnt, budget);
-        oracle = new SatOracle(sat, propagator);
         cache = new ComponentCache(store, budget);
         components = new Components(graph, propagator, bytes -> {
             stackBytes = bytes;
@@ -140,10 +119,6 @@ public final class Search<T> {
         splitter = new Splitter(graph, propagator, components);
         residuals = new ResidualFormulas(graph, propagator, components);
         invariants = new Invariants(graph, propagator, components);
-    }
-
-    private boolean admits(int id) {
-        return algebra.admits(id, learntClausesSound);
     }
 
     /** Gives the cache at most so many bytes, rather than all that the budget leaves. */
@@ -202,13 +177,7 @@ public final class Search<T> {
         int outerFloor = floor;
         int level = propagator.level();
         int top = components.top();
-        learntClausesSound = false;
-        boolean consistent = propagator.assume(stolen.trail);
-        assert consistent && propagator.assigned() == stolen.trail.length
-                : "without learnt clauses nothing follows that the owner had not assigned";
-        if (stolen.model != null) {
-            sat.adopt(stolen.model);
-        }
+        decider.adopt(stolen);
         floor = depth + 1;
         int component = components.paste(stolen.component);
         push(component, ResidualFormulas.NONE, stolen.literal, false, stolen.outsideSatisfiable);
@@ -273,7 +242,7 @@ public final class Search<T> {
                         components.copy(frame.component),
                         frame.decision ^ 1,
                         frame.outsideSatisfiable,
-                        sat.hasModel() ? sat.copyOfModel() : null);
+                        decider.sat.hasModel() ? decider.sat.copyOfModel() : null);
             }
             if (frame.secondBranch != null && !frame.secondBranch.isClaimed()) {
                 return frame.secondBranch;
@@ -324,7 +293,7 @@ public final class Search<T> {
         }
         int chosen = branching.choose(components, part);
         // The branch that agrees with the oracle's model comes first, because that model already satisfies it.
-        int literal = frame.satisfiable ? sat.modelLiteral(chosen >> 1) : chosen;
+        int literal = frame.satisfiable ? decider.sat.modelLiteral(chosen >> 1) : chosen;
         // If this part is the last, all its siblings have been solved, and none of them was zero.
         boolean siblingsSatisfiable = frame.satisfiable || pending.size() == frame.pendingBase;
         push(part, ResidualFormulas.NONE, literal, true, frame.outsideSatisfiable && siblingsSatisfiable);
@@ -403,33 +372,12 @@ public final class Search<T> {
         openBranch(frame);
     }
 
-    /** Decides and propagates the frame's literal, asks the SAT oracle, and arranges how the branch goes on. */
+    /** Decides the frame's literal, and arranges how the branch goes on. */
     private void openBranch(Frame<T> frame) {
-        long learntUses = propagator.learntUses();
-        int from = frame.decision == ROOT ? 0 : propagator.assigned();
-        learntClausesSound = frame.outsideSatisfiable;
         frame.followUp = Branching.NONE;
-        frame.zero = frame.decision != ROOT && !decide(frame.decision);
-        CdclSolver.Answer answer = !frame.zero && frame.outsideSatisfiable && branching.learns() && !algebra.proves()
-                ? oracle.solve()
-                : CdclSolver.Answer.UNKNOWN;
-        frame.satisfiable = answer == CdclSolver.Answer.SATISFIABLE;
-        frame.zero |= answer == CdclSolver.Answer.UNSATISFIABLE;
+        decider.open(frame, components, literals);
         if (frame.zero) {
             return;
-        }
-        // The third rule: a pure literal may have been made false.
-        if (!frame.satisfiable
-                && propagator.learntUses() != learntUses
-                && assignedExistentialOutside(frame.component, from)) {
-            decideWithoutLearntClauses(frame);
-        }
-        // The second rule. Only a learnt clause can have implied a literal outside the component.
-        for (int at = from; at < propagator.assigned(); at++) {
-            if (propagator.learntUses() == learntUses
-                    || components.contains(frame.component, propagator.trail(at) >> 1)) {
-                literals.add(propagator.trail(at));
-            }
         }
         int next = frame.decision == ROOT ? Branching.NONE : branching.followUp(frame.decision >> 1, propagator);
         if (next != Branching.NONE && components.contains(frame.component, next >> 1)) {
@@ -445,23 +393,6 @@ public final class Search<T> {
         }
     }
 
-    private boolean assignedExistentialOutside(int component, int from) {
-        for (int at = from; at < propagator.assigned(); at++) {
-            int variable = propagator.trail(at) >> 1;
-            if (!formula.isProjected(variable) && !components.contains(component, variable)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void decideWithoutLearntClauses(Frame<T> frame) {
-        propagator.backtrack(frame.level);
-        learntClausesSound = false;
-        boolean consistent = decide(frame.decision);
-        assert consistent : "fewer clauses imply no more";
-    }
-
     /**
      * Arranges to go on, without splitting, with the lowest unassigned variable. Returns false if that variable is
      * existential, and so may not be decided yet.
@@ -473,22 +404,6 @@ public final class Search<T> {
             frame.followUp = 2 * first;
         }
         return first == ResidualFormulas.NONE || formula.isProjected(first);
-    }
-
-    /**
-     * Decides a literal and propagates. Returns false at a conflict, after learning from it if the heuristic wants
-     * that.
-     */
-    private boolean decide(int literal) {
-        propagator.decide(literal);
-        if (!sat.learner().assertLearnt()) {
-            return false;
-        }
-        boolean consistent = propagator.propagate();
-        if (!consistent && branching.learns()) {
-            sat.learner().learn();
-        }
-        return consistent;
     }
 
     /** Returns the value of a branch, and undoes its assignments and all that it has put on the stacks. */
@@ -508,7 +423,7 @@ public final class Search<T> {
      * Tells the cache how much memory the rest of this search needs. Small changes are skipped, as each takes a lock.
      */
     private void declareMemory() {
-        long needed = stackBytes + residuals.bytes() + sat.learner().bytes() + algebra.bytes();
+        long needed = stackBytes + residuals.bytes() + decider.sat.learner().bytes() + algebra.bytes();
         if (needed > declaredBytes || needed < declaredBytes / 2) {
             cache.store.reserve(needed + needed / 16 - declaredBytes);
             declaredBytes = needed + needed / 16;

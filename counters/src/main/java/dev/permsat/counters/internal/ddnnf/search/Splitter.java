@@ -112,7 +112,7 @@ final class Splitter {
     /**
      * Pure literal elimination: removes each existential variable that occurs with only one sign, along with its
      * clauses, and returns the number of such variables. The literal is not assigned. The formula's own clauses cannot
-     * imply its negation, and the third rule of {@link Search} keeps learnt clauses from doing so.
+     * imply its negation, and the third rule of {@link Decider} keeps learnt clauses from doing so.
      */
     private int dropPure(int component) {
         int dropped = 0;
