@@ -5,31 +5,40 @@ import dev.permsat.core.Cnf;
 import dev.permsat.core.Complex;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.internal.base.IntList;
+import dev.permsat.core.internal.base.Messages;
 import dev.permsat.counters.internal.Answer;
 import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.NnfBuilder;
 import dev.permsat.counters.internal.circuit.Ring;
-import dev.permsat.counters.internal.ddnnf.cover.CoverSweep;
-import dev.permsat.counters.internal.ddnnf.plan.ConstraintSweep;
-import dev.permsat.counters.internal.ddnnf.plan.Plan;
 import dev.permsat.counters.internal.ddnnf.prove.ProofGenerator;
-import dev.permsat.counters.internal.ddnnf.search.Algebra;
+import dev.permsat.counters.internal.ddnnf.schedule.Scheduler;
+import dev.permsat.counters.internal.ddnnf.schedule.Solution;
+import dev.permsat.counters.internal.ddnnf.schedule.Task;
 import dev.permsat.counters.internal.ddnnf.search.CircuitAlgebra;
-import dev.permsat.counters.internal.ddnnf.search.CountingAlgebra;
 import dev.permsat.counters.internal.ddnnf.simplify.CountPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.simplify.DeductionListener;
 import dev.permsat.counters.internal.ddnnf.simplify.ModelPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.simplify.WeightScaling;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Counts or compiles a formula: simplifies it, chooses how to branch, searches, and puts back what was set aside. */
-public record DdnnfCompiler() implements Counter {
-    public static final DdnnfCompiler STANDARD = new DdnnfCompiler();
+/**
+ * Counts or compiles a formula: simplifies it, gives it to the {@link Scheduler}, and puts back what was set aside.
+ *
+ * @param off the options of the {@link Switch}es that are off
+ */
+public record DdnnfCompiler(Set<String> off) implements Counter {
+    public static final DdnnfCompiler STANDARD = new DdnnfCompiler(Set.of());
 
     /** The formula is held several times over while it is simplified. */
     private static final int BYTES_PER_LITERAL = 48;
@@ -44,6 +53,20 @@ public record DdnnfCompiler() implements Counter {
     @Override
     public Optional<String> basis() {
         return Optional.of("the ddnnf compiler");
+    }
+
+    @Override
+    public Set<String> options() {
+        return Stream.of(Switch.values()).map(Switch::toString).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public Counter with(Map<String, String> settings) {
+        return new DdnnfCompiler(options().stream()
+                .filter(option -> Messages.require(
+                                "value of " + option, settings.getOrDefault(option, "on"), List.of("on", "off"))
+                        .equals("off"))
+                .collect(Collectors.toSet()));
     }
 
     @Override
@@ -63,15 +86,10 @@ public record DdnnfCompiler() implements Counter {
 
     private <T> Complex count(Cnf cnf, Ring<T> ring, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
-        Budget rest = beside(cnf, used, budget);
+        Budget rest = switched(beside(cnf, used, budget));
         WeightScaling<T> scaling = new WeightScaling<>(cnf, used, ring);
-        Function<Formula, Algebra<T>> algebras = formula -> new CountingAlgebra<>(formula, scaling.weights());
         Formula formula = ModelPreservingSimplifier.simplify(scaling.formula(), DeductionListener.IGNORED, rest);
-        Optional<ConstraintSweep> sweep = ConstraintSweep.of(formula, ConstraintSweep.Goal.COUNT, rest);
-        InprocessingScheduler.Result<T> result = sweep.filter(constraints -> !constraints.easy())
-                .flatMap(constraints -> CoverSweep.count(constraints, scaling.weights(), rest))
-                .map(count -> new InprocessingScheduler.Result<>(formula, count))
-                .orElseGet(() -> search(formula, sweep, algebras, true, ticks -> {}, rest));
+        Solution<T> result = Scheduler.solve(Task.count(formula, scaling.weights(), rest));
         return scaling.total(result.formula(), result.value());
     }
 
@@ -106,16 +124,11 @@ public record DdnnfCompiler() implements Counter {
     /** Returns the same circuit. The listener is often told the ticks of the current search, and may throw. */
     Nnf compile(Cnf cnf, boolean smooth, LongConsumer spent, Budget budget) {
         BitSet used = Formula.usedVariables(cnf);
-        Budget rest = beside(cnf, used, budget);
+        Budget rest = switched(beside(cnf, used, budget));
         NnfBuilder circuit = new NnfBuilder(cnf.variables());
         Formula simplified = ModelPreservingSimplifier.simplify(Formula.of(cnf, used), DeductionListener.IGNORED, rest);
-        InprocessingScheduler.Result<Integer> result = search(
-                simplified,
-                ConstraintSweep.of(simplified, ConstraintSweep.Goal.CIRCUIT, rest),
-                formula -> new CircuitAlgebra(formula, circuit, smooth),
-                false,
-                spent,
-                rest);
+        Solution<Integer> result = Scheduler.solve(
+                Task.compile(simplified, formula -> new CircuitAlgebra(formula, circuit, smooth), spent, rest));
         IntList parts = new IntList();
         parts.add(result.value());
         parts.add(circuit.literals(result.formula().fixed()));
@@ -132,26 +145,17 @@ public record DdnnfCompiler() implements Counter {
         prover.prove(cnf, used, beside(cnf, used, budget));
     }
 
+    private Budget switched(Budget budget) {
+        return off.isEmpty()
+                ? budget
+                : budget.withNamedEffort((step, usual) -> off.contains(step) ? 0 : budget.limit(step, usual));
+    }
+
     /** Returns the budget less the memory that the formula itself takes. */
     static Budget beside(Cnf cnf, BitSet used, Budget whole) {
         long bytes = BYTES_PER_LITERAL * ((long) cnf.literals() + cnf.clauses())
                 + (long) BYTES_PER_VARIABLE * used.cardinality();
         whole.requireMemory(bytes + 1);
         return whole.withMemory(whole.memory() - bytes);
-    }
-
-    private static <T> InprocessingScheduler.Result<T> search(
-            Formula formula,
-            Optional<ConstraintSweep> sweep,
-            Function<Formula, Algebra<T>> algebras,
-            boolean counting,
-            LongConsumer spent,
-            Budget budget) {
-        if (sweep.isEmpty()) {
-            return new InprocessingScheduler<>(formula, algebras, counting, budget).run(spent);
-        }
-        Plan plan = sweep.get().plan(budget);
-        return new InprocessingScheduler.Result<>(
-                plan.formula(), plan.search(plan.branching(), algebras, budget).run(spent));
     }
 }

@@ -1,12 +1,11 @@
 /**
  * A decision-DNNF compiler and exact model counter, for plain, weighted and projected problems. Start reading
- * at {@code DdnnfCompiler}, and then at {@code search.Search}, which is the algorithm.
+ * at {@code DdnnfCompiler}, and then at {@code search.Search}, which is the main algorithm.
  *
  * <p>The package {@code simplify} preprocesses a formula, {@code plan} chooses the branching heuristic, {@code search}
  * counts or compiles, and {@code prove} turns a search into a proof. {@code cover} counts Exactly-One constraints
  * without a search, {@code diagram} compiles bottom-up, and {@code csp} backtracks over binary constraints. All are
- * built on {@code solver}.
- * {@code InprocessingScheduler} divides the effort among them.
+ * built on {@code solver}, and {@code schedule} divides the effort among them.
  *
  * <p>All these packages share some conventions.
  *

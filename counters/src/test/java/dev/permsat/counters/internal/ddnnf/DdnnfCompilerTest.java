@@ -7,6 +7,7 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
 import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
+import dev.permsat.core.internal.Measures;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.core.internal.format.DimacsReader;
@@ -14,20 +15,25 @@ import dev.permsat.core.internal.format.ReadOptions;
 import dev.permsat.core.internal.text.Lines;
 import dev.permsat.counters.CompiledFormula;
 import dev.permsat.counters.ModelCounter;
+import dev.permsat.counters.internal.Counter;
 import dev.permsat.counters.internal.circuit.C2dFormat;
 import dev.permsat.counters.internal.circuit.CircuitFiles;
 import dev.permsat.counters.internal.circuit.D4Writer;
 import dev.permsat.counters.internal.circuit.Evaluation;
 import dev.permsat.counters.internal.circuit.Nnf;
 import dev.permsat.counters.internal.circuit.Verifier;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import dev.permsat.fixtures.BruteForce;
 import dev.permsat.fixtures.NamedEffort;
+import dev.permsat.fixtures.RandomCsps;
 import dev.permsat.fixtures.RandomEffort;
 import dev.permsat.fixtures.RandomFormulas;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -36,6 +42,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DdnnfCompilerTest {
     private static final Budget BUDGET = Budget.standard().withThreads(1);
@@ -81,6 +88,35 @@ class DdnnfCompilerTest {
                     .as("seed %d", seed)
                     .isEqualTo(expected);
         });
+    }
+
+    /** The reviews come at once, so that every step is reached. Each switch is asked for, or the effort would object. */
+    @ParameterizedTest
+    @EnumSource
+    void withAStepSwitchedOffTheCountStays(Switch step) {
+        Counter without = COMPILER.with(Map.of(step.toString(), "off"));
+        Budget soon = effort.set(BUDGET, 1, "first review");
+        for (int seed = 0; seed < 12 || (seed < 500 && !effort.reached().contains(step.toString())); seed++) {
+            Cnf cnf = seed % 3 == 0 ? RandomCsps.any(seed) : RandomFormulas.any(seed);
+            assertThat(List.of(
+                            without.count(cnf, soon),
+                            COMPILER.count(cnf, effort.set(soon, NamedEffort.USUAL, step.toString()))))
+                    .as("seed %d", seed)
+                    .containsOnly(BruteForce.count(cnf));
+        }
+    }
+
+    /** The sweep of an exact cover makes no decisions, and the search does. */
+    @Test
+    void aSwitchThatIsOffKeepsItsMethodOut() {
+        Cnf cnf = parse("p cnf 5 8|1 2 3 0|-1 -2 0|-1 -3 0|-2 -3 0|3 4 5 0|-3 -4 0|-3 -5 0|-4 -5 0");
+        for (String value : List.of("on", "off")) {
+            Map<String, Long> measures = new HashMap<>();
+            assertThat(COMPILER.with(Map.of("cover", value)).count(cnf, BUDGET.withMeasures(measures::put)))
+                    .hasToString("5");
+            assertThat(measures.containsKey(Measures.NODES)).isEqualTo(value.equals("off"));
+        }
+        assertThatThrownBy(() -> COMPILER.with(Map.of("cover", "of"))).hasMessageContaining("Choose from: on, off");
     }
 
     /** Once variable 3 is true, 12 is free, and is left unsplit beside the long clause. */

@@ -7,6 +7,7 @@ import dev.permsat.core.internal.order.Hypergraph;
 import dev.permsat.core.internal.order.SweepOrder;
 import dev.permsat.counters.internal.ddnnf.search.TreeSizeAlgebra;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -68,6 +69,9 @@ public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] or
 
     /** Finds and orders the constraints, if that suits the formula. */
     public static Optional<ConstraintSweep> of(Formula formula, Goal goal, Budget budget) {
+        if (!Switch.EXACTLY_ONE.isOn(budget)) {
+            return Optional.empty();
+        }
         ExactlyOneGroups groups = ExactlyOneGroups.of(formula, budget);
         if (groups.share() < budget.limit("exactly-one share", MIN_EXACTLY_ONE_SHARE)
                 || (formula.variables() > budget.limit("width test variables", MANY_VARIABLES)
@@ -104,7 +108,7 @@ public record ConstraintSweep(Formula formula, ExactlyOneGroups groups, int[] or
         try {
             Plan plan = plan(budget);
             return plan.search(plan.branching(), own -> new TreeSizeAlgebra(), budget)
-                            .runWhile(spent -> spent < ticks)
+                            .work((long) ticks)
                     != null;
         } catch (LimitException outOfMemory) {
             budget.check();

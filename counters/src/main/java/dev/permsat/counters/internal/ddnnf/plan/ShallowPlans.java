@@ -59,7 +59,7 @@ public final class ShallowPlans {
     /** Returns the size of a plan's circuit when unfolded into a tree, or infinity if the search takes too long. */
     private static double treeSize(Plan plan, Budget budget) {
         BigInteger size = plan.search(plan.branching(), formula -> new TreeSizeAlgebra(), budget)
-                .runWhile(ticks -> ticks < budget.limit("proof tree ticks", TICKS));
+                .work(budget.limit("proof tree ticks", TICKS));
         return size == null ? Double.POSITIVE_INFINITY : Math.min(Double.MAX_VALUE, size.doubleValue());
     }
 }

@@ -5,6 +5,7 @@ import dev.permsat.core.internal.base.IntList;
 import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -65,7 +66,7 @@ public final class TreeDecomposition {
         Graph graph = Graph.ofCliques(vertices, groups);
         Elimination best =
                 Elimination.minFill(graph, 0, MIN_FILL_STEPS + Math.min(annealing, 6 * MIN_FILL_STEPS), budget);
-        if (annealing > 0 && best.width() < budget.limit("hopeless width", HOPELESS)) {
+        if (annealing > 0 && best.width() < budget.limit("hopeless width", HOPELESS) && Switch.ANNEALING.isOn(budget)) {
             best = best.annealed(groups, (long) Math.min((double) annealing, 10 * best.cost()), budget);
         }
         return new TreeDecomposition(formula.variables(), graph, best);

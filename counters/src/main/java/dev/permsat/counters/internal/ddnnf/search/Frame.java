@@ -3,7 +3,7 @@ package dev.permsat.counters.internal.ddnnf.search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One level of the explicit stack of a {@link Search}: a component, the decision on it, and the state of the branch
+ * One level of the explicit stack of a {@link Dpll}: a component, the decision on it, and the state of the branch
  * that is under way. Frames are reused.
  *
  * @param <T> the value of a branch
@@ -34,9 +34,16 @@ final class Frame<T> {
     @Nullable
     T firstBranch;
 
-    /** The second branch, if it has been offered to other threads. */
+    /** The second branch, if it has been offered to other workers. */
     @Nullable
     StealableBranch<T> secondBranch;
+
+    /** Whether the first branch is finished, and the second is in a thief's hands. */
+    boolean waiting;
+
+    /** The other worker's branch that this frame solves, if it is the first frame of one. */
+    @Nullable
+    StealableBranch<T> stolen;
 
     /** Whether the current branch is known to have no model. */
     boolean zero;

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A task for {@link WorkStealing}: the second branch of a decision, which any thread may claim while its owner is busy
- * with the first. It holds copies of all that another thread needs to solve the branch.
+ * A task for work stealing: the second branch of a decision, which any worker may claim while its owner is busy
+ * with the first. It holds copies of all that another worker needs to solve the branch.
  *
  * @param <T> the value of a branch
  */

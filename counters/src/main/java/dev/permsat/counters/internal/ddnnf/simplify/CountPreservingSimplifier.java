@@ -2,6 +2,7 @@ package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -74,10 +75,12 @@ public final class CountPreservingSimplifier {
             long ticks = round == 0 ? Math.max(effort, ceiling) : effort;
             formula = ModelPreservingSimplifier.withSatCalls(
                     formula, effort, ticks, budget.withThreads(threadsFor(formula)));
-            formula = Sparsifier.apply(formula, effort, budget);
-            formula =
-                    eliminate(formula.hasExistential() ? Autarkies.drop(formula, effort / 4, budget) : formula, GROWTH);
-            formula = round == 0 ? eliminateDependent(formula) : formula;
+            formula = Switch.SPARSIFICATION.isOn(budget) ? Sparsifier.apply(formula, effort, budget) : formula;
+            formula = formula.hasExistential() && Switch.AUTARKIES.isOn(budget)
+                    ? Autarkies.drop(formula, effort / 4, budget)
+                    : formula;
+            formula = eliminate(formula, GROWTH);
+            formula = round == 0 && Switch.DEFINABILITY.isOn(budget) ? eliminateDependent(formula) : formula;
             if (formula.variables() >= 0.95 * before) {
                 break;
             }
@@ -87,7 +90,7 @@ public final class CountPreservingSimplifier {
 
     /** Adds to the projection the existential variables that it defines, so that a counter may branch on them early. */
     public Formula extendProjection(Formula formula) {
-        return formula.hasExistential() && affords(formula)
+        return formula.hasExistential() && affords(formula) && Switch.EXTENSION.isOn(budget)
                 ? IndependentSupport.extend(formula, effort, budget)
                 : formula;
     }
@@ -96,7 +99,9 @@ public final class CountPreservingSimplifier {
      * Replaces dense sets of binary clauses by new variables. That suits only a count, and only if the treewidth falls.
      */
     public Formula addVariables(Formula formula) {
-        return affords(formula) ? VariableAddition.apply(formula, effort, budget) : formula;
+        return affords(formula) && Switch.ADDITION.isOn(budget)
+                ? VariableAddition.apply(formula, effort, budget)
+                : formula;
     }
 
     int threadsFor(Formula formula) {

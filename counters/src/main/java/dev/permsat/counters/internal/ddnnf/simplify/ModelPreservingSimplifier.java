@@ -5,6 +5,7 @@ import dev.permsat.core.internal.base.IntList;
 import dev.permsat.counters.internal.ddnnf.solver.CdclSolver;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,13 +71,17 @@ public final class ModelPreservingSimplifier {
     /** Runs each pass once. The limits are the backbone's effort and ceiling, and that of vivifying with SAT calls. */
     private Formula round(long backbone, long ceiling, long shortening) {
         List<int[]> deduced = new ArrayList<>();
-        probeFailedLiterals(deduced);
+        if (Switch.PROBING.isOn(budget)) {
+            probeFailedLiterals(deduced);
+        }
+        boolean vivifies = Switch.VIVIFICATION.isOn(budget);
         if (backbone > 0) {
             CdclSolver sat = new CdclSolver(propagator, id -> deductions.add(formula, propagator.clause(id)), budget);
-            long ticks = budget.limit("backbone ticks", backbone);
+            // Without the backbone, vivification still needs a first model.
+            long ticks = Switch.BACKBONE.isOn(budget) ? budget.limit("backbone ticks", backbone) : Long.MIN_VALUE;
             new Backbone(ticks, budget.limit("backbone ceiling", ceiling), literal -> deductions.add(formula, literal))
                     .fix(formula, propagator, sat, budget);
-            if (sat.hasModel()) {
+            if (sat.hasModel() && vivifies) {
                 vivifyWithSatCalls(sat, propagator.ticks() + budget.limit("sat vivification ticks", shortening));
             }
         }
@@ -85,7 +90,7 @@ public final class ModelPreservingSimplifier {
         }
         long limit = propagator.ticks() + budget.limit("vivification ticks", VIVIFYING_TICKS);
         for (int[] clause : clauses) {
-            deduced.add(clause.length > 2 && propagator.ticks() < limit ? vivify(clause) : clause);
+            deduced.add(vivifies && clause.length > 2 && propagator.ticks() < limit ? vivify(clause) : clause);
         }
         for (int at = 0; at < propagator.assigned(); at++) {
             deduced.add(new int[] {propagator.trail(at)});

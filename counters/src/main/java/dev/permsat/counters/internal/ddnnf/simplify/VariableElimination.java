@@ -2,6 +2,7 @@ package dev.permsat.counters.internal.ddnnf.simplify;
 
 import dev.permsat.core.Budget;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Switch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,7 +54,7 @@ final class VariableElimination {
      */
     static Formula apply(Formula formula, int growth, boolean blockedClauses, long effort, Budget budget) {
         VariableElimination eliminator = new VariableElimination(formula, growth, budget);
-        long ticks = budget.limit("elimination ticks", effort);
+        long ticks = Switch.ELIMINATION.isOn(budget) ? budget.limit("elimination ticks", effort) : 0;
         OccurrenceLists clauses = eliminator.clauses;
         while (!clauses.touched.isEmpty()) {
             for (int variable : eliminator.takeCandidates()) {

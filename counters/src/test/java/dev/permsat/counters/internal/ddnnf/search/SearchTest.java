@@ -1,13 +1,12 @@
 package dev.permsat.counters.internal.ddnnf.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.Cnf;
-import dev.permsat.core.LimitException;
 import dev.permsat.core.Rational;
 import dev.permsat.core.internal.MixedFormula;
+import dev.permsat.core.internal.Parallel;
 import dev.permsat.core.internal.Rewrites;
 import dev.permsat.core.internal.Seeds;
 import dev.permsat.counters.internal.circuit.IntegerWeights;
@@ -24,7 +23,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -138,72 +136,39 @@ class SearchTest {
         assertThat(helped).hasValueGreaterThan(100);
     }
 
+    /** The second thread leaves for good in the middle of its work, which the first must then take over. */
     @Test
-    void aHelperThatFailsEndsTheSearch() {
-        Thread leader = Thread.currentThread();
-        assertThatThrownBy(() -> count(endless(), 1, () -> {
-                    if (Thread.currentThread() != leader) {
-                        throw new IllegalStateException("a helper's fault");
-                    }
-                }))
-                .hasMessage("a helper's fault");
-    }
-
-    @Test
-    void aHelperThatExhaustsTheHeapEndsTheSearch() {
-        Thread leader = Thread.currentThread();
-        assertThatThrownBy(() -> count(endless(), 1, () -> {
-                    if (Thread.currentThread() != leader) {
-                        throw new OutOfMemoryError("no memory");
-                    }
-                }))
-                .isInstanceOfAny(OutOfMemoryError.class, LimitException.class)
-                .hasMessageContaining("memory");
-    }
-
-    /**
-     * Once a helper is at work the leader is held, until the helpers have made three times the decisions that a lone
-     * thread makes within the limit. The next time that the leader is asked, the limit must have been passed.
-     */
-    @Test
-    void theTicksOfHelpersCountTowardsALimit() {
-        long limit = 5_000_000;
-        AtomicInteger alone = new AtomicInteger();
-        assertThat(search(endless(), 1, alone::incrementAndGet, 1).runWhile(ticks -> ticks < limit))
-                .isNull();
-
-        Thread leader = Thread.currentThread();
-        AtomicInteger helped = new AtomicInteger();
-        AtomicBoolean held = new AtomicBoolean();
-        Runnable holdLeader = () -> {
-            if (Thread.currentThread() != leader) {
-                helped.incrementAndGet();
-            } else if (helped.get() > 0 && !held.getAndSet(true)) {
-                int enough = helped.get() + 3 * alone.get();
-                while (helped.get() < enough) {
-                    LockSupport.parkNanos(1_000_000);
+    void aThreadMayLeaveAtAnyTime() {
+        for (int seed = 0; seed < 300; seed++) {
+            Cnf cnf = RandomFormulas.any(seed);
+            Search<BigInteger> search = search(cnf, seed, () -> LockSupport.parkNanos(1));
+            int turns = seed % 5;
+            Parallel.forEach(2, 2, thread -> {
+                for (int turn = 0; (thread == 0 || turn <= turns) && search.work(1) == null; turn++) {
+                    Thread.onSpinWait();
                 }
-            }
-        };
-        List<Long> told = new ArrayList<>();
-        assertThat(search(endless(), 1, holdLeader, 3).runWhile(ticks -> told.add(ticks) && !held.get()))
-                .isNull();
-        assertThat(told.get(told.size() - 1) - told.get(told.size() - 2)).isGreaterThan(limit);
-    }
-
-    private static Cnf endless() {
-        Cnf.Builder ring = Cnf.builder(3000);
-        IntStream.rangeClosed(1, 3000).forEach(v -> ring.clause(v, v % 3000 + 1, (v + 50) % 3000 + 1));
-        return ring.build();
+            });
+            assertThat(new IntegerWeights<>(cnf, Ring.integers())
+                            .unscale(search.work(1))
+                            .real())
+                    .as("seed %d", seed)
+                    .isEqualTo(BruteForce.count(cnf));
+        }
     }
 
     private Rational count(Cnf cnf, int seed, Runnable onChoice) {
+        Search<BigInteger> search = search(cnf, seed, onChoice);
+        Parallel.forEach(3, 3, thread -> {
+            while (search.work(seed % 7 * 40L) == null) {
+                Thread.onSpinWait();
+            }
+        });
         return new IntegerWeights<>(cnf, Ring.integers())
-                .unscale(search(cnf, seed, onChoice, 3).run())
+                .unscale(search.work(1))
                 .real();
     }
 
-    private Search<BigInteger> search(Cnf cnf, int seed, Runnable onChoice, int threads) {
+    private Search<BigInteger> search(Cnf cnf, int seed, Runnable onChoice) {
         BitSet all = new BitSet();
         all.set(1, cnf.variables() + 1);
         Formula formula = Formula.of(cnf, all);
@@ -211,6 +176,6 @@ class SearchTest {
                 formula,
                 propagator -> new CountingAlgebra<>(formula, new IntegerWeights<>(cnf, Ring.integers())),
                 new RandomBranching(formula, Seeds.random(seed), seed % 5 > 0, onChoice),
-                effort.set(Budget.standard().withThreads(threads), seed % 7 * 40, "helper delay"));
+                effort.set(Budget.standard(), seed % 4, "search poll mask"));
     }
 }
