@@ -8,10 +8,9 @@ public final class Main {
 
     /** Runs a command line, and exits the JVM with its exit code. */
     public static void main(String[] args) {
-        configure();
         int code = Exit.FAILED.code;
         try {
-            code = new Permsat(Terminal.system(), () -> Catalog.of(System.getenv())).run(args);
+            code = program().run(args);
         } catch (Throwable failure) {
             // A missing jar, for example, ends up here. Left uncaught it would give the exit code 1, which means that
             // counts disagree.
@@ -21,9 +20,11 @@ public final class Main {
         }
     }
 
-    /** Shortens the start: picocli would otherwise load converters for types that no option has. */
-    static void configure() {
+    /** Returns the program on this process's streams. */
+    static Permsat program() {
+        // Without these, picocli would slow the start by loading converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.net.*");
         System.setProperty("picocli.disable.closures", "true");
+        return new Permsat(Terminal.system(), () -> Catalog.of(System.getenv()));
     }
 }
