@@ -63,7 +63,7 @@ public record SylvanEngine(AddOptions planning) implements AddBackend {
                             (TABLE_SHARE * budget.memory()))));
             planning.settings().forEach((name, value) -> arguments.add(name + "=" + value));
             Execution run = Execution.of(
-                    ChildJvm.command(SylvanProcess.class, budget.memory(), arguments),
+                    ChildJvm.command(SylvanProcess.class, budget.memory(), List.of(), arguments),
                     scratch.folder(),
                     Optional.empty(),
                     budget.withMemory(budget.memory() + ChildJvm.OVERHEAD_BYTES));

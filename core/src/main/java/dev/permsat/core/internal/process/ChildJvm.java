@@ -17,13 +17,25 @@ public final class ChildJvm {
     /** The memory that a JVM needs in addition to the tables that a budget counts. */
     public static final long OVERHEAD_BYTES = 256 << 20;
 
+    /**
+     * The options with which the start script runs a counter. That runs much code for a short time each, so the JIT compilers
+     * wait until a method is hotter than usual, and an inner loop leaves the interpreter sooner.
+     */
+    public static final List<String> FOR_COUNTING = List.of(
+            "-XX:Tier3InvocationThreshold=1000",
+            "-XX:Tier3CompileThreshold=5000",
+            "-XX:Tier3BackEdgeThreshold=10000",
+            "-XX:Tier4InvocationThreshold=125000",
+            "-XX:Tier4CompileThreshold=375000",
+            "-XX:Tier4BackEdgeThreshold=1000000");
+
     private ChildJvm() {}
 
     /**
      * Returns the command that runs {@code main} with a heap large enough for a budget of {@code memory} bytes. It
      * selects the same garbage collector as the {@code permsat} start script.
      */
-    public static List<String> command(Class<?> main, long memory, List<String> arguments) {
+    public static List<String> command(Class<?> main, long memory, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + ((memory >> 20) * 6 / 5 + 160) + "m",
@@ -35,6 +47,7 @@ public final class ChildJvm {
                 "-XX:-UsePerfData",
                 "-Xlog:disable",
                 "-XX:-PrintWarnings"));
+        command.addAll(options);
         // The child inherits these variables. If one selects a collector, a second choice would stop the JVM starting.
         if (Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
                 .noneMatch(name -> System.getenv().getOrDefault(name, "").matches("(?s).*\\+Use\\w+GC\\b.*"))) {

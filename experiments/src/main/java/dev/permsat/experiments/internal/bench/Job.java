@@ -80,6 +80,7 @@ public record Job(
                     ChildJvm.command(
                             RunProcess.class,
                             setup.memoryBytes(),
+                            isEngine() ? List.of() : ChildJvm.FOR_COUNTING,
                             List.of(seededRoute(), scratch.folder().toString())),
                     folder,
                     scratch.folder(),
@@ -147,12 +148,17 @@ public record Job(
     /** Returns the route with this repetition's seed, unless it has one of its own or is an engine, which has none. */
     private String seededRoute() {
         RouteName name = RouteName.parse(setup.route());
-        if (Engines.known().stream().anyMatch(engine -> engine.name().equals(name.method()))) {
+        if (isEngine()) {
             return setup.route();
         }
         return setup.route()
                 + (name.settings().containsKey("seed") ? "" : "/seed=" + setup.repeat())
                 + (setup.shuffle() ? "/shuffle=true" : "");
+    }
+
+    private boolean isEngine() {
+        String method = RouteName.parse(setup.route()).method();
+        return Engines.known().stream().anyMatch(engine -> engine.name().equals(method));
     }
 
     private static String explained(String note) {
