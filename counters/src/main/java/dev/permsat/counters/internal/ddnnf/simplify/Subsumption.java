@@ -25,6 +25,7 @@ public final class Subsumption {
             return formula;
         }
         // A kept clause is listed under just one of its literals, since every clause that it subsumes has that one too.
+        // Beside its index stands another of its literals, which mostly shows that the clause need not be read.
         IntList[] listed = new IntList[2 * formula.variables()];
         Arrays.setAll(listed, literal -> new IntList());
         int[] inClause = new int[listed.length];
@@ -38,17 +39,19 @@ public final class Subsumption {
             int rarest = clause[0];
             for (int literal : clause) {
                 inClause[literal] = stamp;
-                steps += listed[literal].size();
+                steps += listed[literal].size() / 2;
                 rarest = listed[literal].size() < listed[rarest].size() ? literal : rarest;
             }
             boolean subsumed = false;
             for (int k = 0; k < clause.length && !subsumed && steps < limit; k++) {
                 IntList shorter = listed[clause[k]];
-                for (int m = 0; m < shorter.size() && !subsumed; m++) {
-                    subsumed = isWithin(kept.get(shorter.get(m)), inClause, stamp);
+                for (int m = 0; m < shorter.size() && !subsumed; m += 2) {
+                    subsumed = inClause[shorter.get(m)] == stamp
+                            && isWithin(kept.get(shorter.get(m + 1)), inClause, stamp);
                 }
             }
             if (!subsumed) {
+                listed[rarest].add(clause[rarest == clause[0] ? clause.length - 1 : 0]);
                 listed[rarest].add(kept.size());
                 kept.add(clause);
             }
