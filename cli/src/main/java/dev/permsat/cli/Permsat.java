@@ -96,6 +96,7 @@ final class Permsat {
         CommandLine parser = new CommandLine(this);
         List<Class<? extends Subcommand>> named = COMMANDS.stream()
                 .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+                .limit(1)
                 .toList();
         // This must stay a loop. A method reference to CommandLine, whose bytecode is old, would keep that class out
         // of the JVM's class data sharing archive, and slow every start.
