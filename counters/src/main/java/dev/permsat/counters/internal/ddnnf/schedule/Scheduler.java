@@ -52,7 +52,8 @@ public final class Scheduler<T> {
     Solution<T> run() {
         int threads = task.counts() ? task.searching.threads() : 1;
         long alone = threads == 1 ? Strategy.NEVER : 1 + task.searching.limit("helper delay", 2 * Search.LONG_TICKS);
-        while (solution.isEmpty() && task.searched() < alone) {
+        // One long SAT call may pass both this time and the first review, which needs all threads for the backbone.
+        while (solution.isEmpty() && (task.searched() < alone || isAnyOverdue())) {
             takeTurn(false, alone);
         }
         if (solution.isEmpty()) {
@@ -64,6 +65,10 @@ public final class Scheduler<T> {
             }
         }
         return solution.orElseThrow();
+    }
+
+    private boolean isAnyOverdue() {
+        return strategies.stream().anyMatch(strategy -> !strategy.isConcurrent() && strategy.due() <= task.searched());
     }
 
     /** The caller's thread, number 0, cannot be interrupted by the others, so it leaves the long turns to them. */

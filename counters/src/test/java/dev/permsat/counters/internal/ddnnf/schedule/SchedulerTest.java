@@ -102,6 +102,19 @@ class SchedulerTest {
     }
 
     @Test
+    void aTurnThatOneLongStepHasPassedStillHasAllThreads() {
+        Task<BigInteger> task = task(2);
+        List<Integer> threads = new ArrayList<>();
+        Rival review = new Rival(() -> 1000, () -> threads.add(task.preparing().threads()));
+        Clock search = new Clock(task, () -> {
+            task.advanceTo(LATE);
+            return false;
+        });
+        new Scheduler<>(task, List.of(review, search)).run();
+        assertThat(threads).containsExactly(2);
+    }
+
+    @Test
     void aRivalsSolutionEndsTheSearchOnAllThreads() {
         Task<BigInteger> task = task(3);
         assertThat(new Scheduler<>(task, List.of(new Rival(() -> LATE, () -> true), new Clock(task, () -> false)))
