@@ -51,11 +51,3 @@ speedup() {
 # limited COMMAND...: allows it 20 s of processor time.
 limited() { (ulimit -t 20 && exec "$@"); }
 export -f limited
-
-# equal A B: each is an integer, a decimal or a fraction, of any length.
-equal() {
-  local a b c d
-  IFS=/ read -r a b <<<"$1"
-  IFS=/ read -r c d <<<"$2"
-  [[ $(bc <<<"$a * ${d:-1} == $c * ${b:-1}") == 1 ]]
-}

@@ -1,29 +1,43 @@
 #!/usr/bin/env bash
-# ddnnf against Ganak on every eighth competition instance, and two threads against one where one takes over 5 s.
-# COMPETITION names a copy of msoos/model-counting-comp-2022. It needs bc.
+# ddnnf against Ganak, jm62300/d4 and another build of permsat, on every eighth competition instance, in the processor time of whole
+# processes. Then two threads against one, where one takes over 5 s.
+# COMPETITION names a copy of msoos/model-counting-comp-2022, and RELEASE the other permsat. FIRST, CAP, JOBS and TRACKS have defaults.
+# RESULTS keeps the result files, so that a run can be resumed.
 . "$(dirname "$0")/common.sh"
+mkdir -p "${RESULTS:=$scratch}"
+count='count --format competition {cnf} --threads'
 for track in ${TRACKS:-1 2 3 4}; do
-  ours=0 theirs=0
-  for number in $(seq -w 1 8 153); do
+  files=()
+  for number in $(seq -w "${FIRST:-1}" 8 159); do
     file=$(echo "$COMPETITION"/*track"$track"*public/*_"$number".cnf.gz)
-    [[ -f $file ]] && gunzip -c "$file" >"$scratch/formula.cnf" || continue
-    name=${file##*/}
-    measure 40 "$name" ganak bash -c 'limited "$@"' - "${PERMSAT_GANAK:-ganak}" --fast --prob 0 --mode $((1 - track % 2)) "$scratch/formula.cnf"
-    other=$(sed -n 's/^c [so] exact arb \(int\|frac\) //p' "$scratch/out" | head -n 1)
-    [[ -z $other ]] || theirs=$((theirs + 1))
-    peer=$processor
-    measure 40 "$name" one bash -c 'limited "$@"' - "$PERMSAT" count --threads 1 "$scratch/formula.cnf"
-    [[ -s $scratch/out ]] || continue
-    count=$(<"$scratch/out") ours=$((ours + 1))
-    [[ -z $other ]] || equal "$count" "$other" || { echo "WRONG on $name"; exit 1; }
-    [[ -z $other ]] || echo "$processor $peer" >>"$scratch/pairs"
-    if awk "BEGIN { exit $seconds <= 5 }"; then
-      measure 40 "$name" two "$PERMSAT" count --threads 2 "$scratch/formula.cnf"
-      [[ $(<"$scratch/out") == "$count" ]] || { echo "WRONG on $name with two threads"; exit 1; }
-    fi
+    [[ ! -s $file ]] || files+=("$file")
   done
-  echo "track $track: ddnnf solves $ours, Ganak $theirs"
+  # These are the settings of the two peers' own competition entries.
+  d4='--branching-heuristic classic --occurrence-manager dynamicBlockedSimp'
+  ((track > 2)) || d4='-p sharp-equiv --preproc-reducer-iteration 5 --preproc-timeout 60'
+  "$PERMSAT" bench "${files[@]}" --clock cpu --timeout "${CAP:-20}" --memory 8G --jobs "${JOBS:-1}" -o "$RESULTS/track$track.jsonl" \
+    --routes ours,release,ganak-fast,d4-fast \
+    --define-counter "ours=$PERMSAT $count 1" --define-counter "release=$RELEASE $count 1" \
+    --define-counter "ganak-fast=${PERMSAT_GANAK:-ganak} --fast --prob 0 --mode $((1 - track % 2)) {cnf}" \
+    --define-counter "d4-fast=${PERMSAT_D4V2:-d4v2} -i {cnf} -s minisat --scoring-method-freq-decay 2048 --output-format competition $d4"
+  "$PERMSAT" report "$RESULTS/track$track.jsonl" --json
 done
-awk '$1 > 2 || $2 > 2 { sum += log($2 / $1); n++ }
-  END { if (n) printf "in processor time ddnnf is %.2fx as fast as Ganak, over %d inputs\n", exp(sum / n), n }' "$scratch/pairs"
-speedup two one 5
+
+# solved FILE...: prints the input, the route, the wall time and the processor time of each solved run. Each file is reported
+# alone, because a peer's flags differ by track, and one report would take those for versions.
+solved() { for file; do "$PERMSAT" report "$file" --csv -; done | awk -F, '$7 == "ok" || $7 == "rounded" { print $1, $5, $9, $11 }'; }
+solved "$RESULTS"/track?.jsonl >"$scratch/solved"
+for other in release ganak-fast d4-fast; do
+  awk -v other=$other '$2 == "ours" { ours[$1] = $4 } $2 == other { theirs[$1] = $4 }
+    END {
+      split("under 2 s,from 2 to 20 s,over 20 s", name, ",")
+      for (input in theirs) if (input in ours) { band = 1 + (theirs[input] >= 2) + (theirs[input] > 20); n[band]++; sum[band] += log((theirs[input] + 0.005) / ours[input]) }
+      for (band = 1; band <= 3; band++) if (n[band]) printf "where %s takes %s, ddnnf is %.2fx as fast, over %d inputs\n", other, name[band], exp(sum[band] / n[band]), n[band]
+    }' "$scratch/solved"
+done
+
+mapfile -t long < <(awk '$2 == "ours" && $3 > 5 { print $1 }' "$scratch/solved")
+"$PERMSAT" bench "${long[@]}" --timeout "${CAP:-20}" --memory 8G -o "$RESULTS/threads.jsonl" --routes one,two \
+  --define-counter "one=$PERMSAT $count 1" --define-counter "two=$PERMSAT $count 2"
+solved "$RESULTS/threads.jsonl" | tr ' ' '\t' | tee "$scratch/rows"
+speedup two one
