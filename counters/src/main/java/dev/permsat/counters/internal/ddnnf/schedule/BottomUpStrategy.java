@@ -17,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the result: a count or a circuit node
  */
 final class BottomUpStrategy<T> implements Strategy<T> {
-    /**
-     * How many ticks a search for a circuit runs alone. A circuit that it finds in seconds must stay the same, since a
-     * seed's samples depend on it.
-     */
-    static final long CIRCUIT_DELAY = 200_000_000;
-
     // How many ticks a count runs alone.
     private static final long NARROW_COUNT_DELAY = 20_000_000;
     private static final long COUNT_DELAY = 100_000_000;
@@ -57,7 +51,7 @@ final class BottomUpStrategy<T> implements Strategy<T> {
     BottomUpStrategy(Task<T> task) {
         this.task = task;
         budget = task.beside;
-        delay = budget.limit("bottom-up delay", task.counts() ? COUNT_DELAY : CIRCUIT_DELAY);
+        delay = budget.limit("bottom-up delay", task.counts() ? COUNT_DELAY : Task.CIRCUIT_DELAY);
         narrowDelay = task.counts() ? budget.limit("narrow bottom-up delay", NARROW_COUNT_DELAY) : delay;
         due = task.sweep.isEmpty() && Switch.BOTTOM_UP.isOn(budget) ? Math.min(delay, narrowDelay) : NEVER;
         lastTurn = due;
@@ -66,6 +60,11 @@ final class BottomUpStrategy<T> implements Strategy<T> {
     @Override
     public long due() {
         return due;
+    }
+
+    @Override
+    public Threads threads() {
+        return Threads.ONE;
     }
 
     /** Catches up with what the search has spent since the last turn. */

@@ -21,9 +21,6 @@ final class ForwardCheckingStrategy<T> implements Strategy<T> {
     /** A run is given up at this multiple of the estimate. */
     private static final int OVERRUN = 8;
 
-    /** The backbone of a circuit gets at least this, for the reason given at {@link BottomUpStrategy#CIRCUIT_DELAY}. */
-    private static final double CIRCUIT_BACKBONE = 4e8;
-
     private final Task<T> task;
     private final Budget budget;
     private @Nullable ForwardChecking<T> waiting;
@@ -51,8 +48,13 @@ final class ForwardCheckingStrategy<T> implements Strategy<T> {
         }
         T value = waiting.run((long) (OVERRUN * estimate));
         waiting = null;
-        task.patience = Double.POSITIVE_INFINITY;
+        task.release(this);
         return Solution.of(task.formula, value);
+    }
+
+    @Override
+    public Threads threads() {
+        return waiting == null ? Threads.ALL : Threads.ONE;
     }
 
     /** Asks for a turn if forward checking promises to be quicker than the search. */
@@ -61,10 +63,7 @@ final class ForwardCheckingStrategy<T> implements Strategy<T> {
         if (budget.limit("csp estimate", estimate)
                 < requireNonNull(task.followed).cost()) {
             waiting = checking;
-            long delay = task.counts() ? 0 : budget.limit("csp delay", BottomUpStrategy.CIRCUIT_DELAY);
-            due = Math.max(delay, (long) Math.ceil(budget.limit("csp turn", estimate / RATIO)));
-            task.patience = Math.max(
-                    task.counts() ? 0 : budget.limit("circuit backbone ticks", CIRCUIT_BACKBONE), estimate / RATIO);
+            due = task.await(this, budget.limit("csp turn", estimate / RATIO));
         }
     }
 }

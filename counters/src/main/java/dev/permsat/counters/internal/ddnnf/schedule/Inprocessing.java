@@ -44,6 +44,7 @@ final class Inprocessing<T> implements Strategy<T> {
     private static final double FAR_BETTER = 1e6;
 
     private final Task<T> task;
+    private final TryoutStrategy<T> tryout;
     private Formula formula;
     private int reviews;
 
@@ -55,8 +56,9 @@ final class Inprocessing<T> implements Strategy<T> {
     private long simplifiedWith;
     private long due;
 
-    Inprocessing(Task<T> task) {
+    Inprocessing(Task<T> task, TryoutStrategy<T> tryout) {
         this.task = task;
+        this.tryout = tryout;
         formula = task.formula;
         nextReview = task.firstReview;
         annealing = FIRST_ANNEALING * nextReview;
@@ -70,36 +72,35 @@ final class Inprocessing<T> implements Strategy<T> {
     @Override
     public Optional<Solution<T>> work(long ticks) {
         Plan followed = task.followed;
-        Optional<Solution<T>> solution = Optional.empty();
         if (followed == null) {
             task.latest = task.sweep.isPresent() ? task.sweep.get().plan(task.searching) : firstPlan();
             task.followed = task.latest;
         } else {
-            solution = review(followed);
+            review(followed);
         }
         due = task.sweep.isEmpty() && Switch.INPROCESSING.isOn(task.searching) ? start + nextReview : NEVER;
-        return solution;
+        return Optional.empty();
     }
 
     private Plan firstPlan() {
-        CountPreservingSimplifier simplifier = new CountPreservingSimplifier(QUICK_EFFORT, task.preparing());
+        CountPreservingSimplifier simplifier = new CountPreservingSimplifier(QUICK_EFFORT, task.preparing);
         formula = simplifier.quickly(formula);
         return plan(simplifier, 0);
     }
 
     /** Preprocesses and plans again, and restarts the search if that looks worth it. */
-    private Optional<Solution<T>> review(Plan followed) {
-        Budget budget = task.preparing();
+    private void review(Plan followed) {
+        Budget budget = task.preparing;
         long effort = Math.max(THOROUGH_EFFORT, nextReview / PASS_SHARE);
         CountPreservingSimplifier simplifier =
-                new CountPreservingSimplifier(effort, task.counts() ? budget : budget.withThreads(1));
+                new CountPreservingSimplifier(effort, budget.withThreads(task.threads()));
         boolean simplifying = effort >= 4 * simplifiedWith && simplifier.affords(formula);
         Plan latest = requireNonNull(task.latest);
         if (simplifying) {
             simplifiedWith = effort;
             // The search would have to refute the opposite of each backbone literal too, so finding the backbone may
             // take as long as the search is predicted to.
-            formula = simplifier.thoroughly(formula, (long) Math.min(1e18, Math.min(followed.cost(), task.patience)));
+            formula = simplifier.thoroughly(formula, (long) Math.min(1e18, Math.min(followed.cost(), task.patience())));
         }
         if (simplifying || followed.cost() < budget.limit("replanning cost", HOPELESS)) {
             latest = plan(simplifier, annealing);
@@ -108,8 +109,9 @@ final class Inprocessing<T> implements Strategy<T> {
             latest = withAddedVariables(simplifier, latest);
         }
         task.latest = latest;
-        Optional<Solution<T>> solution =
-                simplifying ? tryOut(latest, Math.min(2 * effort, 6 * nextReview)) : Optional.empty();
+        if (simplifying) {
+            tryout.propose(latest, Math.min(2 * effort, 6 * nextReview));
+        }
         boolean first = reviews++ == 0;
         if (latest.cost() < followed.cost() / (first ? 1 : 3)
                 || latest.formula().size() < followed.formula().size() * (first ? 1 : 0.9)) {
@@ -118,12 +120,11 @@ final class Inprocessing<T> implements Strategy<T> {
         }
         nextReview *= SEARCH_GROWTH;
         annealing *= ANNEALING_GROWTH;
-        return solution;
     }
 
     /** New variables often make a search slower, so they stay only if the decomposition becomes far better. */
     private Plan withAddedVariables(CountPreservingSimplifier simplifier, Plan without) {
-        Budget budget = task.preparing();
+        Budget budget = task.preparing;
         Formula factored = simplifier.addVariables(formula);
         if (factored.clauses().length * budget.limit("bva clause gain", FEWER_CLAUSES) < formula.clauses().length) {
             Plan other = Plan.byDecomposition(simplifier.extendProjection(factored), annealing, budget);
@@ -135,20 +136,8 @@ final class Inprocessing<T> implements Strategy<T> {
         return without;
     }
 
-    /** Runs a short search with a plan's other heuristic. */
-    private Optional<Solution<T>> tryOut(Plan plan, long ticks) {
-        Budget budget = task.searching;
-        return plan.alternative()
-                .filter(any -> Switch.TRYOUT.isOn(budget))
-                .flatMap(alternative -> Solution.of(
-                        plan.formula(),
-                        plan.search(alternative, task.algebras, budget)
-                                .caching(task.beside.memory())
-                                .work(budget.limit("tryout ticks", ticks))));
-    }
-
     private Plan plan(CountPreservingSimplifier simplifier, long steps) {
         return Plan.byDecomposition(
-                task.counts() ? simplifier.extendProjection(formula) : formula, steps, task.preparing());
+                task.counts() ? simplifier.extendProjection(formula) : formula, steps, task.preparing);
     }
 }

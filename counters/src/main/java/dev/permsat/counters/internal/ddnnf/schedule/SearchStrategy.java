@@ -37,8 +37,8 @@ final class SearchStrategy<T> implements Strategy<T> {
     }
 
     @Override
-    public boolean isConcurrent() {
-        return true;
+    public Threads threads() {
+        return Threads.SPARE;
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the very same plan lets the search go on.

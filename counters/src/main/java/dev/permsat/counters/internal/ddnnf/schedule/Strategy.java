@@ -11,6 +11,16 @@ import java.util.Optional;
 interface Strategy<T> {
     long NEVER = Long.MAX_VALUE;
 
+    /** How a strategy uses the threads of a count. */
+    enum Threads {
+        /** A turn has them all, for its own parallel loops, and nothing else runs meanwhile. */
+        ALL,
+        /** A turn takes one, beside the turns of others. */
+        ONE,
+        /** Each thread that has nothing else to do takes a turn. */
+        SPARE
+    }
+
     /** Returns the time from which on it wants a turn, or {@link #NEVER} if it does not apply or has given up. */
     long due();
 
@@ -21,8 +31,7 @@ interface Strategy<T> {
      */
     Optional<Solution<T>> work(long ticks);
 
-    /** Returns whether several threads may work on it at once. */
-    default boolean isConcurrent() {
-        return false;
+    default Threads threads() {
+        return Threads.ALL;
     }
 }

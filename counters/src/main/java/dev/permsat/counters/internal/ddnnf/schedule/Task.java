@@ -9,7 +9,9 @@ import dev.permsat.counters.internal.ddnnf.search.CountingAlgebra;
 import dev.permsat.counters.internal.ddnnf.search.Search;
 import dev.permsat.counters.internal.ddnnf.simplify.CountPreservingSimplifier;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -21,6 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the result: a count or a circuit node
  */
 public final class Task<T> {
+    /**
+     * How many ticks a search for a circuit runs without a rival. A circuit that it finds in seconds must stay the same, since a
+     * seed's samples depend on it.
+     */
+    static final long CIRCUIT_DELAY = 200_000_000;
+
+    /** For the same reason, the backbone of a circuit may always take so many ticks. */
+    private static final double CIRCUIT_BACKBONE = 4e8;
+
     /** Variable elimination can enlarge the formula, so preprocessing gets this multiple of the memory it first needs. */
     private static final int ROOM_TO_GROW = 3;
 
@@ -45,7 +56,7 @@ public final class Task<T> {
     // The search stays in memory while other strategies work, so the memory is divided.
     final Budget searching;
     final Budget beside;
-    private final Budget preparing;
+    final Budget preparing;
 
     /** The plan that the search is to follow. Another one makes it start anew. */
     volatile @Nullable Plan followed;
@@ -53,11 +64,8 @@ public final class Task<T> {
     /** The plan with the best formula, which may not be worth a new start. */
     volatile @Nullable Plan latest;
 
-    /** The ticks after which looking for the backbone would keep waiting a strategy that promises to end. */
-    volatile double patience = Double.POSITIVE_INFINITY;
-
-    /** Whether each thread now takes turns of its own, so that a turn has no threads to spare. */
-    volatile boolean parallel;
+    /** The strategies that promise to end, each with the ticks that it has agreed to wait. */
+    private final Map<Strategy<T>, Double> waiting = new ConcurrentHashMap<>();
 
     private final AtomicLong searched = new AtomicLong();
 
@@ -102,9 +110,24 @@ public final class Task<T> {
         return weights.isPresent();
     }
 
-    /** Returns the budget for preprocessing and planning. */
-    Budget preparing() {
-        return parallel ? preparing.withThreads(1) : preparing;
+    int threads() {
+        return counts() ? searching.threads() : 1;
+    }
+
+    /** Notes that a strategy promises to end, and wants to start at some time. Returns the time at which it may. */
+    long await(Strategy<T> strategy, double time) {
+        waiting.put(strategy, time);
+        return Math.max(counts() ? 0 : beside.limit("circuit delay", CIRCUIT_DELAY), (long) Math.ceil(time));
+    }
+
+    void release(Strategy<T> strategy) {
+        waiting.remove(strategy);
+    }
+
+    /** Returns the ticks after which looking for the backbone, which stops the clock, would keep such a strategy waiting. */
+    double patience() {
+        double least = waiting.values().stream().reduce(Double.POSITIVE_INFINITY, Math::min);
+        return Math.max(least, counts() ? 0 : beside.limit("circuit backbone ticks", CIRCUIT_BACKBONE));
     }
 
     /** Returns the time, which is the ticks (elementary steps) of all searches so far. */

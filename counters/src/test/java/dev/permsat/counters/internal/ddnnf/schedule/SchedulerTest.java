@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -26,7 +27,11 @@ class SchedulerTest {
     private static final long LATE = 30_000_000;
 
     /** Is due when a function says so, and has the solution when another does. */
-    private record Rival(LongSupplier time, BooleanSupplier solves) implements Strategy<BigInteger> {
+    private record Rival(Threads threads, LongSupplier time, BooleanSupplier solves) implements Strategy<BigInteger> {
+        Rival(LongSupplier time, BooleanSupplier solves) {
+            this(Threads.ONE, time, solves);
+        }
+
         @Override
         public long due() {
             return time.getAsLong();
@@ -52,8 +57,8 @@ class SchedulerTest {
         }
 
         @Override
-        public boolean isConcurrent() {
-            return true;
+        public Threads threads() {
+            return Threads.SPARE;
         }
     }
 
@@ -102,16 +107,23 @@ class SchedulerTest {
     }
 
     @Test
-    void aTurnThatOneLongStepHasPassedStillHasAllThreads() {
-        Task<BigInteger> task = task(2);
-        List<Integer> threads = new ArrayList<>();
-        Rival review = new Rival(() -> 1000, () -> threads.add(task.preparing().threads()));
+    void allThreadsPauseForATurnThatWantsThemAndThenGoOn() {
+        Task<BigInteger> task = task(3);
+        Thread caller = Thread.currentThread();
+        AtomicInteger searching = new AtomicInteger();
+        List<Integer> beside = new ArrayList<>();
+        Rival review = new Rival(
+                Strategy.Threads.ALL,
+                () -> beside.size() < 20 ? LATE * (beside.size() + 1) : Strategy.NEVER,
+                () -> !beside.add(searching.get()));
         Clock search = new Clock(task, () -> {
-            task.advanceTo(LATE);
-            return false;
+            searching.incrementAndGet();
+            LockSupport.parkNanos(100_000);
+            searching.decrementAndGet();
+            return beside.size() == 20 && Thread.currentThread() != caller;
         });
         new Scheduler<>(task, List.of(review, search)).run();
-        assertThat(threads).containsExactly(2);
+        assertThat(beside).hasSize(20).containsOnly(0);
     }
 
     @Test
