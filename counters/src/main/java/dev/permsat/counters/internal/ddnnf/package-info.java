@@ -4,8 +4,8 @@
  *
  * <p>The package {@code simplify} preprocesses a formula, {@code plan} chooses the branching heuristic, {@code search}
  * counts or compiles, and {@code prove} turns a search into a proof. {@code cover} counts Exactly-One constraints
- * without a search, {@code diagram} compiles bottom-up, and {@code csp} backtracks over binary constraints. All are
- * built on {@code solver}, and {@code schedule} divides the effort among them.
+ * without a search, {@code diagram} compiles bottom-up, {@code tensor} contracts dense tables, and {@code csp}
+ * backtracks over binary constraints. All are built on {@code solver}, and {@code schedule} divides the effort among them.
  *
  * <p>All these packages share some conventions.
  *

@@ -4,11 +4,9 @@ import dev.permsat.core.Budget;
 import dev.permsat.core.internal.order.Elimination;
 import dev.permsat.core.internal.order.Graph;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
-import java.util.ArrayList;
+import dev.permsat.counters.internal.ddnnf.solver.Scopes;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +33,7 @@ final class Vtrees {
     Vtrees(Formula formula, Budget budget) {
         this.budget = budget;
         variables = formula.variables();
-        constraints = maximalScopes(formula);
+        constraints = Scopes.of(formula).variables();
         constraintsOf = Graph.invert(variables, constraints);
     }
 
@@ -46,33 +44,6 @@ final class Vtrees {
         return Arrays.stream(degrees)
                 .mapToDouble(degree -> 200 + (double) degree * degree)
                 .sum();
-    }
-
-    private static int[][] maximalScopes(Formula formula) {
-        List<int[]> maximal = new ArrayList<>();
-        List<List<int[]>> containing = Stream.<List<int[]>>generate(ArrayList::new)
-                .limit(formula.variables())
-                .toList();
-        Stream.of(formula.clauses())
-                .map(clause ->
-                        Arrays.stream(Formula.variablesOf(clause)).sorted().toArray())
-                .sorted(Comparator.comparingInt(scope -> -scope.length))
-                .forEachOrdered(scope -> {
-                    if (containing.get(scope[0]).stream().noneMatch(other -> contains(other, scope))) {
-                        maximal.add(scope);
-                        Arrays.stream(scope).forEach(v -> containing.get(v).add(scope));
-                    }
-                });
-        return maximal.toArray(new int[0][]);
-    }
-
-    private static boolean contains(int[] sorted, int[] some) {
-        for (int v : some) {
-            if (Arrays.binarySearch(sorted, v) < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Eliminates the constraints of the dual graph, each of which joins the trees that hold its variables. */

@@ -22,6 +22,7 @@ public enum Switch {
     TRYOUT,
     EXACTLY_ONE,
     COVER,
+    CONTRACTION,
     BOTTOM_UP,
     CSP;
 
