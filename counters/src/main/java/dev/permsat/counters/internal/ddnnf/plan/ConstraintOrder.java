@@ -74,9 +74,9 @@ record ConstraintOrder(int[] turn, boolean pure, Branching otherwise) implements
     }
 
     @Override
-    public int choose(Components components, int component) {
+    public int choose(Components components, int component, Propagator propagator) {
         int first = components.firstVariable(component);
-        return turn[first] >= 0 ? 2 * first : otherwise.choose(components, component);
+        return turn[first] >= 0 ? 2 * first : otherwise.choose(components, component, propagator);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.permsat.counters.internal.ddnnf.plan;
 import dev.permsat.counters.internal.ddnnf.search.Branching;
 import dev.permsat.counters.internal.ddnnf.search.Components;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
+import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -59,7 +60,7 @@ public final class DecompositionScores implements Branching {
     }
 
     @Override
-    public int choose(Components components, int component) {
+    public int choose(Components components, int component, Propagator propagator) {
         if (++decisions % DECAY_INTERVAL == 0) {
             decay();
         }

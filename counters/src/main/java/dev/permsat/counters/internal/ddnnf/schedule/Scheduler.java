@@ -47,6 +47,7 @@ public final class Scheduler<T> {
                         List.of(
                                 new CoverStrategy<>(task),
                                 new ForwardCheckingStrategy<>(task),
+                                new LookaheadStrategy<>(task),
                                 new ContractionStrategy<>(task),
                                 new Inprocessing<>(task, tryout),
                                 tryout,

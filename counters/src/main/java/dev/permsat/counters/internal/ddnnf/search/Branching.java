@@ -7,7 +7,7 @@ public interface Branching {
     int NONE = -1;
 
     /** Returns a literal of a component. It must be of a projection variable, if the component has any. */
-    int choose(Components components, int component);
+    int choose(Components components, int component, Propagator propagator);
 
     /**
      * Returns an unassigned literal of a projection variable to decide straight after the variable {@code decided}, or

@@ -111,7 +111,7 @@ public final class Components {
         top = earlierTop;
     }
 
-    int variableCount(int component) {
+    public int variableCount(int component) {
         return (int) stack[component + VARIABLES];
     }
 
@@ -119,7 +119,7 @@ public final class Components {
         return lowest((int) stack[component + HEADER + INDEX], stack[component + HEADER + BITS]);
     }
 
-    int[] variables(int component) {
+    public int[] variables(int component) {
         return list(component, BITS, 0, graph.variableWords);
     }
 

@@ -268,7 +268,7 @@ final class Dpll<T> {
             accept(frame, value);
             return;
         }
-        int chosen = branching.choose(components, part);
+        int chosen = branching.choose(components, part, propagator);
         // The branch that agrees with the oracle's model comes first, because that model already satisfies it.
         int literal = frame.satisfiable ? decider.sat.modelLiteral(chosen >> 1) : chosen;
         // If this part is the last, all its siblings have been solved, and none of them was zero.

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.permsat.core.Budget;
 import dev.permsat.core.internal.Measures;
+import dev.permsat.core.internal.Parallel;
 import dev.permsat.counters.internal.ddnnf.solver.Formula;
 import dev.permsat.counters.internal.ddnnf.solver.Propagator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -105,6 +107,21 @@ public final class Search<T> {
             budget.check();
             LockSupport.parkNanos(NAP_NANOS);
         }
+        return value;
+    }
+
+    /** As {@link #work}, on so many threads, until the search has had about so many ticks in all. */
+    public @Nullable T workTogether(long effort, int threads) {
+        AtomicBoolean over = new AtomicBoolean();
+        Parallel.forEach(threads, threads, thread -> {
+            try {
+                while (!over.get() && work(Math.min(effort, LONG_TICKS)) == null && ticks() < effort) {
+                    budget.check();
+                }
+            } finally {
+                over.set(true);
+            }
+        });
         return value;
     }
 

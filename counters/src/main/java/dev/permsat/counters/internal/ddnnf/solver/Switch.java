@@ -23,6 +23,7 @@ public enum Switch {
     EXACTLY_ONE,
     COVER,
     CONTRACTION,
+    LOOKAHEAD,
     BOTTOM_UP,
     CSP;
 

@@ -37,7 +37,7 @@ class SearchTest {
     private record RandomBranching(Formula formula, Random random, boolean learns, Runnable onChoice)
             implements Branching {
         @Override
-        public int choose(Components components, int component) {
+        public int choose(Components components, int component, Propagator propagator) {
             onChoice.run();
             int[] all = components.variables(component);
             int[] projected = Arrays.stream(all).filter(formula::isProjected).toArray();
