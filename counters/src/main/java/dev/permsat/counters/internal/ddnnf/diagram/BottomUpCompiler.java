@@ -23,9 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the result: a count or a circuit node
  */
 public final class BottomUpCompiler<T> {
+    /** A decomposition of this width or more seldom gives a small diagram. */
+    public static final int NARROW = 48;
+
     private static final double MOST_SETUP_STEPS = 2e7;
 
-    /** The second vtree joins the race when the ticks have reached this multiple of what the first took to find. */
+    /** The second vtree joins the race when the ticks have reached this multiple of what the first took to find, or at once if that is wide. */
     private static final int PATIENCE = 3;
 
     /** This covers the arrays that a step needs beside the diagram. */
@@ -88,7 +91,7 @@ public final class BottomUpCompiler<T> {
      */
     public @Nullable T advance(long until, long mostPairs) {
         while (ticks < until && !(unstarted.isEmpty() && racing.isEmpty())) {
-            if (!unstarted.isEmpty() && (ticks >= nextStart || racing.isEmpty())) {
+            if (!unstarted.isEmpty() && (ticks >= nextStart || width >= NARROW || racing.isEmpty())) {
                 start(unstarted.remove().get());
             }
             Compilation best = Collections.min(racing, Comparator.comparingDouble(Compilation::outlook));

@@ -23,20 +23,29 @@ record Level(int nodes, int[] left, int[] right, int[] owner) {
         return swap ? new Level(nodes, right, left, owner) : this;
     }
 
-    /** The pairs of node k are those in {@code order} from {@code first[k]} to before {@code first[k + 1]}. */
+    /** The pairs of group k are those in {@code order} from {@code first[k]} to before {@code first[k + 1]}. */
     record Index(int[] first, int[] order) {}
 
     Index byOwner() {
-        int[] first = new int[nodes + 1];
-        for (int node : owner) {
-            first[node]++;
+        return index(owner, nodes);
+    }
+
+    /** Groups the pairs by their right members, of which there are so many. */
+    Index byRight(int members) {
+        return index(right, members);
+    }
+
+    private static Index index(int[] keys, int count) {
+        int[] first = new int[count + 1];
+        for (int key : keys) {
+            first[key]++;
         }
-        for (int node = 0; node < nodes; node++) {
-            first[node + 1] += first[node];
+        for (int key = 0; key < count; key++) {
+            first[key + 1] += first[key];
         }
-        int[] order = new int[pairs()];
+        int[] order = new int[keys.length];
         for (int pair = order.length - 1; pair >= 0; pair--) {
-            order[--first[owner[pair]]] = pair;
+            order[--first[keys[pair]]] = pair;
         }
         return new Index(first, order);
     }

@@ -56,7 +56,9 @@ final class Rotations {
             size += index.first()[node + 1] - index.first()[node];
         }
         diagram.ticks += pairs / 2;
-        if (size > diagram.budget.limit("rotation triples", TRIPLES_PER_PAIR) * pairs) {
+        if (size > diagram.budget.limit("rotation triples", TRIPLES_PER_PAIR) * pairs
+                || !new RotationSize(outer, inner, index, diagram)
+                        .isLess(diagram.level(y).nodes(), diagram.level(z).nodes())) {
             return;
         }
         // Each distinct pair of y and z starts as a node of its own.
@@ -70,10 +72,6 @@ final class Rotations {
                 xs[at] = inner.left()[index.order()[k]];
                 owners[at++] = outer.owner()[pair];
             }
-            if (joined.size() >= pairs) {
-                diagram.ticks += at;
-                return;
-            }
         }
         diagram.ticks += size;
         Twins twins = new Twins(
@@ -81,13 +79,10 @@ final class Rotations {
                 joined.size(),
                 diagram.level(x).nodes(),
                 diagram);
-        Level rotated = twins.mergedAbove();
-        if (rotated.pairs() + joined.size() < pairs) {
-            diagram.link(child, y, z);
-            diagram.link(vertex, child, x);
-            diagram.replace(child, twins.merged(oneNodeEach(joined)));
-            diagram.replace(vertex, rotated);
-        }
+        diagram.link(child, y, z);
+        diagram.link(vertex, child, x);
+        diagram.replace(child, twins.merged(oneNodeEach(joined)));
+        diagram.replace(vertex, twins.mergedAbove());
     }
 
     private static Level oneNodeEach(PairTable pairs) {

@@ -23,12 +23,10 @@ final class BottomUpStrategy<T> implements Strategy<T> {
 
     // The ticks of the search for each tick of the diagram.
     private static final double NARROW_RATIO = 0.25;
-    private static final double WIDE_RATIO = 8;
+    private static final double WIDE_RATIO = 16;
 
     /** A search that is predicted to meet fewer components will end by itself. */
     private static final double WITHIN_REACH = 0x1p31;
-
-    private static final int NARROW = 48;
 
     /**
      * A diagram that grows exponentially is the usual failure, so it waits until the search has spent this much for
@@ -76,7 +74,8 @@ final class BottomUpStrategy<T> implements Strategy<T> {
         due = now + 1 + budget.limit("bottom-up interval", INTERVAL);
         Plan plan = requireNonNull(task.latest);
         boolean narrow = plan.cost() > budget.limit("bottom-up threshold", WITHIN_REACH)
-                && (plan.cost() < Math.scalb(1.0, NARROW) || (compiler != null && compiler.width() < NARROW));
+                && (plan.cost() < Math.scalb(1.0, BottomUpCompiler.NARROW)
+                        || (compiler != null && compiler.width() < BottomUpCompiler.NARROW));
         if (now < (narrow ? narrowDelay : delay)) {
             return Optional.empty();
         }

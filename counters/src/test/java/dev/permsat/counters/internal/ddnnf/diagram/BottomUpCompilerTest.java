@@ -114,6 +114,28 @@ class BottomUpCompilerTest {
         }
     }
 
+    @Test
+    void rotationsOftenShrinkADiagramAndNeverEnlargeIt() {
+        int shrunk = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Cnf cnf = RandomFormulas.any(seed).plain();
+            Formula formula = Formula.of(cnf, Formula.usedVariables(cnf));
+            if (BruteForce.count(cnf).signum() == 0 || formula.variables() == 0) {
+                continue;
+            }
+            Diagram diagram = new Vtrees(formula, BUDGET).byDualGraph().diagram();
+            Compilation compilation = new Compilation(formula, diagram);
+            while (!compilation.isFinished()) {
+                assertThat(compilation.step(1 << 24)).isTrue();
+            }
+            long before = diagram.pairs();
+            Rotations.minimise(diagram, diagram.root(), before);
+            assertThat(diagram.pairs()).as("seed %d", seed).isLessThanOrEqualTo(before);
+            shrunk += diagram.pairs() < before ? 1 : 0;
+        }
+        assertThat(shrunk).isGreaterThan(50);
+    }
+
     /** With hashes of no bits, every two nodes are compared. */
     @Test
     void hashesOnlyProposeTwins() {
