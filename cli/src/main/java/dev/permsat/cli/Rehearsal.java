@@ -9,7 +9,10 @@ import dev.permsat.counters.ModelCounter;
 import dev.permsat.reconciler.Catalog;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * The training run for class data sharing (CDS). It runs the common commands on tiny inputs, so that
@@ -24,7 +27,7 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         // These two load the real streams and the search for external counters, which the commands below skip.
         Main.program();
         Catalog.of(System.getenv());
@@ -39,12 +42,14 @@ final class Rehearsal {
         run("c p show 1 2 3 0\n" + CNF, "count", "-");
         run(CNF, "check", "-", "--quick");
         run(run(CNF, "compile", "-"), "marginals", "-");
-        countInAllStages(false);
-        countInAllStages(true);
+        run(gzipped("c p weight 1 0.3 0\n" + CNF), "count", "-", "--format", "competition");
+        countInAllStages(false, "");
+        countInAllStages(false, "contraction");
+        countInAllStages(true, "");
     }
 
-    /** Counts a random formula with such low limits that the stages of a long count come at once. */
-    private static void countInAllStages(boolean projected) {
+    /** Counts a random formula with such low limits that the stages of a long count come at once, but for one that is off. */
+    private static void countInAllStages(boolean projected, String off) {
         Random random = new Random(1);
         Cnf.Builder formula = Cnf.builder(VARIABLES);
         for (int v = 1; v <= VARIABLES; v++) {
@@ -62,13 +67,25 @@ final class Rehearsal {
                         formula.build(),
                         Budget.standard()
                                 .withThreads(2)
-                                .withNamedEffort(
-                                        (step, usual) -> step.matches(".*(review|delay)") ? usual / 1e3 : usual));
+                                .withNamedEffort((step, usual) ->
+                                        step.equals(off) ? 0 : step.matches(".*(review|delay)") ? usual / 1e3 : usual));
+    }
+
+    private static byte[] gzipped(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zipping = new GZIPOutputStream(bytes)) {
+            zipping.write(text.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
     }
 
     private static String run(String input, String... args) {
+        return run(input.getBytes(UTF_8), args);
+    }
+
+    private static String run(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Permsat(Terminal.silent(new ByteArrayInputStream(input.getBytes(UTF_8)), out), Catalog::builtIn).run(args);
+        new Permsat(Terminal.silent(new ByteArrayInputStream(input), out), Catalog::builtIn).run(args);
         return out.toString(UTF_8);
     }
 }

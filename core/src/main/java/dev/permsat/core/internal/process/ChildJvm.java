@@ -59,7 +59,10 @@ public final class ChildJvm {
         List<Path> classPath = classPath(main);
         Path archive = classPath.get(0).resolveSibling("permsat.jsa");
         if (Files.exists(archive)) {
-            command.add("-XX:SharedArchiveFile=" + archive);
+            command.addAll(List.of(
+                    "-XX:SharedArchiveFile=" + archive,
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:ArchiveRelocationMode=0"));
         }
         command.addAll(List.of("-cp", joined(classPath)));
         if (main.getModule().isNamed()) {
