@@ -28,15 +28,18 @@ final class ContractionStrategy<T> implements Strategy<T> {
     /** A contraction may have this many times fewer terms than the search's decomposition predicts components. */
     private static final double HOPE = 16;
 
+    /** More annealing seldom makes a contraction cheaper by more than this factor. */
+    private static final double GAIN = 4;
+
     private static final double HOPELESS = 0x1p42;
 
     /** The ticks of a run for each one of the search. */
     private static final double RATIO = 2;
 
-    /** The first ticks count for more, up to a limit. They run before the JIT compiler is done, and a review would follow. */
-    private static final double EARLY_RATIO = 32;
+    /** The first ticks count for more, up to a limit. They are slow, because the JIT compiler is not done. */
+    private static final double EARLY_RATIO = 16;
 
-    private static final double EARLY_CREDIT = 2e8;
+    private static final double EARLY_CREDIT = 3e7;
 
     private final Task<T> task;
     private final Budget budget;
@@ -54,9 +57,8 @@ final class ContractionStrategy<T> implements Strategy<T> {
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Each review that has found something makes a new plan.
     public long due() {
-        return seen != null && seen != task.latest ? 0 : Math.min(start, nextLook);
+        return hasNewPlan() ? 0 : Math.min(start, nextLook);
     }
 
     @Override
@@ -65,8 +67,12 @@ final class ContractionStrategy<T> implements Strategy<T> {
         if (best != null && now >= start) {
             return Solution.of(best.formula(), best.count());
         }
+        boolean same = !hasNewPlan();
         seen = requireNonNull(task.latest);
         nextLook = GROWTH * now;
+        if (same && best != null && startFor(best.ticks() / GAIN) >= nextLook) {
+            return Optional.empty();
+        }
         double leastTerms = seen.cost() / HOPE;
         if (leastTerms > budget.limit("contraction terms", HOPELESS)) {
             return Optional.empty();
@@ -80,6 +86,11 @@ final class ContractionStrategy<T> implements Strategy<T> {
                     start = startFor(planned.ticks());
                 });
         return Optional.empty();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each review that has found something makes a new plan.
+    private boolean hasNewPlan() {
+        return seen != null && seen != task.latest;
     }
 
     private long startFor(double ticks) {
