@@ -18,10 +18,9 @@ public final class ChildJvm {
     public static final long OVERHEAD_BYTES = 256 << 20;
 
     /**
-     * The options with which the start script runs a counter. That runs much code for a short time each, so the JIT compilers
-     * wait until a method is hotter than usual, and an inner loop leaves the interpreter sooner.
+     * A counter runs much code for a short time each, so the JIT compilers wait until a method is hotter than usual, and an inner loop leaves the interpreter sooner.
      */
-    public static final List<String> FOR_COUNTING = List.of(
+    private static final List<String> FOR_COUNTING = List.of(
             "-XX:Tier3InvocationThreshold=1000",
             "-XX:Tier3CompileThreshold=5000",
             "-XX:Tier3BackEdgeThreshold=10000",
@@ -30,6 +29,13 @@ public final class ChildJvm {
             "-XX:Tier4BackEdgeThreshold=1000000");
 
     private ChildJvm() {}
+
+    /** Returns the options with which the start script runs a counter on so many threads. */
+    public static List<String> forCounting(int threads) {
+        return Stream.concat(
+                        FOR_COUNTING.stream(), threads == 1 ? Stream.of("-XX:ParallelGCThreads=1") : Stream.empty())
+                .toList();
+    }
 
     /**
      * Returns the command that runs {@code main} with a heap large enough for a budget of {@code memory} bytes. It

@@ -80,7 +80,7 @@ public record Job(
                     ChildJvm.command(
                             RunProcess.class,
                             setup.memoryBytes(),
-                            isEngine() ? List.of() : ChildJvm.FOR_COUNTING,
+                            isEngine() ? List.of() : ChildJvm.forCounting(setup.threads()),
                             List.of(seededRoute(), scratch.folder().toString())),
                     folder,
                     scratch.folder(),
