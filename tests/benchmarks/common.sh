@@ -48,6 +48,15 @@ speedup() {
     }' "$scratch/rows"
 }
 
-# limited COMMAND...: allows it 20 s of processor time.
-limited() { (ulimit -t 20 && exec "$@"); }
-export -f limited
+# instances TRACK NUMBER...: prints those files that exist in COMPETITION, a copy of msoos/model-counting-comp-2022.
+instances() {
+  local number file
+  for number in "${@:2}"; do
+    file=$(echo "$COMPETITION"/*track"$1"*public/*_"$number".cnf.gz)
+    [[ ! -s $file ]] || echo "$file"
+  done
+}
+
+# solved FILE...: prints the input, the route, the wall time and the processor time of each solved run of some result files. Each
+# is reported alone, because a peer's flags differ by track, and one report would take those for versions.
+solved() { for file; do "$PERMSAT" report "$file" --csv -; done | awk -F, '$7 == "ok" || $7 == "rounded" { print $1, $5, $9, $11 }'; }

@@ -7,11 +7,7 @@
 mkdir -p "${RESULTS:=$scratch}"
 count='count --format competition {cnf} --threads'
 for track in ${TRACKS:-1 2 3 4}; do
-  files=()
-  for number in $(seq -w "${FIRST:-1}" 8 159); do
-    file=$(echo "$COMPETITION"/*track"$track"*public/*_"$number".cnf.gz)
-    [[ ! -s $file ]] || files+=("$file")
-  done
+  mapfile -t files < <(instances "$track" $(seq -w "${FIRST:-1}" 8 159))
   # These are the settings of the two peers' own competition entries.
   d4='--branching-heuristic classic --occurrence-manager dynamicBlockedSimp'
   ((track > 2)) || d4='-p sharp-equiv --preproc-reducer-iteration 5 --preproc-timeout 60'
@@ -23,9 +19,6 @@ for track in ${TRACKS:-1 2 3 4}; do
   "$PERMSAT" report "$RESULTS/track$track.jsonl" --json
 done
 
-# solved FILE...: prints the input, the route, the wall time and the processor time of each solved run. Each file is reported
-# alone, because a peer's flags differ by track, and one report would take those for versions.
-solved() { for file; do "$PERMSAT" report "$file" --csv -; done | awk -F, '$7 == "ok" || $7 == "rounded" { print $1, $5, $9, $11 }'; }
 solved "$RESULTS"/track?.jsonl >"$scratch/solved"
 for other in release ganak-fast d4-fast; do
   awk -v other=$other '$2 == "ours" { ours[$1] = $4 } $2 == other { theirs[$1] = $4 }

@@ -1,20 +1,19 @@
 #!/usr/bin/env bash
-# `count` against Ganak and `compile` against D4, on the odd-numbered plain competition instances that some tool is
-# published to finish. COMPETITION names a copy of msoos/model-counting-comp-2022; NUMBERS may name fewer instances.
+# `count` against Ganak, `compile` against D4, and both against another build of permsat, which RELEASE names. The inputs are the
+# odd-numbered plain competition instances that some tool is published to finish; NUMBERS may name fewer. Each whole process has
+# 20 s of processor time. JOBS has a default. RESULTS keeps the result files, so that a run can be resumed.
 . "$(dirname "$0")/common.sh"
-run() { measure 40 "$number" "$1" bash -c 'limited "$@"' - "${@:2}"; }
-formula=$scratch/formula.cnf
+mkdir -p "${RESULTS:=$scratch}"
 published=$DATA/cnf/competition/track1-published-times.tsv
-for number in ${NUMBERS:-$(awk -F'\t' 'NR > 1 && $4 $5 != "--" { printf "%03d\n", $1 }' "$published")}; do
-  file=$(echo "$COMPETITION"/*track1*public/*_"$number".cnf.gz)
-  [[ -f $file ]] && gunzip -c "$file" >"$formula" || continue
-  run ganak "${PERMSAT_GANAK:-ganak}" --fast --prob 0 "$formula"
-  sed -n 's/^c [so] exact arb int //p' "$scratch/out" >"$scratch/counts"
-  run count "$PERMSAT" count --threads 1 "$formula"
-  cat "$scratch/out" >>"$scratch/counts"
-  run d4 "${PERMSAT_D4:-d4}" -dDNNF "$formula" -out="$scratch/circuit.nnf"
-  run compile "$PERMSAT" compile --threads 1 "$formula" -o "$scratch/circuit.nnf"
-  [[ $seconds == 40 ]] || "$PERMSAT" count "$scratch/circuit.nnf" >>"$scratch/counts"
-  (($(sort -u "$scratch/counts" | wc -l) <= 1)) || { echo "WRONG on $number"; exit 1; }
+mapfile -t files < <(instances 1 ${NUMBERS:-$(awk -F'\t' 'NR > 1 && $4 $5 != "--" { printf "%03d\n", $1 }' "$published")})
+bench() { "$PERMSAT" bench "${files[@]}" --clock cpu --timeout 20 --memory 8G --jobs "${JOBS:-1}" "$@"; }
+count='count --format competition {cnf} --threads 1'
+bench -o "$RESULTS/count.jsonl" --routes ours,release,ganak-fast \
+  --define-counter "ours=$PERMSAT $count" --define-counter "release=$RELEASE $count" \
+  --define-counter "ganak-fast=${PERMSAT_GANAK:-ganak} --fast --prob 0 {cnf}"
+compile='compile {cnf} -o {nnf} --threads 1'
+bench -o "$RESULTS/compile.jsonl" --task compile --verify-timeout 1 --routes ours,release,d4 \
+  --define-counter "ours=$PERMSAT $compile" --define-counter "release=$RELEASE $compile"
+for task in count compile; do
+  solved "$RESULTS/$task.jsonl" | awk -v task=$task '{ n[$2]++ } END { for (route in n) print task, route, "solves", n[route] }'
 done
-awk -F'\t' '$5 == "ok" { solved[$2]++ } END { for (tool in solved) print tool, "solves", solved[tool] }' "$scratch/rows"

@@ -18,7 +18,8 @@ public final class ChildJvm {
     public static final long OVERHEAD_BYTES = 256 << 20;
 
     /**
-     * A counter runs much code for a short time each, so the JIT compilers wait until a method is hotter than usual, and an inner loop leaves the interpreter sooner.
+     * A counter runs much code for a short time each, so the JIT compilers wait until a method is hotter than usual, and an inner
+     * loop leaves the interpreter sooner.
      */
     private static final List<String> FOR_COUNTING = List.of(
             "-XX:Tier3InvocationThreshold=1000",

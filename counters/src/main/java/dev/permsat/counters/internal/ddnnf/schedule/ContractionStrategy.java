@@ -31,7 +31,8 @@ final class ContractionStrategy<T> implements Strategy<T> {
     /** More annealing seldom makes a contraction cheaper by more than this factor. */
     private static final double GAIN = 4;
 
-    private static final double HOPELESS = 0x1p42;
+    /** A decomposition that predicts so many components has tensors that fit in no memory. */
+    private static final double HOPELESS = 0x1p46;
 
     /** The ticks of a run for each one of the search. */
     private static final double RATIO = 2;
@@ -45,6 +46,11 @@ final class ContractionStrategy<T> implements Strategy<T> {
     private final Budget budget;
     private @Nullable Plan seen;
     private TensorNetwork<T>.@Nullable Planned best;
+    private Optional<TensorNetwork<T>> network = Optional.empty();
+
+    /** The least that the network can be hoped to take. */
+    private double leastTicks;
+
     private long nextLook;
     private long start = NEVER;
 
@@ -67,25 +73,28 @@ final class ContractionStrategy<T> implements Strategy<T> {
         if (best != null && now >= start) {
             return Solution.of(best.formula(), best.count());
         }
-        boolean same = !hasNewPlan();
-        seen = requireNonNull(task.latest);
-        nextLook = GROWTH * now;
-        if (same && best != null && startFor(best.ticks() / GAIN) >= nextLook) {
-            return Optional.empty();
+        if (seen == null || hasNewPlan()) {
+            consider(requireNonNull(task.latest));
         }
-        double leastTerms = seen.cost() / HOPE;
-        if (leastTerms > budget.limit("contraction terms", HOPELESS)) {
-            return Optional.empty();
-        }
-        TensorNetwork.of(seen.formula(), task.weights.orElseThrow(), budget)
-                .filter(network -> startFor(network.ticks(leastTerms)) < nextLook)
-                .flatMap(network -> network.plan(ANNEALING * now))
-                .filter(planned -> startFor(planned.ticks()) < start)
+        nextLook = network.isPresent() ? GROWTH * now : NEVER;
+        network.filter(any -> startFor(leastTicks) < nextLook)
+                .flatMap(own -> own.plan(ANNEALING * now))
                 .ifPresent(planned -> {
-                    best = planned;
-                    start = startFor(planned.ticks());
+                    leastTicks = planned.ticks() / GAIN;
+                    if (startFor(planned.ticks()) < start) {
+                        best = planned;
+                        start = startFor(planned.ticks());
+                    }
                 });
         return Optional.empty();
+    }
+
+    private void consider(Plan plan) {
+        seen = plan;
+        network = plan.cost() < budget.limit("contraction cost", HOPELESS)
+                ? TensorNetwork.of(plan.formula(), task.weights.orElseThrow(), budget)
+                : Optional.empty();
+        network.ifPresent(own -> leastTicks = own.ticks(plan.cost() / HOPE));
     }
 
     @SuppressWarnings("ReferenceEquality") // Each review that has found something makes a new plan.

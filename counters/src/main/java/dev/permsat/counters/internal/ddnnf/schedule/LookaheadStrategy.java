@@ -63,7 +63,8 @@ final class LookaheadStrategy<T> implements Strategy<T> {
         task.release(this);
         Search<T> search = plan.search(
                         new LookaheadBranching(plan.formula(), plan.branching(), budget), task.algebras, task.searching)
-                .caching(budget.memory());
+                .caching(budget.memory())
+                .telling(task.listener);
         return Solution.of(
                 plan.formula(),
                 search.workTogether(budget.limit("lookahead ticks", (long) (OVERRUN * estimate)), task.threads()));
